@@ -1,0 +1,37 @@
+import { DefinitionError } from '../errors.js';
+import { type Command, type CommandSummary, isCommand } from './command.js';
+import { LOAD, type LazyCommand, loadCommand } from './load.js';
+
+/** A command that is not loaded yet, and what is known of it meanwhile. */
+export interface LazyOptions extends CommandSummary {
+  /** Gives a command or commander, or a module with one as its default export. */
+  load(): Loaded | Promise<Loaded>;
+}
+
+type Loaded = Command | { readonly default: Command };
+
+/**
+ * A command or commander that is loaded once, when it is first run or explained.
+ * With a `synopsis`, listing it loads nothing.
+ */
+export function lazy(options: LazyOptions): Command {
+  const load = async () => {
+    let loaded: unknown = await options.load();
+    // Twice for a module compiled to CommonJS, whose default export holds another.
+    for (let depth = 0; depth < 2; depth++) {
+      loaded = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
+    }
+    if (isCommand(loaded) && loaded !== command) return loadCommand(loaded);
+    throw new DefinitionError(options.name, 'load() gave neither a command nor a default export');
+  };
+  let loading: Promise<Command> | undefined;
+  const command: LazyCommand = {
+    ...options,
+    [LOAD]: () =>
+      (loading ??= load().catch((error: unknown) => {
+        loading = undefined;
+        throw error;
+      })),
+  };
+  return command;
+}

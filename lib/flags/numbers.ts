@@ -1,0 +1,60 @@
+import type { ValueType } from './value-type.js';
+
+/** Inclusive limits on a number. */
+export interface Bounds<T = number | bigint> {
+  /** The least value that is accepted. */
+  readonly min?: T;
+  /** The greatest value that is accepted. */
+  readonly max?: T;
+}
+
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+function parseInteger<T>(text: string, convert: (digits: string) => T): [T, negative: boolean] {
+  const match = /^([+-]?)(\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i.exec(text);
+  if (!match || text.includes('__') || text.endsWith('_')) throw new Error('expected an integer');
+  return [convert(match[2]!.replaceAll('_', '')), match[1] === '-'];
+}
+
+export const bigintType: ValueType<bigint> = {
+  name: 'bigint',
+  parse(text) {
+    const [size, negative] = parseInteger(text, BigInt);
+    return negative ? -size : size;
+  },
+};
+
+function parseSafeInteger(text: string): number {
+  const [size, negative] = parseInteger(text, Number);
+  if (!Number.isSafeInteger(size)) throw new Error('too large to hold exactly');
+  // Subtracting keeps "-0" from becoming a negative zero.
+  return negative ? 0 - size : size;
+}
+
+export const intType: ValueType<number> = { name: 'int', parse: parseSafeInteger };
+
+export const countType: ValueType<number> = {
+  name: 'count',
+  parse(text) {
+    const count = parseSafeInteger(text);
+    if (count < 0) throw new Error('a count cannot be negative');
+    return count;
+  },
+};
+
+export const numberType: ValueType<number> = {
+  name: 'number',
+  parse(text) {
+    if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
+    throw new Error('expected a finite decimal number');
+  },
+};
+
+/** Why a value is outside its bounds, if it is. */
+export function boundsProblem(value: unknown, limits: Bounds & { type: ValueType }) {
+  const { min, max, type } = limits;
+  const show = (bound: number | bigint) => type.format?.(bound) ?? bound;
+  if (min !== undefined && (value as number) < min) return `must be at least ${show(min)}`;
+  if (max !== undefined && (value as number) > max) return `must be at most ${show(max)}`;
+  return undefined;
+}

@@ -1,0 +1,73 @@
+import { UsageError } from '../errors.js';
+
+/** Turns text into a value. */
+export interface ValueType<T = unknown> {
+  /** The placeholder in help, such as `url`. */
+  readonly name: string;
+  /** Gives the value, or throws an error that says what was expected. */
+  parse(text: string): T | Promise<T>;
+  /** Writes a default value for help. Defaults to `String`. */
+  format?(value: T): string;
+  /** Every text that is accepted, for help and completion. */
+  readonly choices?: readonly string[];
+}
+
+type SchemaResult<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** The part of the Standard Schema interface that is used. */
+interface StandardSchema<T = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>>;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+/** What `custom` takes: a function from text to a value, a value type or a Standard Schema. */
+export type Converter = StandardSchema | ValueType | ((text: string) => unknown);
+
+/** The value that a converter gives. */
+export type Converted<C> = C extends { '~standard': { types?: { output: infer T } | undefined } }
+  ? T
+  : C extends ((text: string) => infer T) | { parse(text: string): infer T }
+    ? Awaited<T>
+    : never;
+
+export const stringType: ValueType<string> = { name: 'string', parse: (text) => text };
+
+export const booleanType: ValueType<boolean> = {
+  name: 'boolean',
+  parse(text) {
+    if (/^(1|t|true|yes|on)$/i.test(text)) return true;
+    if (/^(0|f|false|no|off)$/i.test(text)) return false;
+    throw new Error('expected true or false');
+  },
+};
+
+export function choiceType(choices: readonly string[]): ValueType<string> {
+  return {
+    name: 'choice',
+    choices,
+    parse(word) {
+      if (choices.includes(word)) return word;
+      const misspelling = { word, candidates: choices };
+      throw new UsageError(`expected one of ${choices.join(', ')}`, { misspelling });
+    },
+  };
+}
+
+export function customType(converter: Converter): ValueType {
+  // First, because a schema may also be a function or have a `parse` of its own.
+  if ('~standard' in converter) {
+    return {
+      name: 'value',
+      async parse(text) {
+        const result = await converter['~standard'].validate(text);
+        if (!result.issues) return result.value;
+        throw new Error(result.issues.map((issue) => issue.message).join('; '));
+      },
+    };
+  }
+  return typeof converter === 'function' ? { name: 'value', parse: converter } : converter;
+}

@@ -1,0 +1,55 @@
+import type { Commander } from '../commander.js';
+import { dealias } from '../commands/alias.js';
+import type { Command } from '../commands/command.js';
+import { loadCommand } from '../commands/load.js';
+import type { CommandGroup } from '../commands/registry.js';
+import { STATE } from '../state.js';
+import { byName, messageOf } from '../text.js';
+import type { ListedCommand } from './view.js';
+
+/** Every entry that may be listed, those of `alias` included, in order of registration. */
+export async function listEntries(commander: Commander, advanced: boolean) {
+  const { registry } = commander[STATE];
+  const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
+  const groups = [];
+  for (const [name, entries] of registry.groups) {
+    const listed = await Promise.all(
+      entries
+        .filter((entry) => isListed(dealias(entry)))
+        .map(async (entry) => ({ entry, command: await summarize(dealias(entry)) })),
+    );
+    groups.push({ name, entries: listed.filter(({ command }) => isListed(command)) });
+  }
+  return groups.filter(({ entries }) => entries.length);
+}
+
+/** One row for each command, with its aliases. A group that holds only aliases has no rows. */
+export async function listGroups(
+  commander: Commander,
+  advanced: boolean,
+): Promise<CommandGroup<ListedCommand>[]> {
+  const { registry, options } = commander[STATE];
+  const inOrder = <T extends { name: string }>(items: T[]) =>
+    options.sort === false ? items : items.sort(byName);
+  const groups = (await listEntries(commander, advanced)).map(({ name, entries }) => {
+    const commands = entries
+      .filter(({ entry }) => registry.nameOf(dealias(entry)) === entry.name)
+      .map(({ entry, command }) => ({
+        name: entry.name,
+        aliases: registry.names.get(dealias(entry))!.filter((other) => other !== entry.name),
+        synopsis: command.synopsis ?? '',
+        command,
+      }));
+    return { name, commands: inOrder(commands) };
+  });
+  return inOrder(groups);
+}
+
+/** Loads a command only for a missing synopsis. One that fails must not take the list with it. */
+async function summarize(command: Command): Promise<Command> {
+  try {
+    return command.synopsis === undefined ? await loadCommand(command) : command;
+  } catch (error) {
+    return { ...command, synopsis: `(unavailable: ${messageOf(error)})` };
+  }
+}

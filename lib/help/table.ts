@@ -1,0 +1,41 @@
+import { printable } from '../text.js';
+import type { View } from './view.js';
+import { displayWidth } from './width.js';
+import { wrap } from './wrap.js';
+
+export type Row = readonly [label: string, text: string];
+
+const MARGIN = 2;
+const STACKED_INDENT = 6;
+/** Text in a narrower column than this is harder to read than text below its label. */
+const MIN_TEXT_WIDTH = 24;
+
+export const bold = (text: string, { color }: View) => (color ? `\x1b[1m${text}\x1b[22m` : text);
+const cyan = (text: string, { color }: View) => (color ? `\x1b[36m${text}\x1b[39m` : text);
+
+export const indent = (lines: readonly string[], by: number) =>
+  lines.map((line) => (line ? `${' '.repeat(by)}${line}\n` : '\n')).join('');
+
+/** Where the texts start: after the widest label that leaves them room. */
+export function textColumn(rows: readonly Row[], { width }: View): number {
+  const limit = Math.min(width - MIN_TEXT_WIDTH, width / 2);
+  const starts = rows.map(([label]) => displayWidth(printable(label)) + 2 * MARGIN);
+  const fitting = starts.filter((start) => start <= limit);
+  if (fitting.length * 2 < rows.length) return STACKED_INDENT;
+  return fitting.reduce((a, b) => Math.max(a, b), STACKED_INDENT);
+}
+
+/** Two columns. A label that is too wide for its column has its text on the next line. */
+export function table(rows: readonly Row[], view: View, column = textColumn(rows, view)): string {
+  return rows
+    .map(([rawLabel, text]) => {
+      const label = printable(rawLabel);
+      const lines = wrap(text, view.width - column);
+      const gap = column - MARGIN - displayWidth(label);
+      const beside = gap >= MARGIN && lines.length ? ' '.repeat(gap) + lines.shift() : '';
+      const [first = '', ...more] = wrap(label, view.width - MARGIN);
+      const labels = [cyan(first, view) + beside, ...more.map((line) => cyan(line, view))];
+      return indent(labels, MARGIN) + indent(lines, column);
+    })
+    .join('');
+}

@@ -1,0 +1,48 @@
+import { printable } from '../text.js';
+import { cells, displayWidth } from './width.js';
+
+/** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
+export function wrap(text: string, width: number): string[] {
+  return lines(text).flatMap((line) =>
+    /^\s/.test(line) || displayWidth(line) <= width ? [line] : fill(line, width),
+  );
+}
+
+/** The lines of a text, made safe for a terminal, without blank ones at either end. */
+export function lines(text: string): string[] {
+  const body = printable(text)
+    .replace(/^\s*\n/, '')
+    .trimEnd();
+  return body ? body.split('\n').map((line) => line.trimEnd()) : [];
+}
+
+function fill(text: string, width: number): string[] {
+  const filled: string[] = [];
+  let used = Infinity;
+  for (const word of text.split(/[ \t]+/)) {
+    pieces(word, width).forEach((piece, index) => {
+      const addition = index ? piece : ` ${piece}`;
+      used += displayWidth(addition);
+      if (used <= width) filled[filled.length - 1] += addition;
+      else {
+        filled.push(piece);
+        used = displayWidth(piece);
+      }
+    });
+  }
+  return filled;
+}
+
+/** Chinese and Japanese have no spaces to break at. Any other long word stays whole, to be copied. */
+function pieces(word: string, width: number): string[] {
+  if (word.length * 2 <= width || displayWidth(word) <= width) return [word];
+  const parts: string[] = [];
+  let wasWide = true;
+  for (const cell of cells(word)) {
+    const isClosing = parts.length > 0 && '、。，．！？：；）」』'.includes(cell.text);
+    if ((wasWide || cell.width === 2) && !isClosing) parts.push(cell.text);
+    else parts[parts.length - 1] += cell.text;
+    wasWide = cell.width === 2;
+  }
+  return parts;
+}

@@ -1,0 +1,24 @@
+/** Where text goes: a Node stream, or anything else with `write`. */
+export interface Writer {
+  /** Takes the next piece of text. */
+  write(text: string): void;
+  /** True when it is a terminal. */
+  readonly isTTY?: boolean;
+  /** The width that help wraps to. */
+  readonly columns?: number;
+}
+
+/** Where input comes from: a Node stream, or any other async iterable of chunks. */
+export interface Reader extends AsyncIterable<string | Uint8Array> {
+  /** True when it is a terminal. */
+  readonly isTTY?: boolean;
+}
+
+/** Environment variables by name. */
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** Reads a variable, and never a member of `Object.prototype`. */
+export function readEnv(env: Env, name: string): string | undefined {
+  const value = env[name];
+  return typeof value === 'string' ? value : undefined;
+}

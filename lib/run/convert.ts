@@ -1,0 +1,40 @@
+import { UsageError } from '../errors.js';
+import type { NamedArg, NamedFlag } from '../flags/declare.js';
+import { boundsProblem } from '../flags/numbers.js';
+import { messageOf, quote } from '../text.js';
+
+/** Converts one text. `where` names the flag or argument, and the origin if that is not argv. */
+export async function convert(holder: NamedFlag | NamedArg, text: string, where: string) {
+  try {
+    const value = await holder.type.parse(text);
+    const problem = boundsProblem(value, holder);
+    if (problem) throw new RangeError(problem);
+    return value;
+  } catch (cause) {
+    const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
+    const reason = messageOf(cause).replaceAll('\n', '\\n');
+    throw new UsageError(`invalid value ${quote(text)} for ${where}: ${reason}`, {
+      cause,
+      misspelling,
+    });
+  }
+}
+
+/** Converts all the texts of a `multiple` holder, or the one text of another. */
+export async function convertAll(
+  holder: NamedFlag | NamedArg,
+  texts: readonly string[],
+  where: string,
+): Promise<unknown> {
+  const values = [];
+  for (const text of texts) values.push(await convert(holder, text, where));
+  return holder.multiple ? values : values.at(-1);
+}
+
+/** The default, with an array copied so that one run cannot change the next one's. */
+export function defaultOf(holder: NamedFlag | NamedArg): unknown {
+  const value = holder.default;
+  if (Array.isArray(value)) return [...(value as unknown[])];
+  if (holder.multiple) return value === undefined ? [] : [value];
+  return value;
+}

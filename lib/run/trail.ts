@@ -1,0 +1,137 @@
+import type { Commander } from '../commander.js';
+import type { Command } from '../commands/command.js';
+import { loadCommand } from '../commands/load.js';
+import { DefinitionError, UsageError } from '../errors.js';
+import {
+  type NamedArg,
+  type NamedFlag,
+  declareArgs,
+  declareFlags,
+  nameFlag,
+} from '../flags/declare.js';
+import { flag } from '../flags/flag.js';
+import { MAX_DEPTH } from '../limits.js';
+import { findNearest } from '../match/find.js';
+import { STATE, isCommander, nearest } from '../state.js';
+import { quote } from '../text.js';
+
+/** One command on the way from the root to the command that was named. */
+export interface Step {
+  /** The command or commander, loaded. */
+  readonly command: Command;
+  /** Its canonical name under its parent. */
+  readonly name: string;
+  /** The word that reached it. */
+  readonly typed: string;
+  /** Whether that word was mended as a typo. */
+  readonly isTypo: boolean;
+  /** Its own flags. */
+  readonly flags: readonly NamedFlag[];
+  /** Its positional arguments. */
+  readonly args: readonly NamedArg[];
+  /** Every flag that may follow its name, by spelling: its own, inherited ones and `help`. */
+  readonly accepted: ReadonlyMap<string, NamedFlag>;
+}
+
+/** The steps taken so far. It never changes: going down gives a new trail. */
+export interface Trail {
+  readonly steps: readonly Step[];
+  readonly last: Step;
+  readonly parent: Trail | undefined;
+  /** The commanders among the steps, and the innermost of them. */
+  readonly commanders: readonly Commander[];
+  readonly commander: Commander;
+  /** The path as help and errors write it. */
+  readonly shown: readonly string[];
+  /** The flags that are passed on to the next step. */
+  readonly inherited: ReadonlyMap<string, NamedFlag>;
+  readonly startedAs: string | undefined;
+}
+
+// Counts, because a count needs no value and has no --no- form.
+export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
+export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
+
+const ABOVE_ROOT = {
+  steps: [],
+  commanders: [],
+  shown: [],
+  inherited: new Map([
+    ['help', HELP],
+    ['h', HELP],
+  ]),
+};
+
+export function startTrail(root: Commander, startedAs?: string): Trail {
+  const reached = { command: root, name: root.name, typed: root.name, isTypo: false };
+  return extend(undefined, reached, startedAs);
+}
+
+/** Goes down to the subcommand that a word means, or gives the error that there is none. */
+export async function descend(trail: Trail, typed: string): Promise<Trail | UsageError> {
+  if (trail.steps.length >= MAX_DEPTH) {
+    return new UsageError(`commands nest more than ${MAX_DEPTH} deep`);
+  }
+  const { registry } = trail.commander[STATE];
+  const found = await findNearest(registry, typed, nearest(trail.commanders, 'match'));
+  if (found instanceof UsageError) return found;
+  const command = await loadCommand(found.command);
+  const name = registry.nameOf(found.command);
+  if (trail.steps.some((step) => step.command === command)) {
+    throw new DefinitionError(trail.shown.join(' '), `loading "${name}" makes a cycle`);
+  }
+  return extend(trail, { command, name, typed, isTypo: found.isTypo }, trail.startedAs);
+}
+
+/** Follows command names alone, with no flags among them. */
+export async function follow(trail: Trail, names: readonly string[]): Promise<Trail> {
+  for (const name of names) {
+    if (!isCommander(trail.last.command)) {
+      throw new UsageError(`${trail.shown.join(' ')} has no subcommand ${quote(name)}`);
+    }
+    const next = await descend(trail, name);
+    if (next instanceof UsageError) throw next;
+    trail = next;
+  }
+  return trail;
+}
+
+function extend(
+  parent: Trail | undefined,
+  reached: Pick<Step, 'command' | 'name' | 'typed' | 'isTypo'>,
+  startedAs: string | undefined,
+): Trail {
+  const { command, name, typed } = reached;
+  const above = parent ?? ABOVE_ROOT;
+  const state = isCommander(command) ? command[STATE] : undefined;
+  const isProgram = above.steps.length === 1 && typed === startedAs;
+  const shown = isProgram ? [typed] : [...above.shown, name];
+
+  // A command's definition is checked when it is reached, so a start pays for no other's.
+  const problems: string[] = [];
+  const flags = state?.flags ?? declareFlags(command.flags ?? {}, problems);
+  const args = command.args ? declareArgs(command.args, problems) : [];
+  if (problems.length) throw new DefinitionError(shown.join(' '), ...problems);
+
+  const accepted = new Map(above.inherited);
+  if (state?.options.version !== undefined) accepted.set('version', VERSION);
+  for (const own of flags) {
+    accepted.set(own.name, own);
+    for (const spelling of own.aliases) accepted.set(spelling, own);
+  }
+  // A program started under a command's name has no other place for the root's flags.
+  const passesOn = state?.options.inheritFlags !== false || (startedAs !== undefined && !parent);
+
+  const last = { ...reached, flags, args, accepted };
+  const commanders = isCommander(command) ? [...above.commanders, command] : above.commanders;
+  return {
+    steps: [...above.steps, last],
+    last,
+    parent,
+    commanders,
+    commander: commanders.at(-1)!,
+    shown,
+    inherited: passesOn ? accepted : above.inherited,
+    startedAs,
+  };
+}

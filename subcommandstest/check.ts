@@ -1,0 +1,49 @@
+import { type Command, Commander, type View } from 'subcommands';
+import { checkExample } from './example.js';
+
+/**
+ * Loads the whole tree, hidden and lazy commands included, and parses every example.
+ * It runs no command, and rejects with one error that lists all that is wrong.
+ */
+export async function check(commander: Commander): Promise<void> {
+  const problems: string[] = [];
+
+  async function visit(names: readonly string[], parent?: Commander): Promise<void> {
+    const path = [commander.name, ...names].join(' ');
+    let view: View;
+    try {
+      view = await commander.view(names, { advanced: true });
+    } catch (error) {
+      const { message = String(error) } = error as Partial<Error>;
+      problems.push(message.startsWith(`${path}:`) ? message : `${path}: ${message}`);
+      return;
+    }
+    const { command } = view;
+    for (const alias of (parent && command.aliases) ?? []) {
+      if (!view.aliases.includes(alias) && alias !== names.at(-1)) {
+        problems.push(`${path}: the alias "${alias}" does nothing until lazy() is given it too`);
+      }
+    }
+    for (const example of [command.examples ?? []].flat()) {
+      const problem = await checkExample(commander, view, example);
+      if (problem) problems.push(`${path}: example ${JSON.stringify(example)}: ${problem}`);
+    }
+    if (command instanceof Commander) {
+      for (const name of distinctNames(view.commander))
+        await visit([...names, name], view.commander);
+    }
+  }
+
+  await visit([]);
+  if (problems.length) throw new Error(problems.join('\n'));
+}
+
+/** One name for each command. */
+function distinctNames(commander: Commander): string[] {
+  const names = new Map<Command, string>();
+  commander.visitCommands((_group, { name, aliasOf }) => {
+    const command = commander.findCommand(name)!;
+    if (!aliasOf || !names.has(command)) names.set(command, name);
+  });
+  return [...names.values()];
+}

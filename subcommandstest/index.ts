@@ -1,0 +1,3 @@
+export { check } from './check.js';
+export { type TestOptions, type TestResult, run } from './run.js';
+export { BufferWriter, throwingWriter } from './writers.js';

@@ -1,0 +1,65 @@
+import { Readable } from 'node:stream';
+import type { Commander, Reader, RunOptions } from 'subcommands';
+import { splitShellLine } from '../lib/addons/shell-words.js';
+import { trapConsole } from './console-trap.js';
+import { BufferWriter } from './writers.js';
+
+/** The surroundings of a test run. The input and the environment are empty by default. */
+export interface TestOptions extends Omit<RunOptions, 'stdin' | 'stdout' | 'stderr'> {
+  /** Standard input: text, bytes or a stream. */
+  readonly stdin?: string | Uint8Array | Reader;
+  /** The columns that help wraps to. Defaults to 80. */
+  readonly width?: number;
+  /** Makes the streams pose as a terminal. */
+  readonly isTTY?: boolean;
+  /**
+   * What becomes of this run's `console` output: `capture` adds it to the result, `ignore` drops
+   * it, and `fail` makes `run` reject. By default the console is left alone.
+   */
+  readonly console?: 'capture' | 'ignore' | 'fail';
+}
+
+/** How a test run ended. */
+export interface TestResult {
+  /** The exit status. */
+  readonly status: number;
+  /** All that was written to stdout. */
+  readonly stdout: string;
+  /** All that was written to stderr. */
+  readonly stderr: string;
+}
+
+/**
+ * Executes a commander in memory, apart from every other run.
+ * A string is split into words by a shell's quoting rules, and nothing in it is expanded.
+ */
+export async function run(
+  commander: Commander,
+  argv: string | readonly string[],
+  options: TestOptions = {},
+): Promise<TestResult> {
+  const { stdin = '', env = {}, width, isTTY, console: mode, ...rest } = options;
+  const words = typeof argv === 'string' ? split(argv) : argv;
+  const stdout = new BufferWriter({ isTTY, columns: width });
+  const stderr = new BufferWriter({ isTTY, columns: width });
+  const execute = () =>
+    commander.execute(words, { ...rest, env, stdin: toReader(stdin, isTTY), stdout, stderr });
+
+  const stray = new BufferWriter();
+  const [out, err] = mode === 'capture' ? [stdout, stderr] : [stray, stray];
+  const status = await (mode ? trapConsole(out, err, execute) : execute());
+  if (mode === 'fail' && stray.text)
+    throw new Error(`the run wrote to the console:\n${stray.text}`);
+  return { status, stdout: stdout.text, stderr: stderr.text };
+}
+
+function split(line: string): string[] {
+  const { words, openQuote } = splitShellLine(line);
+  if (openQuote) throw new Error(`unclosed ${openQuote} quote in: ${line}`);
+  return words.map(({ text }) => text);
+}
+
+function toReader(stdin: string | Uint8Array | Reader, isTTY: boolean | undefined): Reader {
+  if (typeof stdin !== 'string' && !(stdin instanceof Uint8Array)) return stdin;
+  return Object.assign(Readable.from([Buffer.from(stdin)], { objectMode: false }), { isTTY });
+}

@@ -14,7 +14,7 @@ export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
   {
     files: ['{lib,subcommandstest,samples}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
@@ -31,6 +31,9 @@ export default defineConfig(
   },
   {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
-    rules: forbidImports('^\\.\\./(?!(lib/addons/)?shell-words)', 'Import "subcommands" by name.'),
+    rules: forbidImports(
+      '^\\.\\./(?!(lib/addons/)?(shell-words|controls)\\.js)',
+      'Import "subcommands" by name.',
+    ),
   },
 );

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const addons = Object.keys(exports)
-  .map((subpath) => [basename(subpath), `lib/addons/${subpath}/index.ts`])
-  .filter(([, source]) => existsSync(source));
+const addons = readdirSync('lib/addons', { withFileTypes: true })
+  .filter((item) => item.isDirectory())
+  .map(({ name }) => [name, `lib/addons/${name}/index.ts`]);
 const publicEntries = {
   index: 'lib/index.ts',
   subcommandstest: 'subcommandstest/index.ts',
@@ -49,9 +48,7 @@ export default defineConfig([
   },
   {
     ...common,
-    entry: Object.fromEntries(
-      readdirSync('samples').map((name) => [`${name}/main`, `samples/${name}/main.ts`]),
-    ),
+    entry: ['samples/*/main.ts', 'samples/multicall/reverse-alone.ts'],
     outDir: 'dist/samples',
   },
 ]);

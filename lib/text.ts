@@ -1,7 +1,6 @@
 import { MAX_WORD } from './limits.js';
 
 // Controls other than tab and line feed, and the marks that break or reorder a line.
-// eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** Escapes whatever a terminal would obey. Tabs and line breaks stay. */
@@ -25,7 +24,6 @@ export function quote(word: string): string {
 
 /** Whether a name is one word that no parser takes for a flag. */
 export function isTypeable(name: unknown): name is string {
-  // eslint-disable-next-line no-control-regex
   return typeof name === 'string' && /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/.test(name);
 }
 

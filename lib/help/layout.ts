@@ -42,13 +42,19 @@ export const layout: ExplainHooks = {
   },
 
   explainFlags(out, flags, view) {
-    if (flags.length) out.write(table(flags.map(toRow), view));
+    if (flags.length) out.write(table(flagRows(flags, view), view));
   },
 };
 
 function toRow({ label, description, notes }: Labels & { description?: string }): Row {
-  const remarks = notes.length ? `(${notes.join('; ')})` : '';
-  return [label, [description?.trimEnd(), remarks].filter(Boolean).join(' ')];
+  return [label, description ?? '', notes.length ? `(${notes.join('; ')})` : undefined];
+}
+
+/** When some flags have a letter and there is room, the long names line up. */
+function flagRows(flags: readonly ListedFlag[], { width }: View): Row[] {
+  const rows = flags.map(toRow);
+  if (width < 60 || rows.every(([label]) => label.startsWith('--'))) return rows;
+  return rows.map(([label, ...rest]) => [label.replace(/^--/, '    --'), ...rest]);
 }
 
 function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {

@@ -3,7 +3,7 @@ import type { View } from './view.js';
 import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';
 
-export type Row = readonly [label: string, text: string];
+export type Row = readonly [label: string, text: string, remarks?: string];
 
 const MARGIN = 2;
 const STACKED_INDENT = 6;
@@ -28,14 +28,24 @@ export function textColumn(rows: readonly Row[], { width }: View): number {
 /** Two columns. A label that is too wide for its column has its text on the next line. */
 export function table(rows: readonly Row[], view: View, column = textColumn(rows, view)): string {
   return rows
-    .map(([rawLabel, text]) => {
+    .map(([rawLabel, text, remarks]) => {
       const label = printable(rawLabel);
-      const lines = wrap(text, view.width - column);
+      const lines = withRemarks(text, remarks, view.width - column);
       const gap = column - MARGIN - displayWidth(label);
       const beside = gap >= MARGIN && lines.length ? ' '.repeat(gap) + lines.shift() : '';
-      const [first = '', ...more] = wrap(label, view.width - MARGIN);
+      const isTooWide = MARGIN + displayWidth(label) > view.width;
+      const [first = '', ...more] = isTooWide ? wrap(label.trim(), view.width - MARGIN) : [label];
       const labels = [cyan(first, view) + beside, ...more.map((line) => cyan(line, view))];
       return indent(labels, MARGIN) + indent(lines, column);
     })
     .join('');
+}
+
+/** Remarks follow the text when they fit on its last line whole, and otherwise start a new one. */
+function withRemarks(text: string, remarks: string | undefined, width: number): string[] {
+  const lines = wrap(text, width);
+  const more = wrap(remarks ?? '', width);
+  const joined = `${lines.at(-1)} ${more[0]}`;
+  const fits = lines.length > 0 && more.length === 1 && displayWidth(joined) <= width;
+  return fits ? [...lines.slice(0, -1), joined] : [...lines, ...more];
 }

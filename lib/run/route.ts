@@ -28,7 +28,7 @@ export async function route(run: Run, argv: readonly string[]): Promise<void> {
     const { command } = run.trail.last;
     const state = isCommander(command) ? command[STATE] : undefined;
     if (state?.options.rewrite) words = await state.options.rewrite([...words]);
-    const handlesUnknown = Boolean(state?.options.onCommandNotFound);
+    const handlesUnknown = state?.options.onCommandNotFound !== undefined;
     const expectsName =
       !!state && (state.registry.commands.size > 0 || handlesUnknown || !command.run);
     if (!terminated && !command.raw) {

@@ -1,0 +1,3 @@
+export { date, timeZone } from './time.js';
+export { type Cidr, cidr, ip, ipMask } from './network.js';
+export { url } from './url.js';

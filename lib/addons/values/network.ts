@@ -1,0 +1,45 @@
+import { isIP, isIPv4 } from 'node:net';
+import type { ValueType } from 'subcommands';
+
+/** An IPv4 or IPv6 address, as it was written. */
+export const ip: ValueType<string> = {
+  name: 'ip',
+  parse(text) {
+    if (isIP(text)) return text;
+    throw new Error('expected an IP address, such as 192.0.2.1 or 2001:db8::1');
+  },
+};
+
+/** A dotted IPv4 netmask, as it was written. */
+export const ipMask: ValueType<string> = {
+  name: 'mask',
+  parse(text) {
+    const bits = (part: string) => Number(part).toString(2).padStart(8, '0');
+    if (isIPv4(text) && !text.split('.').map(bits).join('').includes('01')) return text;
+    throw new Error('expected a netmask of ones and then zeros, such as 255.255.255.0');
+  },
+};
+
+/** A network, in the terms of Node's `BlockList.addSubnet`. */
+export interface Cidr {
+  /** The address as it was written, host bits included. */
+  readonly address: string;
+  /** The length of the prefix in bits. */
+  readonly prefix: number;
+  /** The kind of address. */
+  readonly family: 'ipv4' | 'ipv6';
+}
+
+/** An address and a prefix length, such as `192.0.2.0/24`. */
+export const cidr: ValueType<Cidr> = {
+  name: 'cidr',
+  parse(text) {
+    const [, address = '', length] = /^([^/%]+)\/(0|[1-9]\d*)$/.exec(text) ?? [];
+    if (!isIP(address)) throw new Error('expected a network, such as 192.0.2.0/24');
+    const [family, bits] = isIPv4(address) ? (['ipv4', 32] as const) : (['ipv6', 128] as const);
+    const prefix = Number(length);
+    if (prefix > bits) throw new Error(`the prefix length must be at most ${bits}`);
+    return { address, prefix, family };
+  },
+  format: ({ address, prefix }) => `${address}/${prefix}`,
+};

@@ -1,0 +1,30 @@
+import type { FlagPair, FlagParser } from 'subcommands';
+
+/**
+ * The grammar of Go's `flag` package: one dash or two, no clusters, no `--no-` forms, and flags
+ * end at the first operand.
+ */
+export const goParser: FlagParser = {
+  parse(words, flags) {
+    const pairs: FlagPair[] = [];
+    const refuse = (cause: string, word: string, suggest = false) => ({
+      pairs,
+      operands: [],
+      refusal: { cause, word, suggest },
+    });
+
+    let at = 0;
+    for (let word = words[0]; word && word !== '-' && word.startsWith('-'); word = words[at]) {
+      at++;
+      if (word === '--') break;
+      const [, spelled, name, text] = /^(--?([^-=][^=]*))(?:=(.*))?$/s.exec(word) ?? [];
+      if (!spelled || !name) return refuse('bad flag syntax', word);
+      const flag = flags.get(name);
+      if (!flag) return refuse('unknown flag', spelled, true);
+      if (text !== undefined || !flag.needsValue) pairs.push([flag, text]);
+      else if (at < words.length) pairs.push([flag, words[at++]]);
+      else return refuse('missing value for', word);
+    }
+    return { pairs, operands: words.slice(at) };
+  },
+};

@@ -1,0 +1,2 @@
+export { installCommand } from './install.js';
+export { multicall } from './multicall.js';

@@ -1,0 +1,42 @@
+import { basename } from 'node:path';
+import { Commander, ExitError, ExitStatus } from 'subcommands';
+import { invocation } from './process.js';
+import { toolNames } from './tools.js';
+
+const OVERRIDE = '--multicall-command=';
+
+/**
+ * Stands in for `main()` in a program that is linked under its commands' names. The command is
+ * named by the first of: a first word `--multicall-command=<name>`; the name that the program was
+ * started under; the variable `env`; the ordinary command line.
+ */
+export function multicall(
+  commander: Commander,
+  options: { /** A variable that names the command. */ readonly env?: string } = {},
+): Promise<ExitStatus> {
+  const { path, argv, env } = invocation();
+  const start = (name: string, words: readonly string[], origin: string) =>
+    commander.findCommand(name)
+      ? commander.main(words, { startedAs: name })
+      : refuse(commander, `unknown tool ${JSON.stringify(name.slice(0, 200))} in ${origin}`);
+
+  if (argv[0]?.startsWith(OVERRIDE)) {
+    return start(argv[0].slice(OVERRIDE.length), argv.slice(1), OVERRIDE.slice(0, -1));
+  }
+  const startedAs = [basename(path), basename(path).replace(/\.[cm]?js$/, '')].find((name) =>
+    commander.findCommand(name),
+  );
+  if (startedAs) return commander.main(argv, { startedAs });
+  // Below the name, because a tool's child processes inherit the variable.
+  const named = options.env && env[options.env];
+  return named ? start(named, argv, options.env) : commander.main(argv);
+}
+
+/** Reports through a run of its own, which escapes the name and sets the exit code. */
+function refuse(commander: Commander, cause: string): Promise<ExitStatus> {
+  const run = async () => {
+    const tools = (await toolNames(commander)).join(', ');
+    throw new ExitError(ExitStatus.UsageError, `${cause}\nThe tools are: ${tools}`);
+  };
+  return new Commander({ name: commander.name, stderr: commander.stderr, run }).main([]);
+}

@@ -1,0 +1,10 @@
+import { defineCommand } from 'subcommands';
+import { prefix, withPrefix } from './prefix.js';
+
+export const top1 = defineCommand({
+  name: 'top1',
+  synopsis: 'say hello',
+  flags: { prefix },
+  args: {},
+  run: ({ flags, stdout }) => stdout.write(withPrefix(flags.prefix, 'hello')),
+});

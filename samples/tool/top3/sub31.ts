@@ -1,0 +1,10 @@
+import { defineCommand } from 'subcommands';
+import { prefix, withPrefix } from '../prefix.js';
+
+export const sub31 = defineCommand({
+  name: 'sub31',
+  synopsis: 'say hello from sub31',
+  flags: { prefix },
+  args: {},
+  run: ({ flags, stdout }) => stdout.write(withPrefix(flags.prefix, 'hello sub31')),
+});

@@ -1,7 +1,7 @@
 import type { Command, None } from './commands/command.js';
 import { type CommandGroup, Registry } from './commands/registry.js';
 import { DefinitionError, type ExitStatus, UsageError } from './errors.js';
-import { type NamedFlag, declareFlags } from './flags/declare.js';
+import { type NamedFlag, declareFlag } from './flags/declare.js';
 import type { Flags } from './flags/flag.js';
 import { commandsCommand, flagsCommand, helpCommand } from './help/builtins.js';
 import { type ExplainHooks, hooksAbove, loadPages } from './help/explain.js';
@@ -61,7 +61,8 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   constructor(given: CommanderOptions<F> = {}) {
     const options = given as CommanderOptions;
-    this[STATE] = { options, registry: new Registry(), flags: [], important: new Set() };
+    const flags = { list: [], bySpelling: new Map() };
+    this[STATE] = { options, registry: new Registry(), flags, important: new Set() };
     this.name = options.name ?? programName();
     this.synopsis = options.synopsis;
     this.description = options.description;
@@ -135,18 +136,23 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
   /** Declares more flags. Read them with `ctx.get`. A duplicate name throws. */
   addFlags(flags: Flags): this {
     const problems: string[] = [];
-    const declared = declareFlags(flags, problems, this[STATE].flags);
-    if (problems.length) throw new DefinitionError(this.name, ...problems);
-    this[STATE].flags = declared;
+    const { list, bySpelling } = this[STATE].flags;
+    // A copy, so that a run under way and a failed call both see no change.
+    const grown = { list: list.slice(), bySpelling: new Map(bySpelling) };
+    Object.keys(flags).forEach((key) => {
+      if (list.some((flag) => flag.key === key))
+        problems.push(`flag ${quote(key)} is declared twice`);
+      else declareFlag(grown, key, flags[key], problems);
+    });
+    if (problems.length) throw new DefinitionError(this.name, problems);
+    this[STATE].flags = grown;
     return this;
   }
 
   /** Shows one of its flags in the overview. Takes a key or a spelling; an unknown one throws. */
   importantFlag(name: string): this {
     const { flags, important } = this[STATE];
-    const flag =
-      flags.find((each) => each.name === name || each.aliases.includes(name)) ??
-      flags.find((each) => each.key === name);
+    const flag = flags.bySpelling.get(name) ?? flags.list.find(({ key }) => key === name);
     if (!flag)
       throw new DefinitionError(this.name, `important flag ${quote(name)} is not declared`);
     important.add(flag);
@@ -167,7 +173,7 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   /** Visits its own flags by name. */
   visitAll(visit: (flag: NamedFlag) => void): void {
-    for (const flag of [...this[STATE].flags].sort(byName)) visit(flag);
+    for (const flag of [...this[STATE].flags.list].sort(byName)) visit(flag);
   }
 
   /** Visits its important flags by name. */

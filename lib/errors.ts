@@ -47,7 +47,12 @@ export class ExitError extends Error {
 export class DefinitionError extends Error {
   override name = 'DefinitionError';
 
-  constructor(owner: string, ...problems: string[]) {
-    super(problems.map((problem) => `${owner}: ${problem}`).join('\n'));
+  constructor(owner: string, problems: string | readonly string[]) {
+    super(
+      [problems]
+        .flat()
+        .map((problem) => `${owner}: ${problem}`)
+        .join('\n'),
+    );
   }
 }

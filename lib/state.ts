@@ -1,7 +1,7 @@
 import type { Commander } from './commander.js';
 import type { Command } from './commands/command.js';
 import type { Registry } from './commands/registry.js';
-import type { NamedFlag } from './flags/declare.js';
+import type { FlagSet, NamedFlag } from './flags/declare.js';
 import type { CommanderOptions } from './options.js';
 
 // A registered symbol, because the files that load on demand have their own copy of this one.
@@ -11,7 +11,7 @@ export const STATE: unique symbol = Symbol.for('subcommands.state');
 export interface CommanderState {
   options: CommanderOptions;
   readonly registry: Registry;
-  flags: readonly NamedFlag[];
+  flags: FlagSet;
   readonly important: Set<NamedFlag>;
 }
 

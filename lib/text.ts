@@ -13,7 +13,7 @@ export function printable(text: string): string {
 
 /** Cuts the middle out of a long text, since a message has its cause at either end. */
 export function shorten(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit / 2)}…${text.slice(-limit / 2)}` : text;
+  return text.length > limit ? `${text.slice(0, limit / 2)}\u2026${text.slice(-limit / 2)}` : text;
 }
 
 /** A user's word, fit to stand in one line of a message. */
@@ -24,7 +24,9 @@ export function quote(word: string): string {
 
 /** Whether a name is one word that no parser takes for a flag. */
 export function isTypeable(name: unknown): name is string {
-  return typeof name === 'string' && /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/.test(name);
+  if (typeof name !== 'string' || !name || name[0] === '-') return false;
+  // Most names need no escaping in a URL, which spares a start the compiling of a regex.
+  return escape(name) === name || !/[\s\0-\x1f\x7f-\x9f]/.test(name);
 }
 
 /** What a thrown value says, whether or not it is an Error. */

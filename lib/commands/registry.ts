@@ -19,31 +19,14 @@ export class Registry {
   readonly groups = new Map<string, Command[]>();
   /** Commands by every name and alias. */
   readonly commands = new Map<string, Command>();
-  /** The names of each command, in order of registration. */
-  readonly names = new Map<Command, readonly string[]>();
   readonly #nested: Registry[] = [];
 
   add(entry: Command, group: string, owner: string): void {
-    if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
-    const names = entry.aliases ? [entry.name, ...toArray(entry.aliases)] : [entry.name];
-    names.forEach((name, index) => {
-      if (!isTypeable(name)) {
-        throw new DefinitionError(owner, `command name ${quote(String(name))} cannot be typed`);
-      }
-      if (this.commands.has(name) || names.indexOf(name) < index) {
-        throw new DefinitionError(owner, `command name ${quote(name)} is used twice`);
-      }
-    });
-    const command = dealias(entry);
-    if (isCommander(command)) {
-      const { registry } = command[STATE];
-      if (registry.#reaches(this)) {
-        throw new DefinitionError(owner, `registering ${quote(entry.name)} makes a cycle`);
-      }
-      this.#nested.push(registry);
-    }
-    for (const name of names) this.commands.set(name, command);
-    this.names.set(command, this.names.get(command)?.concat(names) ?? names);
+    // The usual case is kept short, because every start goes through it for every command.
+    const isPlain =
+      isTypeable(entry?.name) && !(entry.aliases ?? entry.aliasOf ?? isCommander(entry));
+    if (isPlain && !this.commands.has(entry.name)) this.commands.set(entry.name, entry);
+    else this.#addNames(entry, owner);
     const entries = this.groups.get(group);
     if (entries) entries.push(entry);
     else this.groups.set(group, [entry]);
@@ -52,12 +35,28 @@ export class Registry {
   /** The name of a command here: its own, unless only an alias of it is registered. */
   nameOf(command: Command): string {
     if (this.commands.get(command.name) === command) return command.name;
-    return this.names.get(command)?.[0] ?? command.name;
+    return [...this.commands.keys()].find((name) => this.commands.get(name) === command)!;
   }
 
-  #reaches(target: Registry): boolean {
-    const below = new Set<Registry>([this]);
-    for (const registry of below) for (const child of registry.#nested) below.add(child);
-    return below.has(target);
+  #addNames(entry: Command, owner: string): void {
+    if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
+    const names = [entry.name, ...toArray(entry.aliases)];
+    names.forEach((name, at) => {
+      const isFree = !this.commands.has(name) && names.indexOf(name) === at;
+      if (isTypeable(name) && isFree) return;
+      const problem = isFree ? 'cannot be typed' : 'is used twice';
+      throw new DefinitionError(owner, `command name ${quote(String(name))} ${problem}`);
+    });
+    const command = dealias(entry);
+    if (isCommander(command)) this.#nest(command[STATE].registry, entry.name, owner);
+    for (const name of names) this.commands.set(name, command);
+  }
+
+  #nest(child: Registry, name: string, owner: string): void {
+    const below = new Set([child]);
+    for (const registry of below) registry.#nested.forEach((each) => below.add(each));
+    if (below.has(this))
+      throw new DefinitionError(owner, `registering ${quote(name)} makes a cycle`);
+    this.#nested.push(child);
   }
 }

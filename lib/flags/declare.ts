@@ -2,7 +2,7 @@ import { toArray } from '../many.js';
 import { isTypeable, quote } from '../text.js';
 import type { ArgOptions, Args } from './arg.js';
 import type { Flag, FlagOptions, Flags } from './flag.js';
-import { type Bounds, boundsProblem } from './numbers.js';
+import { type Bounds, boundsProblem, isBounded } from './numbers.js';
 import { kebabCase } from './spelling.js';
 import type { ValueType } from './value-type.js';
 
@@ -51,33 +51,39 @@ export function nameFlag(key: string, definition: Flag): NamedFlag {
   };
 }
 
+/** Flags in the order of their declaration, and by each spelling. */
+export interface FlagSet {
+  readonly list: NamedFlag[];
+  readonly bySpelling: Map<string, NamedFlag>;
+}
+
 /** Names a command's flags, and adds whatever is wrong with them to `problems`. */
-export function declareFlags(
-  flags: Flags,
+export function declareFlags(flags: Flags, problems: string[]): FlagSet {
+  const set: FlagSet = { list: [], bySpelling: new Map() };
+  Object.keys(flags).forEach((key) => declareFlag(set, key, flags[key], problems));
+  return set;
+}
+
+export function declareFlag(
+  set: FlagSet,
+  key: string,
+  definition: Flag | undefined,
   problems: string[],
-  earlier: readonly NamedFlag[] = [],
-): NamedFlag[] {
-  const named = [...earlier];
-  const spellings = new Set<string>();
-  const keys = new Set<string>();
-  for (const key of Object.keys(flags)) {
-    if (flags[key]?.type?.name) named.push(nameFlag(key, flags[key]));
-    else problems.push(`flag ${quote(key)} was not made by a flag builder`);
+): void {
+  const refuse = (problem: string) => void problems.push(`flag ${quote(key)} ${problem}`);
+  if (!definition?.type?.name) return refuse('was not made by a flag builder');
+  const flag = nameFlag(key, definition);
+  const names = [flag.name].concat(flag.aliases);
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at]!;
+    if (!isTypeable(name) || name.includes('='))
+      refuse(`has a name that cannot be typed: ${quote(String(name))}`);
+    else if (set.bySpelling.has(name)) refuse(`uses the name ${quote(name)} a second time`);
+    set.bySpelling.set(name, flag);
   }
-  for (const flag of named) {
-    const refuse = (problem: string) => problems.push(`flag ${quote(flag.key)} ${problem}`);
-    for (const name of [flag.name, ...flag.aliases]) {
-      if (!isTypeable(name) || name.includes('=')) {
-        refuse(`has a name that cannot be typed: ${quote(String(name))}`);
-      } else if (spellings.has(name)) refuse(`uses the name ${quote(name)} a second time`);
-      spellings.add(name);
-    }
-    if (keys.has(flag.key)) refuse('is declared twice');
-    keys.add(flag.key);
-    if (flag.required && flag.default !== undefined) refuse('is required but has a default');
-    checkValues(flag, refuse);
-  }
-  return named;
+  if (flag.required && flag.default !== undefined) refuse('is required but has a default');
+  if (flag.type.choices || isBounded(flag)) checkValues(flag, refuse);
+  set.list.push(flag);
 }
 
 /** Names a command's arguments, and adds whatever is wrong with them to `problems`. */

@@ -20,11 +20,12 @@ export const mriParser: FlagParser = {
       const word = words[at]!;
       const read = word.length > 1 && word.startsWith('-') ? readWord(word, flags) : undefined;
       if (Array.isArray(read)) {
-        for (const [flag, text] of read) {
-          if (text !== undefined || !flag.needsValue) pairs.push([flag, text]);
-          else if (at + 1 < words.length) pairs.push([flag, words[++at]]);
-          else refusal ??= { cause: 'missing value for', word };
-        }
+        // Only the last flag of a word can be waiting for the next word.
+        const last = read.pop()!;
+        read.forEach((pair) => pairs.push(pair));
+        if (last.text !== undefined || !last.flag.needsValue) pairs.push(last);
+        else if (at + 1 < words.length) pairs.push({ flag: last.flag, text: words[++at] });
+        else refusal ??= { cause: 'missing value for', word };
       } else if (read && !DECIMAL.test(word)) refusal ??= read;
       else if (stopAtOperand) return { pairs, operands: words.slice(at), refusal };
       else operands.push(word);
@@ -39,16 +40,23 @@ function readWord(word: string, flags: Declared): FlagPair[] | Refusal {
   const equals = word.indexOf('=');
   const name = word.slice(dashes, equals < 0 ? undefined : equals);
   const flag = flags.get(name);
-  if (flag) return [[flag, equals < 0 ? undefined : word.slice(equals + 1)]];
+  if (flag) return [{ flag, text: equals < 0 ? undefined : word.slice(equals + 1) }];
+  return readUndeclared(word, name, flags);
+}
 
-  const unknown = { cause: 'unknown flag', word: word.slice(0, dashes) + name, suggest: true };
+/** Reads a word whose name is no flag's: a negation, a cluster or a mistake. */
+function readUndeclared(word: string, name: string, flags: Declared): FlagPair[] | Refusal {
+  const isLong = word.startsWith('--');
+  const unknown = { cause: 'unknown flag', word: (isLong ? '--' : '-') + name, suggest: true };
   const negated = name.startsWith('no-') ? flags.get(name.slice(3)) : undefined;
   if (negated) {
     const booleans = negated.type.name === 'boolean' ? [name.slice(3)] : [];
     if (unknownToMri(`--${name}`, booleans)) return unknown;
-    return equals < 0 ? [[negated, 'false']] : { cause: 'unexpected value in', word };
+    return word === unknown.word
+      ? [{ flag: negated, text: 'false' }]
+      : { cause: 'unexpected value in', word };
   }
-  if (dashes === 2 || !name || isMistypedLongName(name, flags)) return unknown;
+  if (isLong || !name || isMistypedLongName(name, flags)) return unknown;
   return readCluster(word, flags);
 }
 
@@ -75,7 +83,10 @@ function readCluster(word: string, flags: Declared): FlagPair[] | Refusal {
     return { cause, word, suggest: true };
   }
   const text = end < word.length ? word.slice(word[end] === '=' ? end + 1 : end) : undefined;
-  return letters.map((letter, at) => [flags.get(letter)!, at === end - 2 ? text : undefined]);
+  return letters.map((letter, at) => ({
+    flag: flags.get(letter)!,
+    text: at === end - 2 ? text : undefined,
+  }));
 }
 
 /**

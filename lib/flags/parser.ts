@@ -1,7 +1,12 @@
 import type { NamedFlag } from './declare.js';
 
-/** One use of a flag, and its text: `undefined` when the flag stood alone. */
-export type FlagPair = readonly [flag: NamedFlag, text: string | undefined];
+/** One use of a flag. */
+export interface FlagPair {
+  /** The flag, from those that the parser was given. */
+  readonly flag: NamedFlag;
+  /** Its text, unchanged; `undefined` when it stood alone. */
+  readonly text: string | undefined;
+}
 
 /** A word that a parser refuses. */
 export interface Refusal {

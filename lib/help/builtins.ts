@@ -25,12 +25,7 @@ const commandPath = () =>
     description: 'a command, or the path to a nested one',
     multiple: true,
     optional: true,
-    async complete(_word, { commander, operands }) {
-      const { groups } = await commander.view(operands, { advanced: true });
-      return groups.flatMap(({ commands }) =>
-        commands.map(({ name, synopsis }) => ({ value: name, description: synopsis })),
-      );
-    },
+    complete: async (_word, context) => (await loadPages()).commandNames(context),
   });
 
 export const helpCommand = (): Command =>

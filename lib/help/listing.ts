@@ -28,21 +28,32 @@ export async function listGroups(
   commander: Commander,
   advanced: boolean,
 ): Promise<CommandGroup<ListedCommand>[]> {
-  const { registry, options } = commander[STATE];
+  const { options } = commander[STATE];
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
+  const names = namesByCommand(commander);
   const groups = (await listEntries(commander, advanced)).map(({ name, entries }) => {
     const commands = entries
-      .filter(({ entry }) => registry.nameOf(dealias(entry)) === entry.name)
+      .filter(({ entry }) => names.get(dealias(entry))![0] === entry.name)
       .map(({ entry, command }) => ({
         name: entry.name,
-        aliases: registry.names.get(dealias(entry))!.filter((other) => other !== entry.name),
+        aliases: names.get(dealias(entry))!.slice(1),
         synopsis: command.synopsis ?? '',
         command,
       }));
     return { name, commands: inOrder(commands) };
   });
   return inOrder(groups);
+}
+
+/** Each command's names, with the canonical one first. */
+function namesByCommand(commander: Commander): Map<Command, string[]> {
+  const names = new Map<Command, string[]>();
+  for (const [name, command] of commander[STATE].registry.commands) {
+    const others = names.get(command) ?? [];
+    names.set(command, name === command.name ? [name, ...others] : [...others, name]);
+  }
+  return names;
 }
 
 /** Loads a command only for a missing synopsis. One that fails must not take the list with it. */

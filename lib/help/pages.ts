@@ -1,5 +1,6 @@
 // The entry to all the help code, which is loaded on demand.
 import type { Commander } from '../commander.js';
+import type { CompletionContext } from '../flags/definition.js';
 import { type Env, type Writer, readEnv } from '../io.js';
 import type { Trail } from '../run/trail.js';
 import { STATE, isCommander } from '../state.js';
@@ -30,6 +31,14 @@ export async function printCommands(commander: Commander, out: Writer) {
   const groups = await listEntries(commander, false);
   out.write(
     groups.flatMap(({ entries }) => entries.map(({ entry }) => `${entry.name}\n`)).join(''),
+  );
+}
+
+/** What may follow the operands of `help` or `flags`. */
+export async function commandNames({ commander, operands }: CompletionContext) {
+  const { groups } = await commander.view(operands, { advanced: true });
+  return groups.flatMap(({ commands }) =>
+    commands.map(({ name, synopsis }) => ({ value: name, description: synopsis })),
   );
 }
 

@@ -118,7 +118,9 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
 
 function aliasesOf({ parent, last, shown }: Trail): string[] {
   if (!parent) return [];
-  const { registry } = parent.commander[STATE];
-  const names = registry.names.get(registry.commands.get(last.name)!) ?? [];
-  return names.filter((name) => name !== shown.at(-1));
+  const { commands } = parent.commander[STATE].registry;
+  const command = commands.get(last.name);
+  return [...commands.keys()].filter(
+    (name) => commands.get(name) === command && name !== shown.at(-1),
+  );
 }

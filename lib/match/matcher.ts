@@ -1,5 +1,4 @@
 import type { Command } from '../commands/command.js';
-import { isSafeTypo, isWithinOneEdit } from './typo.js';
 
 /** One name of a registered command. */
 export interface Candidate {
@@ -30,27 +29,7 @@ export interface FuzzyOptions {
 }
 
 /** Tries the name in another case, then a prefix, a prefix in another case, and a safe typo. */
-export function fuzzyMatcher({ minPrefix = 1, typos = true }: FuzzyOptions = {}): Matcher {
-  return (word, candidates) => {
-    const folded = word.toLowerCase();
-    const sameName = candidates.filter(({ name }) => name.toLowerCase() === folded);
-    if (sameName.length) return sameName;
-
-    const begun = candidates.filter(
-      ({ name, command }) =>
-        (command.exact || !command.hidden) && name.toLowerCase().startsWith(folded),
-    );
-    // A word that may have been meant for an `exact` command must run no other.
-    const guarded = candidates.filter(
-      ({ name, command }) =>
-        command.exact && (name.toLowerCase().startsWith(folded) || isSafeTypo(word, name)),
-    );
-    if (begun.length && word.length >= minPrefix) {
-      const sameCase = begun.filter(({ name }) => name.startsWith(word));
-      return [...(sameCase.length ? sameCase : begun), ...guarded];
-    }
-
-    const near = typos ? candidates.filter(({ name }) => isWithinOneEdit(word, name)) : [];
-    return near.some(({ name }) => isSafeTypo(word, name)) ? [...near, ...guarded] : [];
-  };
+export function fuzzyMatcher(options?: FuzzyOptions): Matcher {
+  return async (word, candidates) =>
+    (await import('./guess.js')).fuzzyFits(word, candidates, options);
 }

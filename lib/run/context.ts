@@ -60,7 +60,7 @@ export function valuesOf(run: Run, flags: readonly NamedFlag[]): Record<string, 
 export function createContext(run: Run, depth = run.trail.steps.length - 1): Context {
   const { options, env, trail, values } = run;
   const { steps, commanders } = trail;
-  const context: Context = {
+  const context: Context & { [RUN]: Run } = {
     flags: valuesOf(run, steps[depth]!.flags),
     args: run.args,
     operands: run.operands,
@@ -96,8 +96,9 @@ export function createContext(run: Run, depth = run.trail.steps.length - 1): Con
       throw new Error(`no value was given for the key "${what.name}"`);
     },
     set: (key, value) => void values.set(key, value),
+    [RUN]: run,
   };
-  return Object.assign(context, { [RUN]: run });
+  return context;
 }
 
 function settle(run: Run, flag: NamedFlag): { value: unknown; source: ValueSource } {

@@ -1,23 +1,27 @@
 import { UsageError } from '../errors.js';
 import type { NamedArg, NamedFlag } from '../flags/declare.js';
-import { boundsProblem } from '../flags/numbers.js';
+import { boundsProblem, isBounded } from '../flags/numbers.js';
 import { messageOf, quote } from '../text.js';
 
 /** Converts one text. `where` names the flag or argument, and the origin if that is not argv. */
 export async function convert(holder: NamedFlag | NamedArg, text: string, where: string) {
   try {
     const value = await holder.type.parse(text);
-    const problem = boundsProblem(value, holder);
+    const problem = isBounded(holder) && boundsProblem(value, holder);
     if (problem) throw new RangeError(problem);
     return value;
   } catch (cause) {
-    const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
-    const reason = messageOf(cause).replaceAll('\n', '\\n');
-    throw new UsageError(`invalid value ${quote(text)} for ${where}: ${reason}`, {
-      cause,
-      misspelling,
-    });
+    throw invalidValue(text, where, cause);
   }
+}
+
+function invalidValue(text: string, where: string, cause: unknown): UsageError {
+  const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
+  const reason = messageOf(cause).replaceAll('\n', '\\n');
+  return new UsageError(`invalid value ${quote(text)} for ${where}: ${reason}`, {
+    cause,
+    misspelling,
+  });
 }
 
 /** Converts all the texts of a `multiple` holder, or the one text of another. */
@@ -34,7 +38,7 @@ export async function convertAll(
 /** The default, with an array copied so that one run cannot change the next one's. */
 export function defaultOf(holder: NamedFlag | NamedArg): unknown {
   const value = holder.default;
-  if (Array.isArray(value)) return [...(value as unknown[])];
+  if (Array.isArray(value)) return value.slice();
   if (holder.multiple) return value === undefined ? [] : [value];
   return value;
 }

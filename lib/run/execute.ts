@@ -1,15 +1,14 @@
 import type { Command } from '../commands/command.js';
-import { DefinitionError, ExitError, ExitStatus, UsageError } from '../errors.js';
+import { ExitStatus, UsageError } from '../errors.js';
 import { loadPages } from '../help/explain.js';
-import { STATE, isCommander, nearest } from '../state.js';
-import { quote } from '../text.js';
-import { type Context, createContext, valuesOf } from './context.js';
-import { interruptionOf, runWithHooks } from './hooks.js';
-import { report, say } from './report.js';
+import { STATE, isCommander } from '../state.js';
+import { type Context, valuesOf } from './context.js';
+import { handleErrors } from './handle.js';
+import { runWithHooks } from './hooks.js';
 import { resolveValues } from './resolve.js';
 import { route } from './route.js';
 import { type Run, writerOf } from './run.js';
-import { statusOfError, statusOfResult } from './status.js';
+import { interruptionOf, statusOfError } from './status.js';
 import { HELP, VERSION } from './trail.js';
 
 /** What a command line would run. */
@@ -22,22 +21,20 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
 
 /** One run, from words to status: route, resolve the values, run inside the hooks, report. */
 export async function execute(run: Run, argv: readonly string[]): Promise<ExitStatus> {
-  let ending: { status: ExitStatus; errors: unknown[] };
+  let status: ExitStatus;
   try {
     await route(run, argv);
     const asks = requestOf(run);
     const action = actionOf(run);
     if (asks || !action) return await explainInstead(run, asks);
-    for (const { isTypo, name, typed } of run.trail.steps) {
-      if (isTypo) say(run, run.trail, [`took ${quote(typed)} to mean ${quote(name)}`]);
-    }
+    if (run.trail.steps.some((step) => step.isTypo)) await announceTypos(run);
     await resolveValues(run);
-    ending = await runWithHooks(run, action);
+    status = await runWithHooks(run, action);
   } catch (error) {
-    ending = { status: statusOfError(error), errors: [error] };
+    run.errors.push(error);
+    status = statusOfError(error);
   }
-  let { status } = ending;
-  for (const error of ending.errors) status = await handle(run, error, status);
+  if (run.errors.length) status = await handleErrors(run, status);
   return interruptionOf(run)?.status ?? status;
 }
 
@@ -62,9 +59,10 @@ export async function parse(run: Run, argv: readonly string[]): Promise<Parsed> 
 
 /** Help outranks a mistake, which outranks everything else. */
 function requestOf({ pairs, mistake }: Run): Parsed['asks'] {
-  if (pairs.some(([flag]) => flag === HELP)) return 'help';
+  const given = pairs.map((pair) => pair.flag);
+  if (given.includes(HELP)) return 'help';
   if (mistake) throw mistake.error;
-  return pairs.some(([flag]) => flag === VERSION) ? 'version' : undefined;
+  return given.includes(VERSION) ? 'version' : undefined;
 }
 
 function actionOf({ trail, unknown }: Run): ((ctx: Context) => unknown) | undefined {
@@ -82,23 +80,7 @@ async function explainInstead(run: Run, asks: Parsed['asks']): Promise<ExitStatu
   return lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-async function handle(run: Run, error: unknown, status: ExitStatus): Promise<ExitStatus> {
-  if (error instanceof DefinitionError) throw error;
-  const onError = nearest(run.trail.commanders, 'onError');
-  if (onError && (!error || error !== interruptionOf(run))) {
-    try {
-      return statusOfResult(await onError(error, createContext(run)), status);
-    } catch (thrown) {
-      if (thrown !== error) status = statusOfError(thrown);
-      // A handler that fails by accident must not hide what it was given.
-      const isDeliberate = thrown instanceof UsageError || thrown instanceof ExitError;
-      if (thrown !== error && !isDeliberate) await reportIfPossible(run, error);
-      error = thrown;
-    }
-  }
-  await reportIfPossible(run, error);
-  return status;
+async function announceTypos(run: Run): Promise<void> {
+  const { typoText } = await import('./messages.js');
+  writerOf(run, 'stderr').write(typoText(run.trail));
 }
-
-// When stderr itself fails, the status is all that is left to tell.
-const reportIfPossible = (run: Run, error: unknown) => report(run, error).catch(() => {});

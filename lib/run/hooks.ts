@@ -1,8 +1,8 @@
-import { ExitError, ExitStatus } from '../errors.js';
+import { ExitStatus } from '../errors.js';
 import { STATE } from '../state.js';
 import { type Context, createContext } from './context.js';
 import type { Run } from './run.js';
-import { statusOfError, statusOfResult } from './status.js';
+import { interruptionOf, statusOfError, statusOfResult } from './status.js';
 
 /** How a command ended, as an `after` hook is told. */
 export interface Outcome {
@@ -12,47 +12,52 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
-/** Runs the action inside the hooks of the commanders above it, and keeps every error. */
-export async function runWithHooks(run: Run, action: (ctx: Context) => unknown) {
-  const { commanders, last } = run.trail;
-  const errors: unknown[] = [];
-  const entered: ((outcome: Outcome) => unknown)[] = [];
-  let status: ExitStatus = ExitStatus.Success;
-  const fail = (error: unknown) => {
-    const interruption = interruptionOf(run);
-    const isEcho = error === interruption || (error as Error | undefined)?.name === 'AbortError';
-    errors.push(interruption && isEcho ? interruption : error);
-    status ||= statusOfError(error);
-  };
-  const current = () => interruptionOf(run)?.status ?? status;
+type Action = (ctx: Context) => unknown;
 
+/** Runs the action inside the hooks of the commanders from `depth` down. It keeps every error. */
+export async function runWithHooks(run: Run, action: Action, depth = 0): Promise<ExitStatus> {
+  const { commanders, last } = run.trail;
+  for (; depth < commanders.length && !last.command.builtin; depth++) {
+    const { options } = commanders[depth]![STATE];
+    if (options.before !== undefined || options.after !== undefined)
+      return runHooksAt(run, action, depth);
+  }
+  let status: ExitStatus;
   try {
-    for (let depth = 0; depth < commanders.length && !last.command.builtin; depth++) {
-      const { options } = commanders[depth]![STATE];
-      if (!options.before && !options.after) continue;
-      const ctx = createContext(run, depth);
-      await options.before?.(ctx);
-      entered.unshift((outcome) => options.after?.(ctx, outcome));
-      if (interruptionOf(run)) break;
-    }
-    if (!interruptionOf(run)) status = statusOfResult(await action(createContext(run)), status);
-    await run.explaining;
+    status = statusOfResult(await action(createContext(run)), ExitStatus.Success);
   } catch (error) {
-    fail(error);
+    status = fail(run, error);
   }
-  for (const after of entered) {
-    try {
-      await after(errors.length ? { status: current(), error: errors[0] } : { status: current() });
-    } catch (error) {
-      if (!errors.includes(error)) fail(error);
-    }
-  }
-  // Waits for help that nobody awaited, although the run has failed.
-  await run.explaining?.catch((error: unknown) => errors.includes(error) || fail(error));
-  return { status: current(), errors };
+  return run.explaining ? awaitHelp(run, status) : status;
 }
 
-/** The reason of a signal that the run has read, when it carries a status. */
-export function interruptionOf({ signal }: Run): ExitError | undefined {
-  return signal?.reason instanceof ExitError ? signal.reason : undefined;
+async function runHooksAt(run: Run, action: Action, depth: number): Promise<ExitStatus> {
+  const { options } = run.trail.commanders[depth]![STATE];
+  const ctx = createContext(run, depth);
+  let status: ExitStatus = ExitStatus.Success;
+  try {
+    await options.before?.(ctx);
+    status = interruptionOf(run)?.status ?? (await runWithHooks(run, action, depth + 1));
+    status = interruptionOf(run)?.status ?? status;
+    await options.after?.(ctx, run.errors.length ? { status, error: run.errors[0] } : { status });
+  } catch (error) {
+    const failure = fail(run, error);
+    status ||= failure;
+  }
+  return awaitHelp(run, status);
+}
+
+/** A call of `ctx.explain` counts although nobody awaited it. */
+async function awaitHelp(run: Run, status: ExitStatus): Promise<ExitStatus> {
+  const failure = await run.explaining?.then(
+    () => ExitStatus.Success,
+    (error: unknown) => fail(run, error),
+  );
+  run.explaining = undefined;
+  return status || (failure ?? status);
+}
+
+function fail(run: Run, error: unknown): ExitStatus {
+  run.errors.push(error);
+  return statusOfError(error);
 }

@@ -12,28 +12,8 @@ import { readSources } from './sources.js';
 /** Gives a run its values: from argv, then the environment, then the sources. */
 export async function resolveValues(run: Run): Promise<void> {
   const { steps, last, commanders } = run.trail;
-  await readArgv(run);
-
-  // A builtin must work although the settings of the program around it are wrong or missing.
-  const { builtin } = last.command;
-  const flags = builtin ? last.flags : steps.flatMap((step) => step.flags);
-  for (const flag of flags) if (flag.env && !run.flags.has(flag)) await readVariable(run, flag);
-  if (!builtin && (run.options.sources ?? nearest(commanders, 'sources'))) await readSources(run);
-
-  const missing = flags.filter((flag) => flag.required && !run.flags.has(flag));
-  if (missing.length) {
-    const names = missing.map(
-      ({ name, env }) => dashed(name) + (env ? ` (or ${toArray(env).join(' or ')})` : ''),
-    );
-    throw new UsageError(`missing required flag${names.length > 1 ? 's' : ''} ${names.join(', ')}`);
-  }
-
-  if (last.command.args) run.args = await bindOperands(last.args, run.words);
-  run.operands = run.unknown === undefined ? run.words : run.words.slice(1);
-}
-
-async function readArgv(run: Run): Promise<void> {
-  for (const [flag, text] of run.pairs) {
+  for (let at = 0; at < run.pairs.length; at++) {
+    const { flag, text } = run.pairs[at]!;
     const earlier = run.flags.get(flag);
     const value =
       text === undefined
@@ -42,6 +22,29 @@ async function readArgv(run: Run): Promise<void> {
     if (flag.multiple && earlier) (earlier.value as unknown[]).push(value);
     else run.flags.set(flag, { value: flag.multiple ? [value] : value, source: 'argv' });
   }
+
+  // A builtin must work although the settings of the program around it are wrong or missing.
+  const { builtin } = last.command;
+  const flags = builtin ? last.flags : steps.flatMap((step) => step.flags);
+  const hasSources = !builtin && Boolean(run.options.sources ?? nearest(commanders, 'sources'));
+  if (hasSources || flags.some((flag) => flag.env || flag.required))
+    await readElsewhere(run, flags, hasSources);
+
+  if (last.command.args) run.args = await bindOperands(last.args, run.words);
+  run.operands = run.unknown === undefined ? run.words : run.words.slice(1);
+}
+
+/** Looks for what argv did not give, and insists on the required flags. */
+async function readElsewhere(run: Run, flags: readonly NamedFlag[], hasSources: boolean) {
+  for (const flag of flags) if (flag.env && !run.flags.has(flag)) await readVariable(run, flag);
+  if (hasSources) await readSources(run);
+  const missing = flags
+    .filter((flag) => flag.required && !run.flags.has(flag))
+    .map(({ name, env }) => dashed(name) + (env ? ` (or ${toArray(env).join(' or ')})` : ''));
+  if (!missing.length) return;
+  throw new UsageError(
+    `missing required flag${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`,
+  );
 }
 
 function valueAlone(flag: NamedFlag, earlier: unknown): unknown {

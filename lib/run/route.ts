@@ -22,12 +22,12 @@ export interface Route {
 /** Takes a run down the tree. It notes the first mistake and goes on, since help may follow. */
 export async function route(run: Run, argv: readonly string[]): Promise<void> {
   const { startedAs } = run.options;
-  let words = startedAs === undefined ? argv : [startedAs, ...argv];
+  let words = startedAs === undefined ? argv : [startedAs].concat(argv);
   let terminated: boolean | undefined;
   for (;;) {
     const { command } = run.trail.last;
     const state = isCommander(command) ? command[STATE] : undefined;
-    if (state?.options.rewrite) words = await state.options.rewrite([...words]);
+    if (state?.options.rewrite) words = await state.options.rewrite(words.slice());
     const handlesUnknown = state?.options.onCommandNotFound !== undefined;
     const expectsName =
       !!state && (state.registry.commands.size > 0 || handlesUnknown || !command.run);
@@ -55,7 +55,7 @@ function readFlags(run: Run, words: readonly string[], stopAtOperand: boolean): 
   const { trail } = run;
   const parser = nearest(trail.commanders, 'parser') ?? mriParser;
   const parsed = parser.parse(words, trail.last.accepted, { stopAtOperand });
-  for (const pair of parsed.pairs) run.pairs.push(pair);
+  run.pairs = run.pairs.concat(parsed.pairs);
   if (parsed.refusal) run.mistake ??= { error: toError(parsed.refusal, trail.last), trail };
   return parsed;
 }

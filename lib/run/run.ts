@@ -38,7 +38,7 @@ export interface Run {
   readonly env: Env;
 
   trail: Trail;
-  readonly pairs: FlagPair[];
+  pairs: readonly FlagPair[];
   /** The words that are left once flags and command names are taken out. */
   words: readonly string[];
   /** The first of `words`, when it is no command's name. */
@@ -54,6 +54,8 @@ export interface Run {
   signal?: AbortSignal;
   /** Help that `ctx.explain` is still printing. */
   explaining?: Promise<void>;
+  /** All that was thrown, to be reported once the `after` hooks are done. */
+  readonly errors: unknown[];
 }
 
 export function startRun(root: Commander, options: RunOptions): Run {
@@ -67,6 +69,7 @@ export function startRun(root: Commander, options: RunOptions): Run {
     args: {},
     operands: [],
     values: new Map(options.values),
+    errors: [],
   };
 }
 

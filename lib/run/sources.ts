@@ -4,8 +4,7 @@ import { dashed } from '../flags/spelling.js';
 import { STATE } from '../state.js';
 import { type Context, createContext } from './context.js';
 import { convertAll } from './convert.js';
-import { warn } from './report.js';
-import type { Run } from './run.js';
+import { type Run, writerOf } from './run.js';
 import type { Step } from './trail.js';
 
 /** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
@@ -58,4 +57,9 @@ export async function readSources(run: Run): Promise<void> {
       }
     }
   }
+}
+
+async function warn(run: Run, message: string, misspelling?: Misspelling): Promise<void> {
+  const { warningText } = await import('./messages.js');
+  writerOf(run, 'stderr').write(await warningText(run.trail, message, misspelling));
 }

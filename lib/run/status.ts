@@ -1,4 +1,5 @@
 import { ExitError, ExitStatus, UsageError } from '../errors.js';
+import type { Run } from './run.js';
 
 const isStatus = (value: number) => Number.isInteger(value) && value >= 0 && value <= 255;
 
@@ -12,4 +13,9 @@ export function statusOfResult(result: unknown, otherwise: ExitStatus): ExitStat
 export function statusOfError(error: unknown): ExitStatus {
   if (error instanceof UsageError) return ExitStatus.UsageError;
   return error instanceof ExitError && isStatus(error.status) ? error.status : ExitStatus.Failure;
+}
+
+/** The reason of a signal that the run has read, when it carries a status. */
+export function interruptionOf({ signal }: Run): ExitError | undefined {
+  return signal?.reason instanceof ExitError ? signal.reason : undefined;
 }

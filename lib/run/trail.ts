@@ -52,7 +52,7 @@ export interface Trail {
 export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
 export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
 
-const ABOVE_ROOT = {
+const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'shown' | 'inherited'> = {
   steps: [],
   commanders: [],
   shown: [],
@@ -77,7 +77,7 @@ export async function descend(trail: Trail, typed: string): Promise<Trail | Usag
   if (found instanceof UsageError) return found;
   const command = await loadCommand(found.command);
   const name = registry.nameOf(found.command);
-  if (trail.steps.some((step) => step.command === command)) {
+  if (trail.commanders.includes(command as Commander)) {
     throw new DefinitionError(trail.shown.join(' '), `loading "${name}" makes a cycle`);
   }
   return extend(trail, { command, name, typed, isTypo: found.isTypo }, trail.startedAs);
@@ -101,31 +101,28 @@ function extend(
   reached: Pick<Step, 'command' | 'name' | 'typed' | 'isTypo'>,
   startedAs: string | undefined,
 ): Trail {
-  const { command, name, typed } = reached;
+  const { command, name, typed, isTypo } = reached;
   const above = parent ?? ABOVE_ROOT;
   const state = isCommander(command) ? command[STATE] : undefined;
-  const isProgram = above.steps.length === 1 && typed === startedAs;
-  const shown = isProgram ? [typed] : [...above.shown, name];
+  const shown =
+    above.steps.length === 1 && typed === startedAs ? [typed] : above.shown.concat(name);
 
   // A command's definition is checked when it is reached, so a start pays for no other's.
   const problems: string[] = [];
   const flags = state?.flags ?? declareFlags(command.flags ?? {}, problems);
   const args = command.args ? declareArgs(command.args, problems) : [];
-  if (problems.length) throw new DefinitionError(shown.join(' '), ...problems);
+  if (problems.length) throw new DefinitionError(shown.join(' '), problems);
 
   const accepted = new Map(above.inherited);
   if (state?.options.version !== undefined) accepted.set('version', VERSION);
-  for (const own of flags) {
-    accepted.set(own.name, own);
-    for (const spelling of own.aliases) accepted.set(spelling, own);
-  }
+  flags.bySpelling.forEach((flag, spelling) => accepted.set(spelling, flag));
   // A program started under a command's name has no other place for the root's flags.
   const passesOn = state?.options.inheritFlags !== false || (startedAs !== undefined && !parent);
 
-  const last = { ...reached, flags, args, accepted };
-  const commanders = isCommander(command) ? [...above.commanders, command] : above.commanders;
+  const last = { command, name, typed, isTypo, flags: flags.list, args, accepted };
+  const commanders = above.commanders.concat(state ? (command as Commander) : []);
   return {
-    steps: [...above.steps, last],
+    steps: above.steps.concat(last),
     last,
     parent,
     commanders,

@@ -56,13 +56,13 @@ async function find(
     env,
     operands: operands.filter((operand) => operand !== PROBE),
     flags: Object.fromEntries(
-      pairs.filter(([, text]) => text !== PROBE).map(([flag, text]) => [flag.key, text]),
+      pairs.filter(({ text }) => text !== PROBE).map(({ flag, text }) => [flag.key, text]),
     ),
   };
   const valuesOf = async (holder: Holder | undefined, word: string): Promise<Found> =>
     (await holder?.complete?.(word, context)) ?? valuesOfType(holder);
 
-  const waiting = pairs.find(([, text]) => text === PROBE)?.[0];
+  const waiting = pairs.find(({ text }) => text === PROBE)?.flag;
   if (waiting) return ['', await valuesOf(waiting, current)];
 
   if (current.startsWith('-') && !operands.includes(PROBE)) {

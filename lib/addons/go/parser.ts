@@ -21,8 +21,8 @@ export const goParser: FlagParser = {
       if (!spelled || !name) return refuse('bad flag syntax', word);
       const flag = flags.get(name);
       if (!flag) return refuse('unknown flag', spelled, true);
-      if (text !== undefined || !flag.needsValue) pairs.push([flag, text]);
-      else if (at < words.length) pairs.push([flag, words[at++]]);
+      if (text !== undefined || !flag.needsValue) pairs.push({ flag, text });
+      else if (at < words.length) pairs.push({ flag, text: words[at++] });
       else return refuse('missing value for', word);
     }
     return { pairs, operands: words.slice(at) };

@@ -23,7 +23,11 @@ function isInterruption(run: Run, error: unknown): boolean {
 async function handle(run: Run, error: unknown, status: ExitStatus): Promise<ExitStatus> {
   const onError = nearest(run.trail.commanders, 'onError');
   try {
-    if (onError) return statusOfResult(await onError(error, createContext(run)), status);
+    if (onError) {
+      const result = await onError(error, createContext(run));
+      await run.explaining;
+      return statusOfResult(result, status);
+    }
   } catch (thrown) {
     if (thrown !== error) {
       // A handler that fails by accident must not hide what it was given.

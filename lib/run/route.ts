@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { DefinitionError, UsageError } from '../errors.js';
 import { mriParser } from '../flags/mri-parser.js';
 import type { FlagPair, ParsedWords, Refusal } from '../flags/parser.js';
 import { dashed } from '../flags/spelling.js';
@@ -21,8 +21,11 @@ export interface Route {
 
 /** Takes a run down the tree. It notes the first mistake and goes on, since help may follow. */
 export async function route(run: Run, argv: readonly string[]): Promise<void> {
+  if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
+    throw new DefinitionError(run.trail.last.name, 'argv must be an array of strings');
+  }
   const { startedAs } = run.options;
-  let words = startedAs === undefined ? argv : [startedAs].concat(argv);
+  let words: readonly string[] = startedAs === undefined ? argv : [startedAs].concat(argv);
   let terminated: boolean | undefined;
   for (;;) {
     const { command } = run.trail.last;

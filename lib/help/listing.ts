@@ -46,13 +46,20 @@ export async function listGroups(
   return inOrder(groups);
 }
 
+// Kept until the next registration, or describing a whole tree would take commands² steps.
+const knownNames = new WeakMap<Commander, { size: number; names: Map<Command, string[]> }>();
+
 /** Each command's names, with the canonical one first. */
-function namesByCommand(commander: Commander): Map<Command, string[]> {
+export function namesByCommand(commander: Commander): ReadonlyMap<Command, readonly string[]> {
+  const { commands } = commander[STATE].registry;
+  const known = knownNames.get(commander);
+  if (known?.size === commands.size) return known.names;
   const names = new Map<Command, string[]>();
-  for (const [name, command] of commander[STATE].registry.commands) {
+  for (const [name, command] of commands) {
     const others = names.get(command) ?? [];
     names.set(command, name === command.name ? [name, ...others] : [...others, name]);
   }
+  knownNames.set(commander, { size: commands.size, names });
   return names;
 }
 

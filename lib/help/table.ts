@@ -44,7 +44,8 @@ export function table(rows: readonly Row[], view: View, column = textColumn(rows
 /** Remarks follow the text when they fit on its last line whole, and otherwise start a new one. */
 function withRemarks(text: string, remarks: string | undefined, width: number): string[] {
   const lines = wrap(text, width);
-  const more = wrap(remarks ?? '', width);
+  const whole = remarks ?? '';
+  const more = wrap(displayWidth(whole) > width ? whole.replaceAll('; ', ';\n') : whole, width);
   const joined = `${lines.at(-1)} ${more[0]}`;
   const fits = lines.length > 0 && more.length === 1 && displayWidth(joined) <= width;
   return fits ? [...lines.slice(0, -1), joined] : [...lines, ...more];

@@ -7,7 +7,7 @@ import type { Trail } from '../run/trail.js';
 import { STATE, isCommander } from '../state.js';
 import { byName } from '../text.js';
 import { listArg, listEnvVar, listFlag, usageLines } from './labels.js';
-import { listGroups } from './listing.js';
+import { listGroups, namesByCommand } from './listing.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -118,9 +118,6 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
 
 function aliasesOf({ parent, last, shown }: Trail): string[] {
   if (!parent) return [];
-  const { commands } = parent.commander[STATE].registry;
-  const command = commands.get(last.name);
-  return [...commands.keys()].filter(
-    (name) => commands.get(name) === command && name !== shown.at(-1),
-  );
+  const names = namesByCommand(parent.commander).get(parent.commander.findCommand(last.name)!)!;
+  return names.filter((name) => name !== shown.at(-1));
 }

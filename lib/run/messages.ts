@@ -31,8 +31,10 @@ export function typoText(trail: Trail): string {
     .join('');
 }
 
-function message({ shown }: Trail, ...lines: (string | undefined)[]): string {
-  return `${printable(`${shown.join(' ')}: ${lines.filter(Boolean).join('\n')}`)}\n`;
+function message({ shown, parent, startedAs }: Trail, ...lines: (string | undefined)[]): string {
+  // A tool that failed to load has no step yet, but it is what the user started.
+  const path = (!parent && startedAs) || shown.join(' ');
+  return `${printable(`${path}: ${lines.filter(Boolean).join('\n')}`)}\n`;
 }
 
 async function suggest(misspelling: Misspelling | undefined): Promise<string | undefined> {

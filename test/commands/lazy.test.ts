@@ -53,3 +53,8 @@ test('loading no command, or a cycle, is thrown to the programmer', async () => 
   await expect(run(tool, 'empty')).rejects.toThrow('empty: load() gave neither');
   await expect(run(tool, 'loop')).rejects.toThrow('cycle');
 });
+
+test('a failed load is reported under the name that the program was started as', async () => {
+  const tool = toolOf(lazy({ name: 'later', load: () => Promise.reject(new Error('no disk')) }));
+  expect((await run(tool, [], { startedAs: 'later' })).stderr).toBe('later: no disk\n');
+});

@@ -22,11 +22,10 @@ ${functionName(program)}() {
   done
   _describe -t values value candidates
 }
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
+compdef ${functionName(program)} ${posixQuote(program)}
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
   ${functionName(program)} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
-  compdef ${functionName(program)} ${posixQuote(program)}
 fi
 `,
 

@@ -1,0 +1,116 @@
+import { spawnSync } from 'node:child_process';
+import MarkdownIt from 'markdown-it';
+import { arg, flag, lazy } from 'subcommands';
+import { describe, toManPages, toMarkdown } from 'subcommands/docs';
+import { expect, test } from 'vitest';
+import { echo, lacks, toolOf } from '../helpers.js';
+
+const AWKWARD = [
+  '.SH dot',
+  '\'quote "q"',
+  'back\\fBslash\\',
+  'a | b \\| c',
+  '<b>tag</b> &amp;',
+  '*star* _line_ `code` [a](b) ~~c~~',
+  '# head',
+  '- item',
+  '1. item',
+  '===',
+  '```',
+  'é 世 🙂',
+];
+const text = AWKWARD.join('\n');
+const odd = echo('odd', {
+  synopsis: AWKWARD.slice(0, 5).join(' '),
+  description: `${text}\n\n  .indented <i>\n  \`\`\`\n\n${'long '.repeat(60)}\x1b[2J`,
+  examples: [text],
+  seeAlso: AWKWARD,
+  flags: {
+    x: flag.string({ description: text, placeholder: 'a|b' }),
+    y: flag.string({ placeholder: '`\\|' }),
+  },
+});
+const pull = echo('pull', {
+  aliases: ['get'],
+  flags: {
+    id: flag.bigint({ default: 5n, env: 'ID', alias: 'i', advanced: true }),
+    secret: flag.int({ hidden: true }),
+  },
+  args: { what: arg.choice(['a', 'b']) },
+});
+const tool = toolOf(
+  [
+    odd,
+    lazy({ name: 'db', synopsis: 'data', load: () => toolOf(pull) }),
+    echo('db-pull'),
+    echo('../up'),
+    { name: 'topic' },
+    lazy({ name: 'secret', synopsis: 'secret', load: () => echo('secret', { hidden: true }) }),
+  ],
+  {
+    version: '1.2.3',
+    authors: ['The tool authors'],
+    flags: { all: flag.boolean() },
+    envVars: { MODE: {} },
+  },
+).registerBuiltins('help');
+const description = await describe(tool);
+const pages = toManPages(description, { date: new Date('2026-01-02') });
+
+test('describe gives the whole tree as plain JSON, without hidden items', () => {
+  expect(JSON.parse(JSON.stringify(description))).toStrictEqual(description);
+  expect(JSON.stringify(description)).not.toContain('secret');
+  expect(description.commands.find(({ name }) => name === 'db').commands).toMatchObject([
+    {
+      path: ['tool', 'db', 'pull'],
+      kind: 'command',
+      aliases: ['get'],
+      usage: ['tool db pull [flags] <what>'],
+      args: [{ name: 'what', choices: ['a', 'b'], required: true }],
+      flags: [
+        { name: 'id', aliases: ['i'], type: 'bigint', default: '5', env: ['ID'], advanced: true },
+      ],
+      inheritedFlags: [{ name: 'all' }],
+    },
+  ]);
+});
+
+test('in rendered Markdown, every text stays text', () => {
+  const markdown = new MarkdownIt({ html: true });
+  const html = markdown.render(toMarkdown(description));
+  const escaped = AWKWARD.map(markdown.utils.escapeHtml);
+  expect(html).toContain('<h2>tool db pull</h2>');
+  expect(html).toContain(`<p>${escaped.join('<br>\n')}</p>`);
+  expect(html).toContain(`<td><code>-x &lt;a|b&gt;</code></td>\n<td>${escaped.join('<br>')}</td>`);
+  expect(html).toContain('<td>-y &lt;`\\|&gt;</td>');
+  expect(html).toContain(`<code class="language-sh">${escaped.join('\n')}\n</code>`);
+  expect(html).toContain(escaped.map((line) => `<li>${line}</li>`).join('\n'));
+  expect(html).not.toContain('\x1b');
+});
+
+test('each command gets a man page with a safe name of its own', () => {
+  expect(Object.keys(pages)).toEqual([
+    'tool.1',
+    'tool-.._up.1',
+    'tool-db.1',
+    'tool-db-pull.1',
+    'tool-db-pull-2.1',
+    'tool-odd.1',
+    'tool-topic.1',
+  ]);
+  expect(pages['tool.1']).toMatch(/^\.TH "TOOL" 1 2026-01-02 "tool 1\.2\.3"\n/);
+});
+
+const mandoc = (input, ...argv) => spawnSync('mandoc', argv, { input, encoding: 'utf8' });
+
+test.skipIf(lacks('mandoc')).each(Object.keys(pages))('%s passes mandoc -Tlint', (name) => {
+  expect(mandoc(pages[name], '-Tlint')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+});
+
+test.skipIf(lacks('mandoc'))('in a rendered man page, every text stays text', () => {
+  const lines = mandoc(pages['tool-odd.1'], '-Tutf8')
+    .stdout.split('\n')
+    .map((line) => line.trim());
+  for (const line of AWKWARD)
+    expect(lines.filter((each) => each === line).length, line).toBeGreaterThanOrEqual(3);
+});

@@ -7,13 +7,12 @@ import { commandsCommand, flagsCommand, helpCommand } from './help/builtins.js';
 import { type ExplainHooks, hooksAbove, loadPages } from './help/explain.js';
 import type { View, ViewOptions } from './help/view.js';
 import type { Writer } from './io.js';
-import { findNearest } from './match/find.js';
 import type { CommanderOptions } from './options.js';
 import { type Parsed, execute, parse } from './run/execute.js';
 import { host, programName, runAsMain } from './run/process.js';
 import { type Route, route } from './run/route.js';
 import { type RunOptions, startRun } from './run/run.js';
-import { follow, startTrail } from './run/trail.js';
+import { follow, guessAt, startTrail } from './run/trail.js';
 import { type CommanderState, STATE } from './state.js';
 import { byName, quote } from './text.js';
 
@@ -188,8 +187,9 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   /** The command that this word would run. */
   async findNearestCommand(name: string): Promise<Command | undefined> {
-    const { registry, options } = this[STATE];
-    const found = await findNearest(registry, name, options.match);
+    const named = this.findCommand(name);
+    if (named) return named;
+    const found = await guessAt(startTrail(this), name);
     return found instanceof UsageError ? undefined : found.command;
   }
 

@@ -1,4 +1,4 @@
-/** The most commands on one path, the root included. */
+/** The most commanders on one path, the root included. */
 export const MAX_DEPTH = 256;
 
 /** The longest word that is echoed whole or compared for typos. */

@@ -82,23 +82,32 @@ export function createContext(run: Run, depth = run.trail.steps.length - 1): Con
     commander: commanders[depth] ?? trail.commander,
     root: commanders[0]!,
     startedAs: trail.startedAs,
-    envVar(name) {
-      const value = readEnv(env, name);
-      const declared = commanders.map((each) => each[STATE].options.envVars?.[name]);
-      return { value: value ?? declared.findLast(Boolean)?.default, exists: value !== undefined };
-    },
-    explain: () =>
-      (run.explaining = loadPages().then((pages) => pages.printHelp(trail, context.stdout, env))),
+    envVar: (name) => readEnvVar(run, name),
+    explain: () => explain(run),
     sourceOf: (flag) => lookUp(run, flag, depth).source,
-    get<T>(what: Flag<T> | Key<T>) {
-      if ('type' in what) return lookUp(run, what, depth).value as T;
-      if (values.has(what)) return values.get(what) as T;
-      throw new Error(`no value was given for the key "${what.name}"`);
-    },
+    get: <T>(what: Flag<T> | Key<T>) => read(run, what, depth) as T,
     set: (key, value) => void values.set(key, value),
     [RUN]: run,
   };
   return context;
+}
+
+function readEnvVar({ env, trail }: Run, name: string) {
+  const value = readEnv(env, name);
+  const declared = trail.commanders.map((each) => each[STATE].options.envVars?.[name]);
+  return { value: value ?? declared.findLast(Boolean)?.default, exists: value !== undefined };
+}
+
+function explain(run: Run): Promise<void> {
+  return (run.explaining = Promise.all([loadPages(), run.explaining]).then(([pages]) =>
+    pages.printHelp(run.trail, writerOf(run, 'stdout'), run.env),
+  ));
+}
+
+function read(run: Run, what: Flag | Pick<Key<unknown>, 'name'>, depth: number): unknown {
+  if ('type' in what) return lookUp(run, what, depth).value;
+  if (run.values.has(what)) return run.values.get(what);
+  throw new Error(`no value was given for the key "${what.name}"`);
 }
 
 function settle(run: Run, flag: NamedFlag): { value: unknown; source: ValueSource } {
@@ -106,14 +115,14 @@ function settle(run: Run, flag: NamedFlag): { value: unknown; source: ValueSourc
 }
 
 function lookUp(run: Run, wanted: Flag | string, depth: number) {
-  const { steps } = run.trail;
+  const { steps, flags } = run.trail;
   if (typeof wanted === 'string') {
     const above = steps.slice(0, depth + 1).flatMap((step) => step.flags);
     const flag = above.findLast(({ key, name }) => key === wanted || name === wanted);
     if (flag) return settle(run, flag);
     throw new Error(`no flag "${wanted}" is declared here`);
   }
-  const declared = steps.flatMap((step) => step.flags.filter((flag) => flag.definition === wanted));
+  const declared = flags.filter((flag) => flag.definition === wanted);
   const flag = declared.findLast((each) => run.flags.has(each)) ?? declared[0];
   if (flag) return settle(run, flag);
   // A nested commander that runs alone has none of its parents' flags.

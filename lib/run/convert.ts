@@ -1,21 +1,29 @@
 import { UsageError } from '../errors.js';
 import type { NamedArg, NamedFlag } from '../flags/declare.js';
 import { boundsProblem, isBounded } from '../flags/numbers.js';
+import { dashed } from '../flags/spelling.js';
 import { messageOf, quote } from '../text.js';
 
-/** Converts one text. `where` names the flag or argument, and the origin if that is not argv. */
-export async function convert(holder: NamedFlag | NamedArg, text: string, where: string) {
+/** Converts one text. `origin` says where it stands, if not in argv. */
+export async function convert(holder: NamedFlag | NamedArg, text: string, origin?: string) {
   try {
     const value = await holder.type.parse(text);
     const problem = isBounded(holder) && boundsProblem(value, holder);
     if (problem) throw new RangeError(problem);
     return value;
   } catch (cause) {
-    throw invalidValue(text, where, cause);
+    throw invalidValue(holder, text, origin, cause);
   }
 }
 
-function invalidValue(text: string, where: string, cause: unknown): UsageError {
+function invalidValue(
+  holder: NamedFlag | NamedArg,
+  text: string,
+  origin: string | undefined,
+  cause: unknown,
+): UsageError {
+  const name = 'count' in holder ? `<${holder.name}>` : dashed(holder.name);
+  const where = origin ? `${name} (from ${origin})` : name;
   const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
   const reason = messageOf(cause).replaceAll('\n', '\\n');
   return new UsageError(`invalid value ${quote(text)} for ${where}: ${reason}`, {
@@ -28,10 +36,10 @@ function invalidValue(text: string, where: string, cause: unknown): UsageError {
 export async function convertAll(
   holder: NamedFlag | NamedArg,
   texts: readonly string[],
-  where: string,
+  origin?: string,
 ): Promise<unknown> {
   const values = [];
-  for (const text of texts) values.push(await convert(holder, text, where));
+  for (const text of texts) values.push(await convert(holder, text, origin));
   return holder.multiple ? values : values.at(-1);
 }
 

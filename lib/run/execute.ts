@@ -27,7 +27,7 @@ export async function execute(run: Run, argv: readonly string[]): Promise<ExitSt
     const asks = requestOf(run);
     const action = actionOf(run);
     if (asks || !action) return await explainInstead(run, asks);
-    if (run.trail.steps.some((step) => step.isTypo)) await announceTypos(run);
+    if (run.trail.hasTypo) await announceTypos(run);
     await resolveValues(run);
     status = await runWithHooks(run, action);
   } catch (error) {

@@ -22,9 +22,10 @@ export async function runWithHooks(run: Run, action: Action, depth = 0): Promise
     if (options.before !== undefined || options.after !== undefined)
       return runHooksAt(run, action, depth);
   }
-  let status: ExitStatus;
+  let status: ExitStatus = ExitStatus.Success;
   try {
-    status = statusOfResult(await action(createContext(run)), ExitStatus.Success);
+    const result = await action(createContext(run));
+    if (result !== undefined) status = statusOfResult(result, status);
   } catch (error) {
     status = fail(run, error);
   }

@@ -15,7 +15,7 @@ export async function bindOperands(args: readonly NamedArg[], operands: readonly
       throw new UsageError(`${where} needs at least ${arg.count.min} values, got ${texts.length}`);
     }
     if (!texts.length && !arg.optional) throw new UsageError(`missing argument ${where}`);
-    entries.push([arg.key, texts.length ? await convertAll(arg, texts, where) : defaultOf(arg)]);
+    entries.push([arg.key, texts.length ? await convertAll(arg, texts) : defaultOf(arg)]);
   }
   const extra = operands[at];
   if (extra !== undefined) {

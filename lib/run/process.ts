@@ -9,55 +9,57 @@ export function programName(): string {
   return process.argv[1]?.split(/[\\/]/).pop() || 'program';
 }
 
+let isWatching = false;
+
 /** Runs on the real process: its arguments, pipes, signals and exit code. */
 export async function runAsMain(
   execute: (argv: readonly string[], readSignal: () => AbortSignal) => Promise<ExitStatus>,
 ): Promise<ExitStatus> {
-  watchOutput();
-  let controller: AbortController | undefined;
-  let isOver = false;
-  const interrupt = (signal: NodeJS.Signals) => {
-    // With no listener left, a second signal has its default effect, even in a busy loop.
-    stopListening();
-    controller?.abort(new ExitError(signal === 'SIGINT' ? 130 : 143));
-  };
-  const stopListening = () => process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-  const readSignal = () => {
-    if (!controller && !isOver) process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
-    return (controller ??= new AbortController()).signal;
-  };
-
+  if (!isWatching) {
+    isWatching = true;
+    watchFromFirstUse('stdout');
+    watchFromFirstUse('stderr');
+  }
   const earlierCode = process.exitCode;
+  let interrupts: ReturnType<typeof listenForSignals> | undefined;
+  let isOver = false;
   try {
+    const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
     const status = await execute(process.argv.slice(2), readSignal);
     // Setting the code, unlike exiting, lets pipes drain. A code that the command set stands.
     if (status || process.exitCode === earlierCode) process.exitCode = status;
     return status;
   } finally {
     isOver = true;
-    if (controller) stopListening();
+    interrupts?.stop();
   }
 }
 
-let isWatching = false;
-
-/** Watches each output stream from its first use by anyone, since opening one takes milliseconds. */
-function watchOutput(): void {
-  if (isWatching) return;
-  isWatching = true;
-  for (const name of ['stdout', 'stderr'] as const) {
-    const original = Object.getOwnPropertyDescriptor(process, name);
-    if (!original?.get || !original.configurable) watch(name);
-    else {
-      const get = () => {
-        Object.defineProperty(process, name, original);
-        return watch(name);
-      };
-      Object.defineProperty(process, name, { ...original, get });
-    }
-  }
+function listenForSignals(isTooLate: boolean) {
+  const controller = new AbortController();
+  const stop = () => process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  const interrupt = (signal: NodeJS.Signals) => {
+    // With no listener left, a second signal has its default effect, even in a busy loop.
+    stop();
+    controller.abort(new ExitError(signal === 'SIGINT' ? 130 : 143));
+  };
+  if (!isTooLate) process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  return { signal: controller.signal, stop };
 }
 
+/** Opening a stream takes milliseconds, so this waits until anyone, `console` included, does. */
+function watchFromFirstUse(name: 'stdout' | 'stderr'): void {
+  const original = Object.getOwnPropertyDescriptor(process, name);
+  if (!original?.get || !original.configurable) return void watch(name);
+  Object.defineProperty(process, name, {
+    get() {
+      Object.defineProperty(process, name, original);
+      return watch(name);
+    },
+  });
+}
+
+/** Ends the program when the stream can no longer be written. */
 function watch(name: 'stdout' | 'stderr'): NodeJS.WriteStream {
   const stream = process[name];
   const end = (error: NodeJS.ErrnoException) => {

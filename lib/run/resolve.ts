@@ -11,21 +11,18 @@ import { readSources } from './sources.js';
 
 /** Gives a run its values: from argv, then the environment, then the sources. */
 export async function resolveValues(run: Run): Promise<void> {
-  const { steps, last, commanders } = run.trail;
+  const { last, commanders } = run.trail;
   for (let at = 0; at < run.pairs.length; at++) {
     const { flag, text } = run.pairs[at]!;
     const earlier = run.flags.get(flag);
-    const value =
-      text === undefined
-        ? valueAlone(flag, earlier?.value)
-        : await convert(flag, text, dashed(flag.name));
+    const value = text === undefined ? valueAlone(flag, earlier?.value) : await convert(flag, text);
     if (flag.multiple && earlier) (earlier.value as unknown[]).push(value);
     else run.flags.set(flag, { value: flag.multiple ? [value] : value, source: 'argv' });
   }
 
   // A builtin must work although the settings of the program around it are wrong or missing.
   const { builtin } = last.command;
-  const flags = builtin ? last.flags : steps.flatMap((step) => step.flags);
+  const flags = builtin ? last.flags : run.trail.flags;
   const hasSources = !builtin && Boolean(run.options.sources ?? nearest(commanders, 'sources'));
   if (hasSources || flags.some((flag) => flag.env || flag.required))
     await readElsewhere(run, flags, hasSources);
@@ -58,7 +55,7 @@ async function readVariable(run: Run, flag: NamedFlag): Promise<void> {
     const text = readEnv(run.env, name);
     if (text === undefined || (text === '' && flag.type.name !== 'string')) continue;
     const texts = !flag.multiple ? [text] : text ? text.split(',') : [];
-    const value = await convertAll(flag, texts, `${dashed(flag.name)} (from ${name})`);
+    const value = await convertAll(flag, texts, name);
     run.flags.set(flag, { value, source: 'env' });
     return;
   }

@@ -1,6 +1,5 @@
 import type { Misspelling } from '../errors.js';
 import type { NamedFlag } from '../flags/declare.js';
-import { dashed } from '../flags/spelling.js';
 import { STATE } from '../state.js';
 import { type Context, createContext } from './context.js';
 import { convertAll } from './convert.js';
@@ -52,7 +51,7 @@ export async function readSources(run: Run): Promise<void> {
     for (const source of sources) {
       for (const { flag, texts, origin } of await source(request)) {
         if (run.flags.has(flag)) continue;
-        const value = await convertAll(flag, texts, `${dashed(flag.name)} (from ${origin})`);
+        const value = await convertAll(flag, texts, origin);
         run.flags.set(flag, { value, source: 'config' });
       }
     }

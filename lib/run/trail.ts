@@ -11,7 +11,7 @@ import {
 } from '../flags/declare.js';
 import { flag } from '../flags/flag.js';
 import { MAX_DEPTH } from '../limits.js';
-import { findNearest } from '../match/find.js';
+import type { Found } from '../match/guess.js';
 import { STATE, isCommander, nearest } from '../state.js';
 import { quote } from '../text.js';
 
@@ -41,6 +41,10 @@ export interface Trail {
   /** The commanders among the steps, and the innermost of them. */
   readonly commanders: readonly Commander[];
   readonly commander: Commander;
+  /** The flags of all the steps. */
+  readonly flags: readonly NamedFlag[];
+  /** Whether any step was a typo. */
+  readonly hasTypo: boolean;
   /** The path as help and errors write it. */
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
@@ -52,8 +56,13 @@ export interface Trail {
 export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
 export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
 
-const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'shown' | 'inherited'> = {
+const ABOVE_ROOT: Pick<
+  Trail,
+  'steps' | 'flags' | 'hasTypo' | 'commanders' | 'shown' | 'inherited'
+> = {
   steps: [],
+  flags: [],
+  hasTypo: false,
   commanders: [],
   shown: [],
   inherited: new Map([
@@ -69,18 +78,28 @@ export function startTrail(root: Commander, startedAs?: string): Trail {
 
 /** Goes down to the subcommand that a word means, or gives the error that there is none. */
 export async function descend(trail: Trail, typed: string): Promise<Trail | UsageError> {
-  if (trail.steps.length >= MAX_DEPTH) {
-    return new UsageError(`commands nest more than ${MAX_DEPTH} deep`);
-  }
-  const { registry } = trail.commander[STATE];
-  const found = await findNearest(registry, typed, nearest(trail.commanders, 'match'));
+  const named = trail.commander.findCommand(typed);
+  const found = named ? { command: named, isTypo: false } : await guessAt(trail, typed);
   if (found instanceof UsageError) return found;
   const command = await loadCommand(found.command);
-  const name = registry.nameOf(found.command);
-  if (trail.commanders.includes(command as Commander)) {
-    throw new DefinitionError(trail.shown.join(' '), `loading "${name}" makes a cycle`);
-  }
+  if (isCommander(command)) checkNesting(trail, command, typed);
+  const name =
+    typed === found.command.name ? typed : trail.commander[STATE].registry.nameOf(found.command);
   return extend(trail, { command, name, typed, isTypo: found.isTypo }, trail.startedAs);
+}
+
+export async function guessAt(trail: Trail, typed: string): Promise<Found | UsageError> {
+  const { guess } = await import('../match/guess.js');
+  return guess(trail.commander[STATE].registry, typed, nearest(trail.commanders, 'match'));
+}
+
+/** Only lazy commanders can nest without end, or in a cycle that `register` could not see. */
+function checkNesting({ commanders, shown }: Trail, next: Commander, typed: string): void {
+  if (commanders.includes(next)) {
+    throw new DefinitionError(shown.join(' '), `loading ${quote(typed)} makes a cycle`);
+  }
+  if (commanders.length >= MAX_DEPTH)
+    throw new UsageError(`commanders nest more than ${MAX_DEPTH} deep`);
 }
 
 /** Follows command names alone, with no flags among them. */
@@ -123,6 +142,8 @@ function extend(
   const commanders = above.commanders.concat(state ? (command as Commander) : []);
   return {
     steps: above.steps.concat(last),
+    flags: above.flags.concat(flags.list),
+    hasTypo: above.hasTypo || isTypo,
     last,
     parent,
     commanders,

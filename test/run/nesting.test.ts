@@ -56,7 +56,7 @@ test('a raw command gets its words unparsed', async () => {
 
 test('nesting goes deep, and is refused past the limit', async () => {
   const endless = () => toolOf([echo('leaf'), lazy({ name: 'in', load: endless })]);
-  expect((await seen(endless(), [...Array(254).fill('in'), 'leaf'])).path).toHaveLength(256);
+  expect((await seen(endless(), [...Array(255).fill('in'), 'leaf'])).path).toHaveLength(257);
   expect(await refusal(endless(), Array(10_000).fill('in'))).toContain('more than 256 deep');
 });
 

@@ -1,0 +1,18 @@
+export default async function (names, argv, done) {
+  const { defineCommand, runMain } = await import('citty');
+  const subCommands = {};
+  for (const name of names) {
+    subCommands[name] = defineCommand({
+      meta: { name, description: `run ${name}` },
+      args: {
+        prefix: { type: 'string', alias: 'p', description: 'a prefix' },
+        output: { type: 'string', default: 'out', description: 'a file' },
+        count: { type: 'string', default: '1', description: 'a number' },
+        force: { type: 'boolean', description: 'a switch' },
+        quiet: { type: 'boolean', description: 'another switch' },
+      },
+      run: ({ args }) => done(name, args),
+    });
+  }
+  await runMain(defineCommand({ meta: { name: 'tool' }, subCommands }), { rawArgs: argv });
+}

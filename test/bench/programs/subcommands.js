@@ -1,0 +1,21 @@
+export default async function (names, argv, done) {
+  const { Commander, defineCommand, flag } = await import('subcommands');
+  const tool = new Commander({ name: 'tool' });
+  for (const name of names) {
+    tool.register(
+      defineCommand({
+        name,
+        synopsis: `run ${name}`,
+        flags: {
+          prefix: flag.string({ alias: 'p', description: 'a prefix' }),
+          output: flag.string({ default: 'out', description: 'a file' }),
+          count: flag.int({ default: 1, description: 'a number' }),
+          force: flag.boolean({ description: 'a switch' }),
+          quiet: flag.boolean({ description: 'another switch' }),
+        },
+        run: ({ flags }) => done(name, flags),
+      }),
+    );
+  }
+  await tool.main(argv);
+}

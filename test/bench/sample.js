@@ -1,0 +1,19 @@
+// One measurement in a fresh process: node sample.js <library> <commands> <argv...>
+import { writeSync } from 'node:fs';
+
+const [library, count, ...argv] = process.argv.slice(2);
+const { default: program } = await import(`./programs/${library}.js`);
+const names = Array.from({ length: Number(count) }, (_, index) => `command${index}`);
+
+let end, ran;
+// Some libraries exit after help or an error, so the report is made on the way out.
+process.on('exit', () => {
+  const ms = Number((end ?? process.hrtime.bigint()) - start) / 1e6;
+  writeSync(3, JSON.stringify({ ms, mib: process.resourceUsage().maxRSS / 1024, ran }));
+});
+
+const start = process.hrtime.bigint();
+await program(names, argv, (name, { prefix, output, count, force }) => {
+  ran = [name, prefix, output, Number(count), force];
+});
+end = process.hrtime.bigint();

@@ -1,0 +1,36 @@
+// One measurement of growth in a fresh process: node scale.js <what> <size>
+import { writeSync } from 'node:fs';
+import { Commander, flag } from 'subcommands';
+
+const [what, size] = process.argv.slice(2);
+const many = (make) => Array.from({ length: Number(size) }, (_, index) => make(index));
+const command = (name, flags) => ({ name, synopsis: name, flags, run() {} });
+const one = (flags) => new Commander({ name: 'tool' }).register(command('go', flags));
+const manyCommands = () =>
+  many((index) => command(`command${index}`)).reduce(
+    (tool, each) => tool.register(each),
+    new Commander({ name: 'tool' }),
+  );
+
+const cases = {
+  words: () => [
+    one({ tag: flag.string({ multiple: true }) }),
+    ['go', ...many((index) => (index % 2 ? '--tag=x' : 'operand'))],
+  ],
+  flags: () => [
+    one(Object.fromEntries(many((index) => [`flag${index}`, flag.int()]))),
+    ['go', ...many((index) => `--flag${index}=1`)],
+  ],
+  commands: () => [manyCommands(), ['command7']],
+  'commands, help': () => [manyCommands(), ['--help']],
+  'commands, typo': () => [manyCommands(), ['cmomand7']],
+};
+
+const discard = { write() {} };
+const before = process.resourceUsage().maxRSS;
+const start = process.hrtime.bigint();
+const [tool, argv] = cases[what]();
+const status = await tool.execute(argv, { stdout: discard, stderr: discard });
+const ms = Number(process.hrtime.bigint() - start) / 1e6;
+if (status !== 0) throw new Error(`${what} ended with status ${status}`);
+writeSync(3, JSON.stringify({ ms, mib: (process.resourceUsage().maxRSS - before) / 1024 }));

@@ -1,0 +1,41 @@
+// The package as a user gets it: linted, then installed from a tarball and from git.
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { consumer, pack, repository, root, run } from './steps.js';
+
+const tarball = pack();
+run(root, 'npx', 'publint', '--strict', tarball);
+run(root, 'npx', 'attw', '--profile', 'esm-only', tarball);
+console.log('ok: publint and are-the-types-wrong');
+
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = Object.keys(exports).map((subpath) => subpath.replace('.', 'subcommands'));
+const required = `
+  for (const entry of ${JSON.stringify(entries)}) require(entry);
+  const { Commander } = require('subcommands');
+  const inner = new Commander({ name: 'inner' }).register({ name: 'leaf', run: () => console.log('ran') });
+  new Commander().register(inner).main();`;
+
+for (const [source, specifier] of [
+  ['tarball', tarball],
+  ['git', `git+${pathToFileURL(repository())}`],
+]) {
+  const folder = consumer(source, specifier);
+  writeFileSync(join(folder, 'required.cjs'), required);
+  assert.equal(
+    run(folder, 'node', 'samples/tool/main.js', 'top3', 'sub31', '-prefix', 'today'),
+    'today: hello sub31\n',
+  );
+  assert.equal(run(folder, 'node', 'required.cjs', 'inner', 'laef'), 'ran\n');
+  assert.deepEqual(
+    readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.')),
+    ['fast-levenshtein', 'fastest-levenshtein', 'subcommands'],
+  );
+  assert.match(
+    readFileSync(join(folder, 'node_modules/subcommands/LICENSE'), 'utf8'),
+    /copy of mri/,
+  );
+  console.log(`ok: import and require, installed from ${source}`);
+}

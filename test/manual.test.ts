@@ -1,0 +1,73 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { beforeAll, expect, test } from 'vitest';
+import { exec, projectWith, root } from './helpers.js';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const blocksOf = (page, ...languages) =>
+  new MarkdownIt()
+    .parse(read(page), {})
+    .filter(({ type, info }) => type === 'fence' && languages.includes(info))
+    .map(({ content }) => content);
+
+function filesOf(page) {
+  return blocksOf(page, 'ts', 'js').map((code) => {
+    const [, name] =
+      /^(?:#!.*\n)?\/\/ (\S+)\n/.exec(code) ?? expect.fail(`${page}: a block names no file`);
+    return [join(page, name), code];
+  });
+}
+
+const compilerOptions = {
+  target: 'ES2022',
+  module: 'NodeNext',
+  strict: true,
+  allowJs: true,
+  checkJs: true,
+  declaration: true,
+  skipLibCheck: true,
+  rootDir: '.',
+  outDir: 'out',
+};
+const folder = projectWith({
+  'tsconfig.json': JSON.stringify({ compilerOptions }),
+  ...Object.fromEntries(pages.flatMap(filesOf)),
+});
+
+beforeAll(async () => {
+  const tsc = join(root, 'node_modules/.bin/tsc');
+  expect(await exec(tsc, [], { cwd: folder })).toEqual({ status: 0, stdout: '', stderr: '' });
+}, 60_000);
+
+test.each(pages.filter((page) => filesOf(page).length))(
+  'the examples of %s run as shown',
+  async (page) => {
+    const cwd = join(folder, 'out', page);
+    const sessions = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+    const tests = readdirSync(cwd).filter((name) => name.endsWith('.test.js'));
+    expect(sessions.length + tests.length).toBeGreaterThan(0);
+    for (const session of sessions) {
+      const [line] = session.split('\n');
+      const { stdout } = await exec('bash', ['-c', `exec 2>&1; ${line}`], { cwd });
+      expect(`${line}\n${stdout}`).toBe(session);
+    }
+    for (const name of tests)
+      expect(await exec('node', [name], { cwd })).toMatchObject({ status: 0 });
+  },
+);
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (target) =>
+    Array.from(read(target).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title.toLowerCase().replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = join(dirname(page), path);
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -26,29 +26,29 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
   /** Its name in help and under a parent. */
   declare readonly name: string;
   /** One line for the list of commands. */
-  declare readonly synopsis: Command['synopsis'];
+  declare readonly synopsis?: NonNullable<Command['synopsis']>;
   /** The long explanation. */
-  declare readonly description: Command['description'];
+  declare readonly description?: NonNullable<Command['description']>;
   /** Its call forms, when they are not generated. */
-  declare readonly usage: Command['usage'];
+  declare readonly usage?: NonNullable<Command['usage']>;
   /** Shell command lines that show its use. */
-  declare readonly examples: Command['examples'];
+  declare readonly examples?: NonNullable<Command['examples']>;
   /** Related commands, pages or addresses. */
-  declare readonly seeAlso: Command['seeAlso'];
+  declare readonly seeAlso?: NonNullable<Command['seeAlso']>;
   /** Its other names under a parent. */
-  declare readonly aliases: Command['aliases'];
+  declare readonly aliases?: NonNullable<Command['aliases']>;
   /** Whether a parent never lists it. */
-  declare readonly hidden: Command['hidden'];
+  declare readonly hidden?: NonNullable<Command['hidden']>;
   /** Whether only `help --advanced` lists it. */
-  declare readonly advanced: Command['advanced'];
+  declare readonly advanced?: NonNullable<Command['advanced']>;
   /** Whether only its full name or an alias reaches it. */
-  declare readonly exact: Command['exact'];
+  declare readonly exact?: NonNullable<Command['exact']>;
   /** What `--version` prints. */
-  declare readonly version: CommanderOptions['version'];
+  declare readonly version?: NonNullable<CommanderOptions['version']>;
   /** Who is credited in help. */
-  declare readonly authors: CommanderOptions['authors'];
+  declare readonly authors?: NonNullable<CommanderOptions['authors']>;
   /** What it does when no subcommand is named. */
-  declare readonly run: Command['run'];
+  declare readonly run?: NonNullable<Command['run']>;
   /** Writes the overview. Assign to replace or wrap it. */
   declare explain: ExplainHooks['explain'];
   /** Writes one group of the overview. Assign to replace or wrap it. */

@@ -24,10 +24,10 @@ const compilerOptions = {
   target: 'ES2022',
   module: 'NodeNext',
   strict: true,
+  exactOptionalPropertyTypes: true,
   allowJs: true,
   checkJs: true,
   declaration: true,
-  skipLibCheck: true,
   rootDir: '.',
   outDir: 'out',
 };

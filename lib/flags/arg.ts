@@ -22,7 +22,10 @@ export type Arg<T = unknown> = Definition<T, ArgOptions & Bounds>;
 export type Args = Readonly<Record<string, Arg>>;
 
 type Options<T> = Omit<ArgOptions, 'default' | 'multiple'> &
-  ({ multiple?: false; default?: T } | { multiple: true | Bounds<number>; default?: readonly T[] });
+  (
+    | { multiple: true | Bounds<number>; default?: readonly T[] | undefined }
+    | { multiple?: false; default?: T | undefined }
+  );
 
 type Value<T, O> = O extends { multiple: true | object }
   ? T[]

@@ -82,7 +82,8 @@ export function declareFlag(
     set.bySpelling.set(name, flag);
   }
   if (flag.required && flag.default !== undefined) refuse('is required but has a default');
-  if (flag.type.choices || isBounded(flag)) checkValues(flag, refuse);
+  const hasTextDefault = typeof flag.default === 'string' && flag.type.name !== 'string';
+  if (flag.type.choices || isBounded(flag) || hasTextDefault) checkValues(flag, refuse);
   set.list.push(flag);
 }
 
@@ -113,6 +114,12 @@ function checkValues(holder: NamedFlag | NamedArg, refuse: (problem: string) => 
   if (choices?.length === 0) refuse('has no choices');
   if ((holder.min ?? -Infinity) > (holder.max ?? Infinity)) refuse('has a min above its max');
   for (const value of toArray(holder.default)) {
+    if (
+      typeof value === 'string' &&
+      /^(boolean|count|int|bigint|number|duration)$/.test(holder.type.name)
+    ) {
+      refuse('has a text for its default, not a value');
+    }
     const problem = boundsProblem(value, holder);
     if (problem) refuse(`has a default that ${problem}`);
     if (holder.type.name === 'choice' && !choices?.includes(value as string)) {

@@ -50,7 +50,7 @@ export type Values<Definitions> = {
 /** Refuses misspelt options, which inference alone would let through. */
 export type Only<Given, Allowed> = Given &
   NoInfer<Allowed> & {
-    readonly [K in Exclude<keyof Given, keyof Allowed>]: never;
+    readonly [K in Exclude<keyof Given, keyof Allowed>]: { readonly unknownOption: K };
   };
 
 /** `T` when the options have a default, otherwise `T | undefined`. */

@@ -36,9 +36,14 @@ export type Flag<T = unknown> = Definition<T, FlagOptions & Bounds>;
 export type Flags = Readonly<Record<string, Flag>>;
 
 type Options<T> = Omit<FlagOptions<T>, 'default' | 'multiple'> &
-  ({ multiple?: false; default?: T } | { multiple: true; default?: readonly T[] });
+  (
+    | { multiple: true; default?: readonly T[] | undefined }
+    | { multiple?: false; default?: T | undefined }
+  );
 
-type SwitchOptions<T> = Omit<Options<T>, 'multiple' | 'implicit' | 'complete'> & { default?: T };
+type SwitchOptions<T> = Omit<Options<T>, 'multiple' | 'implicit' | 'complete'> & {
+  default?: T | undefined;
+};
 
 type Value<T, O> = O extends { multiple: true }
   ? T[]

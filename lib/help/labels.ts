@@ -40,7 +40,7 @@ function valueLabel(flag: NamedFlag): string {
   return flag.needsValue ? ` ${placeholder}` : `[=${placeholder}]`;
 }
 
-export function listFlag(flag: NamedFlag, important: boolean): ListedFlag {
+export function listFlag(flag: NamedFlag, important: boolean, hasNegations: boolean): ListedFlag {
   const names = [flag.name, ...flag.aliases];
   const short = names.filter((name) => name.length === 1);
   const long = names.filter((name) => name.length > 1);
@@ -54,6 +54,10 @@ export function listFlag(flag: NamedFlag, important: boolean): ListedFlag {
       flag.required && 'required',
       (flag.multiple || flag.type.name === 'count') && 'repeatable',
       ...notes,
+      hasNegations &&
+        flag.type.name === 'boolean' &&
+        flag.default === true &&
+        `off: --no-${flag.name}`,
       flag.implicit !== undefined && `alone: ${format(flag.type, flag.implicit)}`,
       flag.env && `env: ${toArray(flag.env).join(', ')}`,
     ]),

@@ -4,7 +4,7 @@ import type { CommandGroup } from '../commands/registry.js';
 import type { NamedArg, NamedFlag } from '../flags/declare.js';
 import type { EnvVar } from '../options.js';
 import type { Trail } from '../run/trail.js';
-import { STATE, isCommander } from '../state.js';
+import { STATE, isCommander, nearest } from '../state.js';
 import { byName } from '../text.js';
 import { listArg, listEnvVar, listFlag, usageLines } from './labels.js';
 import { listGroups, namesByCommand } from './listing.js';
@@ -83,13 +83,16 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
   };
 
   const important = new Set(commanders.flatMap((each) => [...each[STATE].important]));
+  const hasDefaultGrammar = !nearest(commanders, 'parser');
   const listFlags = (flags: readonly NamedFlag[]) =>
     arrange(
       flags.flatMap((flag) => {
         const [name, ...aliases] = [flag.name, ...flag.aliases].filter(
           (spelling) => last.accepted.get(spelling) === flag,
         );
-        return name ? [listFlag({ ...flag, name, aliases }, important.has(flag))] : [];
+        return name
+          ? [listFlag({ ...flag, name, aliases }, important.has(flag), hasDefaultGrammar)]
+          : [];
       }),
     );
   const flags = listFlags(last.flags);

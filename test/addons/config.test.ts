@@ -84,6 +84,7 @@ test('the flag names the file, and otherwise the first path that exists is read'
     `config file ${b}.no: no such file`,
   );
   expect(await refusal(tool, `${GO} --config ${folderWith()}`)).toContain('it is a folder');
+  expect(await refusal(tool, `${GO} --config=`)).toContain('name is empty');
   expect(await seen(toolWith({ paths: [`${a}.no`] }), GO)).toEqual({ tags: [] });
 });
 
@@ -147,7 +148,7 @@ test.each([
 
 test('an unknown key is a warning, with a suggestion', async () => {
   const { status, stderr } = await run(
-    reading('{"db-sync":{"pull":{"max-trys":1}},"__proto__":{"x":1},"help":null}'),
+    reading('{"db-sync":{"pull":{"max-trys":1}},"__proto__":{"x":1},"help":true}'),
     GO,
   );
   expect(status).toBe(0);
@@ -155,6 +156,7 @@ test('an unknown key is a warning, with a suggestion', async () => {
     /warning: unknown key "db-sync.pull.max-trys" in .*\nDid you mean "max-tries"\?/,
   );
   expect(stderr).toContain('unknown key "__proto__"');
+  expect(stderr).toContain('unknown key "help"');
   expect({}.x).toBeUndefined();
 });
 

@@ -24,6 +24,7 @@ test.each([
     'flag "a" has a default that must be at least 1',
   ],
   [{ flags: { a: flag.int({ min: 2, max: 1 }) } }, 'flag "a" has a min above its max'],
+  [{ flags: { a: flag.duration({ default: '5s' }) } }, 'flag "a" has a text for its default'],
   [{ flags: { a: flag.choice([]) } }, 'flag "a" has no choices'],
   [
     { flags: { a: flag.choice(['x'], { default: 'y' }) } },

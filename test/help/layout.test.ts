@@ -229,3 +229,8 @@ test('--version needs no required flag, and yields to a flag of that name', asyn
   const pinning = toolOf(echo('get', { flags: { version: flag.string() } }), { version: '1' });
   expect(await help(pinning, 'get --version 3')).toContain('{"version":"3"}');
 });
+
+test('a boolean that is on by default says how to turn it off', async () => {
+  const caching = toolOf(echo('a', { flags: { cache: flag.boolean({ default: true }) } }));
+  expect(await help(caching, 'a -h')).toContain('--cache  (default: true; off: --no-cache)');
+});

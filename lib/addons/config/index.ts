@@ -29,10 +29,12 @@ export function configFile({ flag, paths = [], parse = parseJson }: ConfigOption
     if (flag && !definition)
       throw new Error(`configFile: no flag ${JSON.stringify(flag)} is declared`);
     const named = definition && (get(definition) as string | undefined);
+    const source = definition && sourceOf(definition);
+    if (named === '' && source === 'argv') throw new UsageError("the config file's name is empty");
 
     for (const place of named ? [named, ...paths] : paths) {
       const path = typeof place === 'string' ? place : fileURLToPath(place);
-      const mustExist = place === named && definition && sourceOf(definition) !== 'default';
+      const mustExist = place === named && source !== 'default';
       let settings: unknown;
       try {
         const text = await readText(path);

@@ -75,7 +75,9 @@ function commandsByKey({ command }: Step) {
   const names: string[] = [];
   if (!(command instanceof Commander)) return new Map<string, never>();
   command.visitCommands((_group, { name, aliases = [] }) => names.push(name, ...aliases));
-  const spelled = names.map((name) => [name, command.findCommand(name)!] as const);
+  const spelled = names
+    .map((name) => [name, command.findCommand(name)!] as const)
+    .filter(([, each]) => !each.builtin);
   return new Map([...spelled.map(([name, each]) => [camelCase(name), each] as const), ...spelled]);
 }
 

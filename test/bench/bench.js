@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { installLocalPackages, installedSize } from './install.js';
 
-const ROUNDS = Number(process.argv[2] ?? 41);
+const ROUNDS = Number(process.argv[2] ?? 101);
 const PEERS = ['cac', 'citty', 'sade', 'stricli', 'commander', 'yargs'];
 const LIBRARIES = ['subcommands', ...PEERS];
 const FLAGS = ['--prefix', 'today', '--count', '3', '--force'];

@@ -45,13 +45,13 @@ test.each(pages.filter((page) => filesOf(page).length))(
   'the examples of %s run as shown',
   async (page) => {
     const cwd = join(folder, 'out', page);
-    const sessions = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+    const transcripts = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
     const tests = readdirSync(cwd).filter((name) => name.endsWith('.test.js'));
-    expect(sessions.length + tests.length).toBeGreaterThan(0);
-    for (const session of sessions) {
-      const [line] = session.split('\n');
+    expect(transcripts.length + tests.length).toBeGreaterThan(0);
+    for (const transcript of transcripts) {
+      const [line] = transcript.split('\n');
       const { stdout } = await exec('bash', ['-c', `exec 2>&1; ${line}`], { cwd });
-      expect(`${line}\n${stdout}`).toBe(session);
+      expect(`${line}\n${stdout}`).toBe(transcript);
     }
     for (const name of tests)
       expect(await exec('node', [name], { cwd })).toMatchObject({ status: 0 });

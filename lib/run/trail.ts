@@ -83,8 +83,7 @@ export async function descend(trail: Trail, typed: string): Promise<Trail | Usag
   if (found instanceof UsageError) return found;
   const command = await loadCommand(found.command);
   if (isCommander(command)) checkNesting(trail, command, typed);
-  const name =
-    typed === found.command.name ? typed : trail.commander[STATE].registry.nameOf(found.command);
+  const name = trail.commander[STATE].registry.nameOf(found.command);
   return extend(trail, { command, name, typed, isTypo: found.isTypo }, trail.startedAs);
 }
 

@@ -32,3 +32,9 @@ test('help lists aliases beside their command, from any group', async () => {
   expect(stdout).not.toContain('other');
   expect((await run(tool, 'rm -h')).stdout).toContain('Aliases:\n  rm, del\n');
 });
+
+test("a guess that equals an unregistered command's own name goes by the alias", async () => {
+  const aliased = toolOf(alias('leafy', echo('leaf')));
+  expect((await run(aliased, 'leaf -h')).stdout).toMatch(/^Usage: tool leafy\n/);
+  expect((await seen(aliased, 'leaf')).path).toEqual(['tool', 'leafy']);
+});

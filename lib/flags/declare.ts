@@ -60,7 +60,7 @@ export interface FlagSet {
 /** Names a command's flags, and adds whatever is wrong with them to `problems`. */
 export function declareFlags(flags: Flags, problems: string[]): FlagSet {
   const set: FlagSet = { list: [], bySpelling: new Map() };
-  for (const key in flags) declareFlag(set, key, flags[key], problems);
+  for (const key of Object.keys(flags)) declareFlag(set, key, flags[key], problems);
   return set;
 }
 

@@ -75,7 +75,7 @@ export interface View extends Required<ViewOptions> {
 
 export async function createView(trail: Trail, options: ViewOptions = {}): Promise<View> {
   const { width = 80, color = false, advanced = false } = options;
-  const { commander, commanders, last, steps, shown } = trail;
+  const { commander, commanders, last, parent, shown } = trail;
   const { command } = last;
   const arrange = <T extends { name: string; hidden?: boolean; advanced?: boolean }>(all: T[]) => {
     const items = all.filter((item) => !item.hidden && (advanced || !item.advanced));
@@ -96,7 +96,7 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
       }),
     );
   const flags = listFlags(last.flags);
-  const inheritedFlags = listFlags(steps.slice(0, -1).flatMap((step) => step.flags));
+  const inheritedFlags = listFlags(parent?.flags ?? []);
   const envVars = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );

@@ -20,7 +20,7 @@ export async function scan(folder: string): Promise<{ index?: string; entries: E
   for (const entry of await list(folder)) {
     if (entry.isFolder && !(await holdsModule(entry.path, ancestors))) continue;
     const other = byName.get(entry.name);
-    if (!other || (isSourceOf(other, entry) && !other.problem)) byName.set(entry.name, entry);
+    if (!other) byName.set(entry.name, entry);
     else if (!isSourceOf(entry, other)) {
       byName.set(entry.name, { ...other, problem: `${entry.path} has the same name` });
     }
@@ -48,6 +48,7 @@ async function list(folder: string): Promise<Entry[]> {
       ...(name !== stem && { problem: 'its name cannot be typed' }),
     });
   }
+  // In this order, JavaScript comes before the TypeScript that it was compiled from.
   return entries.sort((a, b) => (a.name + a.path < b.name + b.path ? -1 : 1));
 }
 

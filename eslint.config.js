@@ -26,7 +26,7 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process'], 'no-console': 'error' },
   },
   {
-    files: ['lib/{commands,flags,help,match,run}/*.ts'],
+    files: ['lib/{define,explain,resolve,route,run}/*.ts'],
     rules: forbidImports('^node:|/(commander|index)\\.js$|/addons/', 'Imports run one way.'),
   },
   {

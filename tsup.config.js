@@ -12,10 +12,10 @@ const subpaths = { subcommandstest: 'subcommandstest/index.ts', ...Object.fromEn
 // into a second file that every start must load. So each is built whole, with its own copy of the
 // helpers, and takes only the error classes from the core. They must import no state.
 const onDemand = {
-  guess: 'lib/match/guess.ts',
-  messages: 'lib/run/messages.ts',
-  pages: 'lib/help/pages.ts',
-  suggest: 'lib/match/suggest.ts',
+  guess: 'lib/route/guess.ts',
+  messages: 'lib/explain/messages.ts',
+  pages: 'lib/explain/pages.ts',
+  suggest: 'lib/explain/suggest.ts',
 };
 
 const keepImportsOnDemand = {

@@ -1,19 +1,19 @@
-import type { Command, None } from './commands/command.js';
-import { type CommandGroup, Registry } from './commands/registry.js';
+import type { Command, None } from './define/command.js';
+import { type CommandGroup, Registry } from './define/registry.js';
 import { DefinitionError, type ExitStatus, UsageError } from './errors.js';
-import { type NamedFlag, declareFlag } from './flags/declare.js';
-import type { Flags } from './flags/flag.js';
-import { commandsCommand, flagsCommand, helpCommand } from './help/builtins.js';
-import { type ExplainHooks, hooksAbove, loadPages } from './help/explain.js';
-import type { View, ViewOptions } from './help/view.js';
+import { type NamedFlag, declareFlag } from './define/declare.js';
+import type { Flags } from './define/flag.js';
+import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
+import { type ExplainHooks, hooksAbove, loadPages } from './explain/explain.js';
+import type { View, ViewOptions } from './explain/view.js';
 import type { Writer } from './io.js';
-import type { CommanderOptions } from './options.js';
-import { type Parsed, execute, parse } from './run/execute.js';
+import type { CommanderOptions } from './define/options.js';
+import { type Parsed, execute, parse } from './execute.js';
 import { host, programName, runAsMain } from './run/process.js';
-import { type Route, route } from './run/route.js';
+import { type Route, route } from './route/route.js';
 import { type RunOptions, startRun } from './run/run.js';
-import { follow, guessAt, startTrail } from './run/trail.js';
-import { type CommanderState, STATE } from './state.js';
+import { follow, guessAt, startTrail } from './route/trail.js';
+import { type CommanderState, STATE } from './define/state.js';
 import { byName, quote } from './text.js';
 
 /**

@@ -1,5 +1,5 @@
 import { DefinitionError, ExitError, type ExitStatus, UsageError } from '../errors.js';
-import { nearest } from '../state.js';
+import { nearest } from '../define/state.js';
 import { messageOf, printable } from '../text.js';
 import { createContext } from './context.js';
 import { type Run, writerOf } from './run.js';
@@ -43,7 +43,7 @@ async function handle(run: Run, error: unknown, status: ExitStatus): Promise<Exi
 
 async function report(run: Run, error: unknown): Promise<void> {
   const { mistake, trail, env } = run;
-  const text = await import('./messages.js')
+  const text = await import('../explain/messages.js')
     .then(({ errorText }) =>
       errorText(mistake && mistake.error === error ? mistake.trail : trail, error, env),
     )

@@ -1,5 +1,5 @@
 import { ExitStatus } from '../errors.js';
-import { STATE } from '../state.js';
+import { STATE } from '../define/state.js';
 import { type Context, createContext } from './context.js';
 import type { Run } from './run.js';
 import { interruptionOf, statusOfError, statusOfResult } from './status.js';

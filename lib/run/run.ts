@@ -1,13 +1,13 @@
 import type { Commander } from '../commander.js';
 import type { UsageError } from '../errors.js';
-import type { NamedFlag } from '../flags/declare.js';
-import type { FlagPair } from '../flags/parser.js';
+import type { NamedFlag } from '../define/declare.js';
+import type { FlagPair } from '../route/parser.js';
 import type { Env, Reader, Writer } from '../io.js';
-import { nearest } from '../state.js';
+import { nearest } from '../define/state.js';
 import type { KeyValue } from './key.js';
 import { host } from './process.js';
-import type { FlagSource } from './sources.js';
-import { type Trail, startTrail } from './trail.js';
+import type { FlagSource } from '../resolve/sources.js';
+import { type Trail, startTrail } from '../route/trail.js';
 
 /** The surroundings of one run. What is given here wins over every commander's own. */
 export interface RunOptions {

@@ -1,0 +1,70 @@
+import type { ExitStatus } from '../errors.js';
+import type { Args } from './arg.js';
+import type { Flags } from './flag.js';
+import type { Many } from '../many.js';
+import type { Context } from '../run/context.js';
+
+/** What a command returns: an exit status, or nothing for success. */
+export type RunResult = ExitStatus | void | Promise<ExitStatus | void>;
+
+/** What a commander needs to list and find a command. */
+export interface CommandSummary {
+  /** The word that runs it: no white space, and no leading dash. */
+  readonly name: string;
+  /** One line for the list of commands. */
+  readonly synopsis?: string;
+  /** Other words that run it. */
+  readonly aliases?: readonly string[];
+  /** Never listed, suggested or guessed. */
+  readonly hidden?: boolean;
+  /** Listed only by `help --advanced`. */
+  readonly advanced?: boolean;
+  /** Reached only by its full name or an alias. Use it for destructive commands. */
+  readonly exact?: boolean;
+}
+
+/** The prose of a command's own help page. */
+export interface CommandText {
+  /** The long explanation. Line breaks are kept, and indented lines are never wrapped. */
+  readonly description?: string;
+  /** Call forms, each starting with the command's name. Generated when absent. */
+  readonly usage?: Many<string>;
+  /** Shell command lines, with `#` comments if wanted. `check` parses them. */
+  readonly examples?: Many<string>;
+  /** Related commands, pages or addresses. */
+  readonly seeAlso?: Many<string>;
+}
+
+/** An immutable description of one command. */
+export interface Command<F extends Flags = Flags, A extends Args = Args>
+  extends CommandSummary, CommandText {
+  /** Its own flags, by key. */
+  readonly flags?: F;
+  /** Its positional arguments, in order. Without them, any operands are accepted. */
+  readonly args?: A;
+  /** Gets its words unparsed as `ctx.operands`, `--help` and `--` included. */
+  readonly raw?: boolean;
+  /**
+   * Marks a command about the program itself, as `help` is. It runs without hooks, and although
+   * a required flag above it is missing or a config file is broken.
+   */
+  readonly builtin?: boolean;
+  /** Set by `alias`: the command that this one stands for. */
+  readonly aliasOf?: Command;
+  /** Does the work. Without it, the command is a help topic. */
+  run?(ctx: Context<F, A>): RunResult;
+}
+
+/** No flags, or no arguments. */
+export type None = Record<never, never>;
+
+/** Describes a command, and infers the types of `ctx.flags` and `ctx.args` for its `run`. */
+export function defineCommand<F extends Flags = None, A extends Args = None>(
+  command: Command<F, A> & { readonly synopsis: string },
+): Command<F, A> {
+  return command;
+}
+
+export function isCommand(value: unknown): value is Command {
+  return typeof value === 'object' && typeof (value as Command | null)?.name === 'string';
+}

@@ -1,0 +1,66 @@
+import type { CommandSummary, CommandText, RunResult } from './command.js';
+import type { Flags } from './flag.js';
+import type { FlagParser } from '../route/parser.js';
+import type { ExplainHooks } from '../explain/explain.js';
+import type { Writer } from '../io.js';
+import type { Many } from '../many.js';
+import type { Matcher } from '../route/matcher.js';
+import type { Context } from '../run/context.js';
+import type { Outcome } from '../run/hooks.js';
+import type { FlagSource } from '../resolve/sources.js';
+
+/** An environment variable that a program reads for itself. */
+export interface EnvVar {
+  /** What it is for, shown in help. */
+  readonly description?: string;
+  /** What `ctx.envVar` gives when it is not set. */
+  readonly default?: string;
+  /** Lists it only in `help --advanced`. */
+  readonly advanced?: boolean;
+}
+
+/** What a Commander is made from. Those marked "inherited" default to the parent's. */
+export interface CommanderOptions<F extends Flags = Flags>
+  extends Partial<CommandSummary>, CommandText, Partial<ExplainHooks> {
+  /** Its name in help and under a parent. Defaults to the program's file name. */
+  readonly name?: string;
+  /** Turns on `--version`. A function gives the whole text. */
+  readonly version?: string | (() => string | Promise<string>);
+  /** Printed below a string `version`: a text, or facts such as `{ commit: 'a1b2c3' }`. */
+  readonly buildInfo?: string | Readonly<Record<string, string>>;
+  /** Credited in help and man pages. */
+  readonly authors?: Many<string>;
+  /** Its own flags, by key. */
+  readonly flags?: F;
+  /** Whether its flags are also accepted anywhere below it. Defaults to true. */
+  readonly inheritFlags?: boolean;
+  /** The grammar. Inherited; at the root, `mriParser`. */
+  readonly parser?: FlagParser;
+  /** Where output goes. Inherited; at the root, the process's. */
+  readonly stdout?: Writer;
+  /** Where errors go. Inherited; at the root, the process's. */
+  readonly stderr?: Writer;
+  /** Finds a command from an inexact name. Inherited; at the root, `fuzzyMatcher()`. */
+  readonly match?: Matcher;
+  /** Whether help lists by name rather than in order of registration. Defaults to true. */
+  readonly sort?: boolean;
+  /** Variables to list in help and read with `ctx.envVar`. */
+  readonly envVars?: Readonly<Record<string, EnvVar>>;
+  /** Where flags get values after argv and the environment; the first wins. Inherited. */
+  readonly sources?: readonly FlagSource[];
+  /** Runs when no subcommand is named. Without it, that is a usage error. */
+  run?(ctx: Context<F>): RunResult;
+  /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */
+  before?(ctx: Context<F>): unknown;
+  /** Runs afterwards whenever `before` succeeded. What it returns is ignored. */
+  after?(ctx: Context<F>, outcome: Outcome): unknown;
+  /** Changes the words that follow its name, before they are parsed. */
+  rewrite?(words: string[]): readonly string[] | Promise<readonly string[]>;
+  /** Runs in place of an unknown command, with the words after the name as `ctx.operands`. */
+  onCommandNotFound?(ctx: Context<F>, name: string): RunResult;
+  /**
+   * Reports an error in place of the default report, and may return another status.
+   * What it throws gets the default report. Inherited.
+   */
+  onError?(error: unknown, ctx: Context): RunResult;
+}

@@ -1,0 +1,127 @@
+import type { CommandGroup } from '../define/registry.js';
+import type { Writer } from '../io.js';
+import { type Many, toArray } from '../many.js';
+import { printable } from '../text.js';
+import type { ExplainHooks } from './explain.js';
+import { type Row, bold, indent, table, textColumn } from './table.js';
+import type { Labels, ListedCommand, ListedFlag, View } from './view.js';
+import { lines, wrap } from './wrap.js';
+
+/** The default help. Every section after the first starts with a blank line. */
+export const layout: ExplainHooks = {
+  explain(out, view) {
+    const { commander, groups, path } = view;
+    writeIntroduction(out, view);
+    for (const group of groups) if (group.commands.length) commander.explainGroup(out, group, view);
+    writeReferences(out, view);
+    writeSection(out, 'Authors', listOf(commander.authors, view), view);
+
+    const hasFlagsCommand = Boolean(commander.findCommand('flags')?.builtin);
+    const omitsFlags = writeOverviewFlags(out, view, hasFlagsCommand);
+    const hints = [
+      groups.length && `Run "${path.join(' ')} <subcommand> --help" for details.`,
+      omitsFlags && hasFlagsCommand && `Run "${path.join(' ')} flags" for all the flags.`,
+    ];
+    writeProse(out, hints.filter(Boolean).join('\n'), view);
+  },
+
+  explainGroup(out, group, view) {
+    const title = group.name ? `Subcommands for ${group.name}` : 'Subcommands';
+    writeSection(out, title, table(commandRows(group), view, commandColumn(view)), view);
+  },
+
+  explainCommand(out, _command, view) {
+    writeIntroduction(out, view);
+    const explained = view.args.some(({ description, notes }) => description || notes.length);
+    if (explained) writeSection(out, 'Arguments', table(view.args.map(toRow), view), view);
+    writeFlags(out, 'Flags', view.flags, view);
+    if (view.command.run && !view.command.raw) {
+      writeFlags(out, 'Inherited flags', view.inheritedFlags, view);
+    }
+    writeReferences(out, view);
+  },
+
+  explainFlags(out, flags, view) {
+    if (flags.length) out.write(table(flagRows(flags, view), view));
+  },
+};
+
+function toRow({ label, description, notes }: Labels & { description?: string }): Row {
+  return [label, description ?? '', notes.length ? `(${notes.join('; ')})` : undefined];
+}
+
+/** When some flags have a letter and there is room, the long names line up. */
+function flagRows(flags: readonly ListedFlag[], { width }: View): Row[] {
+  const rows = flags.map(toRow);
+  if (width < 60 || rows.every(([label]) => label.startsWith('--'))) return rows;
+  return rows.map(([label, ...rest]) => [label.replace(/^--/, '    --'), ...rest]);
+}
+
+function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {
+  return commands.map(({ name, aliases, synopsis }) => [[name, ...aliases].join(', '), synopsis]);
+}
+
+// Every group shares one column. It is kept, or an overview would take groups × commands steps.
+const columns = new WeakMap<View, number>();
+
+function commandColumn(view: View): number {
+  if (!columns.has(view)) columns.set(view, textColumn(view.groups.flatMap(commandRows), view));
+  return columns.get(view)!;
+}
+
+function writeIntroduction(out: Writer, view: View): void {
+  const { command, usage, aliases, width } = view;
+  const title = 'Usage: ';
+  const forms = usage.flatMap((form) =>
+    wrap(form, width - title.length - 2).map((line, index) => (index ? `  ${line}` : line)),
+  );
+  if (forms.length) {
+    out.write(`${bold(title.trim(), view)} ${indent(forms, title.length).trimStart()}`);
+    writeProse(out, command.synopsis, view);
+  } else out.write(indent(wrap(command.synopsis ?? command.name, width), 0));
+  writeProse(out, command.description, view);
+  writeSection(out, 'Aliases', listOf(aliases.join(', '), view), view);
+}
+
+function writeReferences(out: Writer, view: View): void {
+  const { command, envVars } = view;
+  if (command.run ?? view.groups.length) {
+    writeSection(out, 'Environment', table(envVars.map(toRow), view), view);
+  }
+  // Never wrapped, so that an example can be copied.
+  writeSection(out, 'Examples', indent(toArray(command.examples).flatMap(lines), 2), view);
+  writeSection(out, 'See also', listOf(command.seeAlso, view), view);
+}
+
+/** Writes the important flags, or all when nothing else would show them. True if any is left out. */
+function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): boolean {
+  const { commander, flags, inheritedFlags, advanced } = view;
+  const isBrief =
+    !advanced && (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run));
+  const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
+  writeFlags(out, isBrief ? 'Important flags' : 'Flags', flags.filter(isShown), view);
+  writeFlags(out, 'Inherited flags', inheritedFlags.filter(isShown), view);
+  return ![...flags, ...inheritedFlags].every(isShown);
+}
+
+function writeFlags(out: Writer, title: string, flags: readonly ListedFlag[], view: View): void {
+  if (!flags.length) return;
+  out.write(heading(title, view));
+  view.commander.explainFlags(out, flags, view);
+}
+
+function writeProse(out: Writer, text: string | undefined, { width }: View): void {
+  if (text) out.write(`\n${indent(wrap(text, width), 0)}`);
+}
+
+function writeSection(out: Writer, title: string, body: string, view: View): void {
+  if (body) out.write(heading(title, view) + body);
+}
+
+const heading = (title: string, view: View) => `\n${bold(`${printable(title)}:`, view)}\n`;
+
+function listOf(items: Many<string> | undefined, { width }: View): string {
+  return toArray(items)
+    .map((item) => indent(wrap(item, width - 2), 2))
+    .join('');
+}

@@ -1,0 +1,32 @@
+// Loaded on demand, because fast-levenshtein builds an Intl.Collator as it loads.
+import levenshtein from 'fast-levenshtein';
+import type { Misspelling } from '../errors.js';
+import { MAX_WORD } from '../limits.js';
+import { byName, quote } from '../text.js';
+import { isWithinOneEdit } from '../route/typo.js';
+
+const bare = (word: string) => word.replace(/^-+/, '').toLowerCase();
+
+function distance(word: string, name: string): number {
+  if (word === name) return 0;
+  const longer = Math.max(word.length, name.length);
+  const shorter = Math.min(word.length, name.length);
+  if (name.startsWith(word) || (shorter > 1 && isWithinOneEdit(word, name))) return 1;
+  const edits = levenshtein.get(word, name);
+  const isPart = shorter >= 3 && (name.includes(word) || word.includes(name));
+  return isPart || edits <= longer * 0.4 ? edits : Infinity;
+}
+
+/** A sentence that offers up to three near candidates, or `undefined` when none is near. */
+export function didYouMean({ word, candidates }: Misspelling): string | undefined {
+  const typed = bare(word);
+  if (!typed || typed.length > MAX_WORD) return undefined;
+  const nearest = [...new Set(candidates)]
+    .map((name) => ({ name, distance: distance(typed, bare(name)) }))
+    .filter(({ distance }) => distance < Infinity)
+    .sort((a, b) => a.distance - b.distance || byName(a, b))
+    .slice(0, 3)
+    .map(({ name }) => quote(name));
+  const last = nearest.pop();
+  return last && `Did you mean ${nearest.length ? `${nearest.join(', ')} or ` : ''}${last}?`;
+}

@@ -3,11 +3,24 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+// From the top down. Each imports values only from those after it, and from the loose files.
+const STAGES = ['explain', 'run', 'resolve', 'route', 'define'];
+const TOP = ['index', 'commander', 'execute'];
+
 const forbidImports = (regex, message) => ({
   '@typescript-eslint/no-restricted-imports': [
     'error',
     { patterns: [{ regex, message, allowTypeImports: true }] },
   ],
+});
+
+const oneWay = (files, folders, ignores = []) => ({
+  files: [files],
+  ignores,
+  rules: forbidImports(
+    `^node:|^subcommands|/(${TOP.join('|')})\\.js$|/(${['addons', ...folders].join('|')})/`,
+    'Imports run one way.',
+  ),
 });
 
 export default defineConfig(
@@ -25,14 +38,26 @@ export default defineConfig(
     ignores: ['**/process.ts'],
     rules: { 'no-restricted-globals': ['error', 'process'], 'no-console': 'error' },
   },
+  ...STAGES.map((stage, at) => oneWay(`lib/${stage}/*.ts`, STAGES.slice(0, at))),
+  oneWay(
+    'lib/*.ts',
+    STAGES,
+    TOP.map((name) => `lib/${name}.ts`),
+  ),
   {
-    files: ['lib/{define,explain,resolve,route,run}/*.ts'],
-    rules: forbidImports('^node:|/(commander|index)\\.js$|/addons/', 'Imports run one way.'),
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/addons/**', 'lib/explain/load.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression', message: 'The one import() is in explain/load.ts.' },
+      ],
+    },
   },
   {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(lib/addons/)?(shell-words|controls)\\.js)',
+      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home)\\.js)',
       'Import "subcommands" by name.',
     ),
   },

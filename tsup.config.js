@@ -1,5 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -8,29 +7,11 @@ const addons = readdirSync('lib/addons', { withFileTypes: true })
 const core = { index: 'lib/index.ts' };
 const subpaths = { subcommandstest: 'subcommandstest/index.ts', ...Object.fromEntries(addons) };
 
-// What the core reaches by import(). Code splitting would move whatever these share with the core
-// into a second file that every start must load. So each is built whole, with its own copy of the
-// helpers, and takes only the error classes from the core. They must import no state.
-const onDemand = {
-  guess: 'lib/route/guess.ts',
-  messages: 'lib/explain/messages.ts',
-  pages: 'lib/explain/pages.ts',
-  suggest: 'lib/explain/suggest.ts',
-};
-
-const keepImportsOnDemand = {
-  name: 'keep-imports-on-demand',
+// Code splitting would move what the two files share into a third, which every start must load.
+const leaveDynamicImport = {
+  name: 'leave-dynamic-import',
   setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ kind, path }) =>
-      kind === 'dynamic-import' ? { path: `./${basename(path)}`, external: true } : undefined,
-    );
-  },
-};
-
-const shareErrorClasses = {
-  name: 'share-error-classes',
-  setup(build) {
-    build.onResolve({ filter: /\/errors\.js$/ }, () => ({ path: './index.js', external: true }));
+    build.onResolve({ filter: /on-demand\.js$/ }, ({ path }) => ({ path, external: true }));
   },
 };
 
@@ -42,22 +23,39 @@ const common = {
   removeNodeProtocol: false,
 };
 
+const withLibraries = {
+  ...common,
+  // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
+  define: { 'Intl.Collator': 'undefined', define: 'undefined' },
+  minifySyntax: true,
+  minifyWhitespace: true,
+  esbuildOptions(options) {
+    options.mainFields = ['module', 'main'];
+    // Node prints the line of an uncaught throw, and names stay for the sake of its frames.
+    options.lineLimit = 80;
+  },
+};
+
+/** Both module systems get the same declarations, so that their types mix. */
+function reexportDeclarations() {
+  for (const name of Object.keys({ ...core, ...subpaths })) {
+    writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+  }
+}
+
 // The builds run side by side, so none of them can clean the folder that they share.
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  {
-    ...common,
-    entry: core,
-    minify: true,
-    noExternal: ['mri'],
-    esbuildPlugins: [keepImportsOnDemand],
-    esbuildOptions(options) {
-      options.mainFields = ['module', 'main'];
-    },
-  },
-  { ...common, entry: onDemand, esbuildPlugins: [keepImportsOnDemand, shareErrorClasses] },
-  { ...common, entry: subpaths, dts: { entry: { ...core, ...subpaths } } },
+  // For Node: the core, and what it loads on demand.
+  { ...withLibraries, entry: core, esbuildPlugins: [leaveDynamicImport] },
+  { ...withLibraries, entry: { 'on-demand': 'lib/explain/on-demand.ts' } },
+  // The two in one, for bundlers and for loaders without `import()`.
+  { ...withLibraries, entry: { whole: core.index } },
+  { ...withLibraries, entry: core, format: 'cjs' },
+
+  { ...common, entry: subpaths, onSuccess: reexportDeclarations },
+  { ...common, entry: subpaths, format: 'cjs', dts: { entry: { ...core, ...subpaths } } },
   {
     ...common,
     entry: ['samples/*/main.ts', 'samples/multicall/reverse-alone.ts'],

@@ -1,26 +1,36 @@
+import { brand } from './brand.js';
+import type { Args } from './define/arg.js';
+import { commanderProblems, declareFlags } from './define/check.js';
 import type { Command, None } from './define/command.js';
-import { type CommandGroup, Registry } from './define/registry.js';
-import { DefinitionError, type ExitStatus, UsageError } from './errors.js';
-import { type NamedFlag, declareFlag } from './define/declare.js';
+import { type NamedFlag, spellingsOf } from './define/declare.js';
 import type { Flags } from './define/flag.js';
+import type { CommanderOptions } from './define/options.js';
+import { type CommandGroup, addEntry } from './define/registry.js';
+import { type CommanderState, STATE } from './define/state.js';
+import { DefinitionError, type ExitStatus } from './errors.js';
+import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
 import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
-import { type ExplainHooks, hooksAbove, loadPages } from './explain/explain.js';
+import { type ExplainHooks, hooksAbove } from './explain/hooks.js';
+import { guess, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import type { Writer } from './io.js';
-import type { CommanderOptions } from './define/options.js';
-import { type Parsed, execute, parse } from './execute.js';
+import type { Route } from './route/route.js';
+import { startTrail } from './route/trail.js';
 import { host, programName, runAsMain } from './run/process.js';
-import { type Route, route } from './route/route.js';
-import { type RunOptions, startRun } from './run/run.js';
-import { follow, guessAt, startTrail } from './route/trail.js';
-import { type CommanderState, STATE } from './define/state.js';
+import type { RunOptions } from './run/run.js';
 import { byName, quote } from './text.js';
 
 /**
  * A set of commands with flags of its own: a whole program, or a command in another commander.
  * It holds nothing of any run, so it can serve many at once.
  */
-export class Commander<F extends Flags = None> implements Command, ExplainHooks {
+export class Commander<F extends Flags = None, A extends Args = None>
+  implements Command, ExplainHooks
+{
+  static {
+    brand(this, 'Commander');
+  }
+
   /** @internal */
   declare readonly [STATE]: CommanderState;
   /** Its name in help and under a parent. */
@@ -43,6 +53,14 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
   declare readonly advanced?: NonNullable<Command['advanced']>;
   /** Whether only its full name or an alias reaches it. */
   declare readonly exact?: NonNullable<Command['exact']>;
+  /** Whether its use gets a warning. */
+  declare readonly deprecated?: NonNullable<Command['deprecated']>;
+  /** The arguments of its own `run`. */
+  declare readonly args?: NonNullable<Command['args']>;
+  /** What must hold between its own flags. */
+  declare readonly rules?: NonNullable<Command['rules']>;
+  /** Whether the flags of its own `run` end at the first operand. */
+  declare readonly flagsFirst?: NonNullable<Command['flagsFirst']>;
   /** What `--version` prints. */
   declare readonly version?: NonNullable<CommanderOptions['version']>;
   /** Who is credited in help. */
@@ -58,11 +76,13 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
   /** Writes a list of flags. Assign to replace or wrap it. */
   declare explainFlags: ExplainHooks['explainFlags'];
 
-  constructor(given: CommanderOptions<F> = {}) {
+  constructor(given: CommanderOptions<F, A> = {}) {
     const options = given as CommanderOptions;
-    const flags = { list: [], bySpelling: new Map() };
-    this[STATE] = { options, registry: new Registry(), flags, important: new Set() };
+    const registry = { groups: new Map(), commands: new Map() };
+    this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
     this.name = options.name ?? programName();
+    const problems = commanderProblems(options);
+    if (problems.length) throw new DefinitionError(this.name, problems);
     this.synopsis = options.synopsis;
     this.description = options.description;
     this.usage = options.usage;
@@ -72,6 +92,10 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
     this.hidden = options.hidden;
     this.advanced = options.advanced;
     this.exact = options.exact;
+    this.deprecated = options.deprecated;
+    this.args = options.args;
+    this.rules = options.rules;
+    this.flagsFirst = options.flagsFirst;
     this.version = options.version;
     this.authors = options.authors;
     this.run = options.run?.bind(options);
@@ -106,7 +130,7 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   /** Adds a command or commander to a group. A duplicate name or a cycle throws. */
   register(command: Command, group = ''): this {
-    this[STATE].registry.add(command, group, this.name);
+    addEntry(this[STATE].registry, command, group, this.name);
     return this;
   }
 
@@ -134,24 +158,18 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   /** Declares more flags. Read them with `ctx.get`. A duplicate name throws. */
   addFlags(flags: Flags): this {
-    const problems: string[] = [];
-    const { list, bySpelling } = this[STATE].flags;
-    // A copy, so that a run under way and a failed call both see no change.
-    const grown = { list: list.slice(), bySpelling: new Map(bySpelling) };
-    Object.keys(flags).forEach((key) => {
-      if (list.some((flag) => flag.key === key))
-        problems.push(`flag ${quote(key)} is declared twice`);
-      else declareFlag(grown, key, flags[key], problems);
-    });
+    const { list, problems } = declareFlags(flags, this[STATE].flags.list);
     if (problems.length) throw new DefinitionError(this.name, problems);
-    this[STATE].flags = grown;
+    this[STATE].flags = { list };
     return this;
   }
 
   /** Shows one of its flags in the overview. Takes a key or a spelling; an unknown one throws. */
   importantFlag(name: string): this {
     const { flags, important } = this[STATE];
-    const flag = flags.bySpelling.get(name) ?? flags.list.find(({ key }) => key === name);
+    const flag =
+      flags.list.find((each) => spellingsOf(each).includes(name)) ??
+      flags.list.find(({ key }) => key === name);
     if (!flag)
       throw new DefinitionError(this.name, `important flag ${quote(name)} is not declared`);
     important.add(flag);
@@ -187,47 +205,45 @@ export class Commander<F extends Flags = None> implements Command, ExplainHooks 
 
   /** The command that this word would run. */
   async findNearestCommand(name: string): Promise<Command | undefined> {
-    const named = this.findCommand(name);
-    if (named) return named;
-    const found = await guessAt(startTrail(this), name);
-    return found instanceof UsageError ? undefined : found.command;
+    return this.findCommand(name) ?? (await guess(startTrail(this), name)).command;
   }
 
   /** Runs a command line and gives its exit status. It rejects only for a wrong definition. */
   execute(argv: readonly string[], options: RunOptions = {}): Promise<ExitStatus> {
-    return execute(startRun(this, options), argv);
+    return execute(this, argv, options);
   }
 
   /** Executes on the real process, minding its pipes and signals, and sets its exit code. */
   main(argv?: readonly string[], options?: Omit<RunOptions, 'signal'>): Promise<ExitStatus> {
-    return runAsMain((processArgv, readSignal) =>
-      this.execute(argv ?? processArgv, {
-        ...options,
-        get signal() {
-          return readSignal();
-        },
-      }),
+    return runAsMain(
+      (processArgv, readSignal) =>
+        this.execute(argv ?? processArgv, {
+          ...options,
+          get signal() {
+            return readSignal();
+          },
+        }),
+      async () => (await onDemand()).stallText(this),
     );
   }
 
   /** What a command line would run, and with which values. A mistake rejects with `UsageError`. */
   parse(argv: readonly string[], options: RunOptions = {}): Promise<Parsed> {
-    return parse(startRun(this, options), argv);
+    return parse(this, argv, options);
   }
 
   /** Where a command line leads, even an unfinished or wrong one. No value is read. */
-  async route(
-    argv: readonly string[],
-    options: Pick<RunOptions, 'startedAs'> = {},
-  ): Promise<Route> {
-    const run = startRun(this, options);
-    await route(run, argv);
-    return { steps: run.trail.steps, pairs: run.pairs, operands: run.words, unknown: run.unknown };
+  route(argv: readonly string[], options: Pick<RunOptions, 'startedAs'> = {}): Promise<Route> {
+    return routeOnly(this, argv, options.startedAs);
+  }
+
+  /** The flags' values by key after an unfinished line, for completion. A bad one is left out. */
+  peek(argv: readonly string[], options: RunOptions = {}): Promise<Record<string, unknown>> {
+    return peek(this, argv, options);
   }
 
   /** What help knows of this commander, or of the command that the names lead to. */
-  async view(names: readonly string[] = [], options?: ViewOptions): Promise<View> {
-    const { createView } = await loadPages();
-    return createView(await follow(startTrail(this), names), options);
+  view(names: readonly string[] = [], options: ViewOptions = {}): Promise<View> {
+    return view(this, names, options);
   }
 }

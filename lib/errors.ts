@@ -1,3 +1,5 @@
+import { brand } from './brand.js';
+
 /** The conventional exit statuses. A command may return any integer from 0 to 255. */
 export const ExitStatus = {
   /** The command did what was asked. */
@@ -19,20 +21,41 @@ export interface Misspelling {
   readonly candidates: readonly string[];
 }
 
+/** What a `UsageError` may carry besides its message. */
+export interface UsageErrorOptions {
+  /** The error behind it. */
+  readonly cause?: unknown;
+  /** Adds suggestions to the report. */
+  readonly misspelling?: Misspelling | undefined;
+  /** The words of the command whose help the report points to, if not the one that is running. */
+  readonly commandPath?: readonly string[] | undefined;
+}
+
 /** A user's mistake: reported in a few lines, with status 2. */
 export class UsageError extends Error {
+  static {
+    brand(this, 'UsageError');
+  }
+
   override name = 'UsageError';
   /** Adds suggestions to the report. */
   readonly misspelling: Misspelling | undefined;
+  /** The words of the command whose help the report points to, if not the one that is running. */
+  readonly commandPath?: readonly string[] | undefined;
 
-  constructor(message: string, options?: { cause?: unknown; misspelling?: Misspelling }) {
+  constructor(message: string, options?: UsageErrorOptions) {
     super(message, options);
     this.misspelling = options?.misspelling;
+    this.commandPath = options?.commandPath;
   }
 }
 
 /** Ends a run with a chosen status from any depth. Without a message, nothing is printed. */
 export class ExitError extends Error {
+  static {
+    brand(this, 'ExitError');
+  }
+
   override name = 'ExitError';
   /** The status of the run. */
   readonly status: ExitStatus;
@@ -45,6 +68,10 @@ export class ExitError extends Error {
 
 /** The programmer's mistake. It is the one error that a run throws instead of reporting. */
 export class DefinitionError extends Error {
+  static {
+    brand(this, 'DefinitionError');
+  }
+
   override name = 'DefinitionError';
 
   constructor(owner: string, problems: string | readonly string[]) {

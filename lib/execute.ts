@@ -1,15 +1,22 @@
+// The stages of a run, in order. The lower ones are handed what they need of `explain/`.
+import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
 import { ExitStatus, UsageError } from './errors.js';
-import { loadPages } from './explain/explain.js';
-import { STATE, isCommander } from './define/state.js';
-import { type Context, valuesOf } from './run/context.js';
+import { guess, onDemand } from './explain/load.js';
+import type { View, ViewOptions } from './explain/view.js';
+import { Mistake } from './mistake.js';
+import { type Outside, type Resolved, resolve, unresolved } from './resolve/resolve.js';
+import { valuesAt } from './resolve/settings.js';
+import { follow } from './route/descend.js';
+import { type Request, requestOf } from './route/request.js';
+import { type Route, type Routed, route } from './route/route.js';
+import { type Trail, startTrail } from './route/trail.js';
+import type { Context } from './run/context.js';
 import { handleErrors } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
-import { resolveValues } from './resolve/resolve.js';
-import { route } from './route/route.js';
-import { type Run, writerOf } from './run/run.js';
-import { interruptionOf, statusOfError } from './run/status.js';
-import { HELP, VERSION } from './route/trail.js';
+import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
+import { attempt, failed } from './run/status.js';
+import { messageOf, printable } from './text.js';
 
 /** What a command line would run. */
 export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
@@ -19,68 +26,124 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
   readonly asks?: 'help' | 'version';
 }
 
-/** One run, from words to status: route, resolve the values, run inside the hooks, report. */
-export async function execute(run: Run, argv: readonly string[]): Promise<ExitStatus> {
-  let status: ExitStatus;
-  try {
-    await route(run, argv);
-    const asks = requestOf(run);
-    const action = actionOf(run);
-    if (asks || !action) return await explainInstead(run, asks);
-    if (run.trail.hasTypo) await announceTypos(run);
-    await resolveValues(run);
-    status = await runWithHooks(run, action);
-  } catch (error) {
-    run.errors.push(error);
-    status = statusOfError(error);
-  }
-  if (run.errors.length) status = await handleErrors(run, status);
-  return interruptionOf(run)?.status ?? status;
+type Argv = readonly string[];
+
+export async function execute(root: Commander, argv: Argv, options: RunOptions) {
+  const routed = await route(startTrail(root, options.startedAs), argv, guess);
+  const { trail } = routed;
+  const io = ioOf(trail, options);
+  const request = requestOf(routed);
+  const { action } = request;
+
+  const values = action
+    ? await resolve(routed, outsideOf(trail, io, options))
+    : unresolved(request.failure);
+  if (action && hasNotices(trail, values)) await announce(trail, values, io);
+
+  const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
+  const ending = values.failure
+    ? failed(await worded(values.failure.error, trail, argv))
+    : await (action ? runWithHooks(run, action) : attempt(() => answer(trail, request, io)));
+
+  const status = ending.errors.length
+    ? await handleErrors(run, ending, (error) => report(error, routed, values, io))
+    : ending.status;
+  return run.interruption()?.status ?? status;
 }
 
 /** The same run, stopped before the hooks. */
-export async function parse(run: Run, argv: readonly string[]): Promise<Parsed> {
-  await route(run, argv);
-  const { steps, last } = run.trail;
-  const asks = requestOf(run);
-  if (!asks) {
-    if (!actionOf(run) && isCommander(last.command)) throw new UsageError('missing command');
-    await resolveValues(run);
-  }
+export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
+  const routed = await route(startTrail(root, options.startedAs), argv, guess);
+  const { trail, operands } = routed;
+  const io = ioOf(trail, options);
+  const { asks, failure, lacksCommand } = requestOf(routed);
+  if (lacksCommand) throw new UsageError('missing command');
+  const values =
+    asks || failure ? unresolved(failure) : await resolve(routed, outsideOf(trail, io, options));
+  if (values.failure) throw await worded(values.failure.error, trail, argv);
   return {
-    path: steps.map((step) => step.name),
-    command: last.command,
-    flags: valuesOf(run, last.flags),
-    args: run.args,
-    operands: run.words,
+    path: trail.steps.map((step) => step.name),
+    command: trail.last.command,
+    flags: valuesAt(trail.last, values.settings, io.env),
+    args: values.args,
+    operands,
     ...(asks && { asks }),
   };
 }
 
-/** Help outranks a mistake, which outranks everything else. */
-function requestOf({ pairs, mistake }: Run): Parsed['asks'] {
-  const given = pairs.map((pair) => pair.flag);
-  if (given.includes(HELP)) return 'help';
-  if (mistake) throw mistake.error;
-  return given.includes(VERSION) ? 'version' : undefined;
+/** The first stage alone. A user's mistake does not stop it. */
+export async function routeOnly(root: Commander, argv: Argv, startedAs?: string): Promise<Route> {
+  const routed = await route(startTrail(root, startedAs), argv, guess);
+  const { trail, pairs, operands, dashesAt, unknown, failure } = routed;
+  if (failure) throw failure.error;
+  return { steps: trail.steps, pairs, operands, dashesAt, unknown };
 }
 
-function actionOf({ trail, unknown }: Run): ((ctx: Context) => unknown) | undefined {
-  const { command } = trail.last;
-  if (unknown === undefined) return command.run?.bind(command);
-  return (ctx) => trail.commander[STATE].options.onCommandNotFound?.(ctx, unknown);
+/** The first two stages, past every mistake and without a word. */
+export async function peek(root: Commander, argv: Argv, options: RunOptions) {
+  const routed = await route(startTrail(root, options.startedAs), argv, guess);
+  if (routed.failure) throw routed.failure.error;
+  const { trail } = routed;
+  const outside = { ...outsideOf(trail, ioOf(trail, options), options), warn: async () => {} };
+  const tolerantly = (attempt: Outside['attempt']) => resolve(routed, { ...outside, attempt });
+  return (await onDemand()).peek(trail, outside.env, tolerantly);
 }
 
-async function explainInstead(run: Run, asks: Parsed['asks']): Promise<ExitStatus> {
-  const pages = await loadPages();
-  const lacksCommand = !asks && isCommander(run.trail.last.command);
-  const out = writerOf(run, lacksCommand ? 'stderr' : 'stdout');
-  if (asks === 'version') await pages.printVersion(run.trail, out);
-  else await pages.printHelp(run.trail, out, run.env);
+export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
+  const start = startTrail(root, options.startedAs);
+  const trail = await follow(start, names, guess).catch(async (error: unknown) => {
+    throw await worded(error, start, names);
+  });
+  return (await onDemand()).createView(trail, options);
+}
+
+function outsideOf(trail: Trail, io: Io, { sources, values }: RunOptions): Outside {
+  return {
+    env: io.env,
+    sources,
+    values,
+    warn: async (...warning) => io.stderr.write((await onDemand()).warningText(trail, ...warning)),
+  };
+}
+
+function hasNotices({ steps }: Trail, { settings }: Resolved): boolean {
+  return (
+    steps.some((step) => step.isAnnounced || step.deprecated) ||
+    [...settings.keys()].some((flag) => flag.deprecated)
+  );
+}
+
+async function announce(trail: Trail, { settings }: Resolved, io: Io): Promise<void> {
+  const { guessText, deprecationText } = await onDemand();
+  io.stderr.write(guessText(trail) + deprecationText(trail, settings));
+}
+
+/** Prints what stands in for a run: the version, help, or the overview as a complaint. */
+async function answer(trail: Trail, { asks, lacksCommand }: Request, io: Io): Promise<ExitStatus> {
+  const { printHelp, printVersion } = await onDemand();
+  if (asks === 'version') await printVersion(trail, io);
+  else await printHelp(trail, { stdout: lacksCommand ? io.stderr : io.stdout, env: io.env });
   return lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-async function announceTypos(run: Run): Promise<void> {
-  const { typoText } = await import('./explain/messages.js');
-  writerOf(run, 'stderr').write(typoText(run.trail));
+/** A stage's finding as a `UsageError`. Any other error stays as it is. */
+async function worded(error: unknown, trail: Trail, argv: Argv): Promise<unknown> {
+  if (!(error instanceof Mistake)) return error;
+  return onDemand()
+    .then(({ wordMistake }) => new UsageError(...wordMistake(error.facts, { trail, argv })))
+    .catch((thrown: unknown) => thrown);
+}
+
+async function report(error: unknown, routed: Routed, values: Resolved, io: Io): Promise<void> {
+  const text = await onDemand()
+    .then(({ errorText, secretsOf }) =>
+      errorText(routed.trail, error, io.env, secretsOf(routed, values, io.env)),
+    )
+    // The error may be the very reason that no file can be opened.
+    .catch(() => `${printable(messageOf(error))}\n`);
+  try {
+    if (text) io.stderr.write(text);
+  } catch {
+    // When stderr itself fails, the status is all that is left to tell.
+  }
 }

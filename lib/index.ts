@@ -1,29 +1,92 @@
 export { Commander } from './commander.js';
 export { alias } from './define/alias.js';
-export { defineCommand } from './define/command.js';
-export { lazy } from './define/lazy.js';
-export { ExitError, ExitStatus, UsageError } from './errors.js';
 export { arg } from './define/arg.js';
+export { defineCommand } from './define/command.js';
 export { flag } from './define/flag.js';
+export { lazy } from './define/lazy.js';
+export { DefinitionError, ExitError, ExitStatus, UsageError } from './errors.js';
+export { fuzzyMatcher } from './explain/load.js';
+export { exactMatcher } from './route/matcher.js';
 export { mriParser } from './route/mri-parser.js';
-export { exactMatcher, fuzzyMatcher } from './route/matcher.js';
 export { key } from './run/key.js';
 
-export type { Command } from './define/command.js';
+// Every type that a public signature shows, so that a user's declarations can name it.
+export type {
+  Arg,
+  ArgBuilder,
+  ArgBuilders,
+  ArgInput,
+  ArgOptions,
+  ArgValue,
+  Args,
+} from './define/arg.js';
+export type {
+  Command,
+  CommandSummary,
+  CommandText,
+  KeyOf,
+  None,
+  RunResult,
+} from './define/command.js';
+export type { NamedArg, NamedFlag } from './define/declare.js';
+export type {
+  Coherent,
+  CommonOptions,
+  Completion,
+  CompletionContext,
+  Defaulted,
+  Definition,
+  Kind,
+  MaybeMultiple,
+  Only,
+  Values,
+} from './define/definition.js';
+export type {
+  Flag,
+  FlagBuilder,
+  FlagBuilders,
+  FlagInput,
+  FlagOptions,
+  FlagValue,
+  Flags,
+  OptionalBooleanBuilder,
+  SwitchBuilder,
+  SwitchInput,
+} from './define/flag.js';
+export type { LazyOptions, Loaded } from './define/lazy.js';
+export type { Bounds } from './define/numbers.js';
+export type { CommanderOptions, EnvVar } from './define/options.js';
 export type { CommandGroup } from './define/registry.js';
-export type { Arg, Args } from './define/arg.js';
-export type { NamedFlag } from './define/declare.js';
-export type { Completion } from './define/definition.js';
-export type { Flag, Flags } from './define/flag.js';
-export type { FlagPair, FlagParser } from './route/parser.js';
-export type { ValueType } from './define/value-type.js';
-export type { ListedCommand, ListedFlag, View } from './explain/view.js';
-export type { Reader, Writer } from './io.js';
-export type { Matcher } from './route/matcher.js';
-export type { CommanderOptions } from './define/options.js';
+export type { NamedRule, Rule } from './define/rules.js';
+export type {
+  Converted,
+  Converter,
+  FileNames,
+  SchemaIssue,
+  SchemaResult,
+  StandardSchema,
+  ValueType,
+} from './define/value-type.js';
+export type { Misspelling, UsageErrorOptions } from './errors.js';
+export type { Parsed } from './execute.js';
+export type { ExplainHooks } from './explain/hooks.js';
+export type {
+  Labels,
+  ListedCommand,
+  ListedFlag,
+  ListedRule,
+  View,
+  ViewOptions,
+} from './explain/view.js';
+export type { Env, Reader, Writer } from './io.js';
+export type { Many } from './many.js';
+export type { ValueSource } from './resolve/settings.js';
+export type { FlagSource, SourceRequest, SourceValue } from './resolve/sources.js';
+export type { Candidate, FuzzyOptions, Matcher } from './route/matcher.js';
+export type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './route/parser.js';
+export type { Route } from './route/route.js';
+export type { Arrival, Step } from './route/trail.js';
 export type { Context } from './run/context.js';
 export type { Outcome } from './run/hooks.js';
-export type { Key } from './run/key.js';
+export type { Key, KeyValue } from './run/key.js';
 export type { RunOptions } from './run/run.js';
-export type { FlagSource, SourceValue } from './resolve/sources.js';
-export type { Step } from './route/trail.js';

@@ -22,13 +22,6 @@ export function quote(word: string): string {
   return `"${printable(line)}"`;
 }
 
-/** Whether a name is one word that no parser takes for a flag. */
-export function isTypeable(name: unknown): name is string {
-  if (typeof name !== 'string' || !name || name[0] === '-') return false;
-  // Most names need no escaping in a URL, which spares a start the compiling of a regex.
-  return escape(name) === name || !/[\s\0-\x1f\x7f-\x9f]/.test(name);
-}
-
 /** What a thrown value says, whether or not it is an Error. */
 export function messageOf(thrown: unknown): string {
   try {

@@ -1,9 +1,11 @@
 import { type Command, Commander, type View } from 'subcommands';
 import { checkExample } from './example.js';
+import { optionProblems } from './options.js';
 
 /**
  * Loads the whole tree, hidden and lazy commands included, and parses every example.
- * It runs no command, and rejects with one error that lists all that is wrong.
+ * It runs no command, and rejects with one error that lists all that is wrong. Where the program
+ * is `strict`, that includes the options that a compiler would have refused.
  */
 export async function check(commander: Commander): Promise<void> {
   const problems: string[] = [];
@@ -24,6 +26,11 @@ export async function check(commander: Commander): Promise<void> {
         problems.push(`${path}: the alias "${alias}" does nothing until lazy() is given it too`);
       }
     }
+    if (command.deprecated && parent && !parent.findCommand(names.at(-1)!)!.deprecated) {
+      problems.push(`${path}: it is not listed as deprecated until lazy() is told so too`);
+    }
+    const found = [...(view.strict ? optionProblems(view) : []), ...(await defaultProblems(view))];
+    problems.push(...found.map((problem) => `${path}: ${problem}`));
     for (const example of [command.examples ?? []].flat()) {
       const problem = await checkExample(commander, view, example);
       if (problem) problems.push(`${path}: example ${JSON.stringify(example)}: ${problem}`);
@@ -36,6 +43,18 @@ export async function check(commander: Commander): Promise<void> {
 
   await visit([]);
   if (problems.length) throw new Error(problems.join('\n'));
+}
+
+/** A default command that takes operands leaves no name unknown. */
+async function defaultProblems({ command, commander, options }: View): Promise<string[]> {
+  const { defaultCommand } = options;
+  if (command !== commander || !defaultCommand || !('onCommandNotFound' in options)) return [];
+  // If it fails to load, its own visit says so.
+  const view = await commander.view([defaultCommand]).catch(() => undefined);
+  const takesOperands = view && (view.args.length > 0 || view.command.raw);
+  return takesOperands
+    ? ['onCommandNotFound cannot run, since the default command takes operands']
+    : [];
 }
 
 /** One name for each command. */

@@ -24,7 +24,7 @@ export async function checkExample(root: Commander, view: View, example: string)
         await root.view([...steps.slice(1, -1).map(({ name }) => name), ...operands]);
       }
     } catch (error) {
-      return error instanceof Error ? error.message : String(error);
+      return (error as Partial<Error> | undefined)?.message ?? String(error);
     }
   }
   return undefined;

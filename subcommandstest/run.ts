@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { types } from 'node:util';
 import type { Commander, Reader, RunOptions } from 'subcommands';
 import { splitShellLine } from '../lib/addons/shell-words.js';
 import { trapConsole } from './console-trap.js';
@@ -20,25 +21,36 @@ export interface TestOptions extends Omit<RunOptions, 'stdin' | 'stdout' | 'stde
 }
 
 /** How a test run ended. */
-export interface TestResult {
+export interface TestResult<Output = string> {
   /** The exit status. */
   readonly status: number;
   /** All that was written to stdout. */
-  readonly stdout: string;
+  readonly stdout: Output;
   /** All that was written to stderr. */
   readonly stderr: string;
 }
 
+/** Executes a commander in memory, and gives its `stdout` as bytes. */
+export function run(
+  commander: Commander,
+  argv: string | readonly string[],
+  options: TestOptions & { readonly bytes: true },
+): Promise<TestResult<Uint8Array>>;
 /**
  * Executes a commander in memory, apart from every other run.
  * A string is split into words by a shell's quoting rules, and nothing in it is expanded.
  */
+export function run(
+  commander: Commander,
+  argv: string | readonly string[],
+  options?: TestOptions & { readonly bytes?: false },
+): Promise<TestResult>;
 export async function run(
   commander: Commander,
   argv: string | readonly string[],
-  options: TestOptions = {},
-): Promise<TestResult> {
-  const { stdin = '', env = {}, width, isTTY, console: mode, ...rest } = options;
+  options: TestOptions & { readonly bytes?: boolean } = {},
+): Promise<TestResult<string | Uint8Array>> {
+  const { stdin = '', env = {}, width, isTTY, bytes, console: mode, ...rest } = options;
   const words = typeof argv === 'string' ? split(argv) : argv;
   const stdout = new BufferWriter({ isTTY, columns: width });
   const stderr = new BufferWriter({ isTTY, columns: width });
@@ -50,7 +62,7 @@ export async function run(
   const status = await (mode ? trapConsole(out, err, execute) : execute());
   if (mode === 'fail' && stray.text)
     throw new Error(`the run wrote to the console:\n${stray.text}`);
-  return { status, stdout: stdout.text, stderr: stderr.text };
+  return { status, stdout: bytes ? stdout.bytes : stdout.text, stderr: stderr.text };
 }
 
 function split(line: string): string[] {
@@ -60,6 +72,9 @@ function split(line: string): string[] {
 }
 
 function toReader(stdin: string | Uint8Array | Reader, isTTY: boolean | undefined): Reader {
-  if (typeof stdin !== 'string' && !(stdin instanceof Uint8Array)) return stdin;
-  return Object.assign(Readable.from([Buffer.from(stdin)], { objectMode: false }), { isTTY });
+  // Not `instanceof Uint8Array`, which is false for a Buffer under Jest.
+  if (typeof stdin !== 'string' && !types.isUint8Array(stdin)) return stdin;
+  const stream = Readable.from([Buffer.from(stdin)], { objectMode: false });
+  // Prompt libraries count on a terminal to have a raw mode.
+  return Object.assign(stream, { isTTY }, isTTY && { setRawMode: () => stream });
 }

@@ -8,6 +8,7 @@ export class BufferWriter implements Writer {
   readonly isTTY: boolean | undefined;
   /** The width that it claims. */
   readonly columns: number | undefined;
+  readonly #chunks: (string | Uint8Array)[] = [];
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
   constructor(terminal: Pick<Writer, 'isTTY' | 'columns'> = {}) {
@@ -15,8 +16,15 @@ export class BufferWriter implements Writer {
     this.columns = terminal.columns;
   }
 
-  /** Appends text, or bytes of UTF-8. */
+  /** All that was written so far, as bytes. */
+  get bytes(): Uint8Array {
+    return new Uint8Array(Buffer.concat(this.#chunks.map((chunk) => Buffer.from(chunk))));
+  }
+
+  /** Appends text or bytes. In `text`, bytes count as UTF-8. */
   write(chunk: string | Uint8Array): void {
+    // A copy, because the caller may fill its buffer again.
+    this.#chunks.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
     this.text += typeof chunk === 'string' ? chunk : this.#decoder.decode(chunk, { stream: true });
   }
 

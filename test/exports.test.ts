@@ -7,38 +7,43 @@ import { root } from './helpers.js';
 // A released name stays for good, so add one here only when a user needs it.
 const NAMES = {
   '.': [
-    'Commander ExitError ExitStatus UsageError alias arg defineCommand exactMatcher flag fuzzyMatcher key lazy mriParser',
-    'Arg Args Command CommandGroup CommanderOptions Completion Context Flag FlagPair FlagParser FlagSource Flags Key ListedCommand ListedFlag Matcher NamedFlag Outcome Reader RunOptions SourceValue Step ValueType View Writer',
+    'Commander DefinitionError ExitError ExitStatus UsageError alias arg defineCommand exactMatcher flag fuzzyMatcher key lazy mriParser',
+    'Arg ArgBuilder ArgBuilders ArgInput ArgOptions ArgValue Args Arrival Bounds Candidate Coherent Command CommandGroup CommandSummary CommandText CommanderOptions CommonOptions Completion CompletionContext Context Converted Converter Defaulted Definition Env EnvVar ExplainHooks FileNames Flag FlagBuilder FlagBuilders FlagInput FlagOptions FlagPair FlagParser FlagSource FlagValue Flags FuzzyOptions Key KeyOf KeyValue Kind Labels LazyOptions ListedCommand ListedFlag ListedRule Loaded Many Matcher MaybeMultiple Misspelling NamedArg NamedFlag NamedRule None Only OptionalBooleanBuilder Outcome ParseOptions Parsed ParsedWords Reader Refusal Route Rule RunOptions RunResult SchemaIssue SchemaResult SourceRequest SourceValue StandardSchema Step SwitchBuilder SwitchInput UsageErrorOptions ValueSource ValueType Values View ViewOptions Writer',
   ],
   './subcommandstest': ['BufferWriter check run throwingWriter', 'TestOptions TestResult'],
   './go': [
     'commandsCommand defaultCommander execute flagsCommand goParser goStyle helpCommand importantFlag register',
     '',
   ],
-  './values': ['cidr date ip ipMask timeZone url', 'Cidr'],
+  './values': ['cidr date ip ipMask keyValue path timeZone url', 'Cidr PathOptions'],
   './config': ['configFile', 'ConfigOptions'],
   './multicall': ['installCommand multicall', ''],
   './discover': ['discover', ''],
   './completion': ['completionCommand', ''],
-  './docs': ['describe toManPages toMarkdown', 'CommandDescription'],
+  './docs': [
+    'describe toManPages toMarkdown',
+    'ArgDescription CommandDescription FlagDescription ItemDescription RuleDescription',
+  ],
+  './streams': ['readable writable', 'InputStream OutputStream'],
 };
 
-const declarationsOf = (subpath) => join(root, manifest.exports[subpath].replace(/js$/, 'd.ts'));
+const declarationsOf = (subpath) =>
+  join(root, manifest.exports[subpath].require.replace(/cjs$/, 'd.cts'));
 const program = ts.createProgram(Object.keys(NAMES).map(declarationsOf), {
   module: ts.ModuleKind.NodeNext,
   types: [],
 });
 const checker = program.getTypeChecker();
 
-test('the entries are these, and the one dependency is fast-levenshtein', () => {
+test('the entries are these, and there is no dependency', () => {
   expect(Object.keys(manifest.exports)).toEqual([...Object.keys(NAMES), './package.json']);
-  expect(Object.keys(manifest.dependencies)).toEqual(['fast-levenshtein']);
+  expect(manifest).not.toHaveProperty('dependencies');
 });
 
 test.each(Object.entries(NAMES))(
   '%s exports these names, each documented',
   async (subpath, [values, types]) => {
-    const loaded = await import(join(root, manifest.exports[subpath]));
+    const loaded = await import(join(root, manifest.exports[subpath].default));
     expect(Object.keys(loaded).sort().join(' ')).toBe(values);
 
     const file = program.getSourceFile(declarationsOf(subpath));
@@ -58,3 +63,9 @@ test.each(Object.entries(NAMES))(
     expect(file.text.replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\bany\b/);
   },
 );
+
+test.each(Object.entries(NAMES))('%s exports every type that it shows', (subpath, names) => {
+  const { statements } = program.getSourceFile(declarationsOf(subpath));
+  const declared = statements.flatMap(({ name }) => name?.text ?? []);
+  expect(names.join(' ').split(' ')).toEqual(expect.arrayContaining(declared));
+});

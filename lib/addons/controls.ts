@@ -7,3 +7,8 @@ export function escapeControls(text: string): string {
     control === '\t' ? control : `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 }
+
+/** Drops the codes that set a colour or weight. */
+export function withoutColor(text: string): string {
+  return text.replace(/\x1b\[[\d;:]*m/g, '');
+}

@@ -1,6 +1,7 @@
 import type { ExitStatus } from '../errors.js';
 import type { Args } from './arg.js';
 import type { Flags } from './flag.js';
+import type { Rule } from './rules.js';
 import type { Many } from '../many.js';
 import type { Context } from '../run/context.js';
 
@@ -21,6 +22,8 @@ export interface CommandSummary {
   readonly advanced?: boolean;
   /** Reached only by its full name or an alias. Use it for destructive commands. */
   readonly exact?: boolean;
+  /** It still runs, with a warning. A text says what to use instead. */
+  readonly deprecated?: boolean | string;
 }
 
 /** The prose of a command's own help page. */
@@ -40,8 +43,12 @@ export interface Command<F extends Flags = Flags, A extends Args = Args>
   extends CommandSummary, CommandText {
   /** Its own flags, by key. */
   readonly flags?: F;
-  /** Its positional arguments, in order. Without them, any operands are accepted. */
+  /** Its positional arguments, in order. Without them, any operands are accepted unless `strict`. */
   readonly args?: A;
+  /** What must hold between its own flags. */
+  readonly rules?: readonly Rule<NoInfer<KeyOf<F>>>[];
+  /** Ends its flags at the first operand, as a command that wraps another needs. */
+  readonly flagsFirst?: boolean;
   /** Gets its words unparsed as `ctx.operands`, `--help` and `--` included. */
   readonly raw?: boolean;
   /**
@@ -55,13 +62,16 @@ export interface Command<F extends Flags = Flags, A extends Args = Args>
   run?(ctx: Context<F, A>): RunResult;
 }
 
+/** The keys of a record of flags. With a bare `keyof`, no `Command<F>` would be a `Command`. */
+export type KeyOf<F> = `${keyof F & (string | number)}`;
+
 /** No flags, or no arguments. */
 export type None = Record<never, never>;
 
 /** Describes a command, and infers the types of `ctx.flags` and `ctx.args` for its `run`. */
 export function defineCommand<F extends Flags = None, A extends Args = None>(
   command: Command<F, A> & { readonly synopsis: string },
-): Command<F, A> {
+): Command<NoInfer<F>, NoInfer<A>> {
   return command;
 }
 

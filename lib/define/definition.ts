@@ -5,12 +5,14 @@ import type { ValueType } from './value-type.js';
 /** A word that the shell may offer, with or without a description. */
 export type Completion = string | { readonly value: string; readonly description?: string };
 
-/** What is known of an unfinished command line. Nothing in it has been converted or checked. */
+/** What is known of an unfinished command line. */
 export interface CompletionContext {
   /** The innermost commander named so far. */
   readonly commander: Commander;
-  /** The last text given to each flag so far, by the flag's key. */
+  /** The last text given to each flag so far, by the flag's key, neither converted nor checked. */
   readonly flags: Readonly<Record<string, string | undefined>>;
+  /** Each flag's value by key, from argv, variables, sources and defaults. A bad one is left out. */
+  readonly values: Readonly<Record<string, unknown>>;
   /** The operands before the word being completed. */
   readonly operands: readonly string[];
   /** The shell's environment. */
@@ -21,14 +23,28 @@ export interface CompletionContext {
 export interface CommonOptions {
   /** What it is for, shown in help. */
   readonly description?: string;
-  /** Gives the shell its candidates. Those that do not start with `word` are dropped. */
+  /** What help and the docs show in place of the default, such as `the current folder`. */
+  readonly defaultText?: string | undefined;
+  /** Keeps its text and its default out of errors, warnings, help, completion and `describe`. */
+  readonly secret?: boolean;
+  /**
+   * With `multiple`: splits each text at this. Without it, only a variable is split, at commas;
+   * `false` keeps that whole too.
+   */
+  readonly separator?: string | false;
+  /**
+   * Gives the shell its candidates, in order. Those that do not start with `word` are dropped.
+   * With `undefined`, the shell gets what the type would offer: file names for a string.
+   */
   readonly complete?: (
     word: string,
     context: CompletionContext,
-  ) => readonly Completion[] | Promise<readonly Completion[]>;
+  ) => readonly Completion[] | undefined | Promise<readonly Completion[] | undefined>;
 }
 
-declare const VALUE: unique symbol;
+/** The builder that made a flag or argument. Behaviour follows this, and never a type's name. */
+export type Kind =
+  'string' | 'boolean' | 'count' | 'int' | 'bigint' | 'number' | 'duration' | 'choice' | 'custom';
 
 /** A flag or argument before it has a name. It holds no value, so it can be shared. */
 export interface Definition<T, Options> {
@@ -36,8 +52,10 @@ export interface Definition<T, Options> {
   readonly type: ValueType;
   /** The options as they were given. */
   readonly options: Options;
+  /** The builder that made it. */
+  readonly kind?: Kind;
   /** Carries the value's type for inference; absent at run time. */
-  readonly [VALUE]?: T;
+  readonly '~value'?: T;
 }
 
 /** The values that a record of flags or arguments gives. */
@@ -47,11 +65,17 @@ export type Values<Definitions> = {
     : never;
 };
 
-/** Refuses misspelt options, which inference alone would let through. */
+/** Refuses misspelt and clashing options, which inference alone would let through. */
 export type Only<Given, Allowed> = Given &
-  NoInfer<Allowed> & {
+  NoInfer<Allowed> &
+  NoInfer<Coherent<Given>> & {
     readonly [K in Exclude<keyof Given, keyof Allowed>]: { readonly unknownOption: K };
   };
+
+/** Has the compiler say, as a missing property, which options clash. */
+export type Coherent<Options> = Options extends { required: true; default: NonNullable<unknown> }
+  ? { 'a required flag cannot have a default': never }
+  : unknown;
 
 /** `T` when the options have a default, otherwise `T | undefined`. */
 export type Defaulted<T, Options> = Options extends { default: infer D }
@@ -59,3 +83,10 @@ export type Defaulted<T, Options> = Options extends { default: infer D }
     ? T | undefined
     : T
   : T | undefined;
+
+/** `T[]` when the options may have `multiple` on, otherwise nothing. */
+export type MaybeMultiple<T, Options> = 'multiple' extends keyof Options
+  ? Options['multiple'] extends false | undefined
+    ? never
+    : T[]
+  : never;

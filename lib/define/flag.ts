@@ -1,7 +1,14 @@
 import type { None } from './command.js';
 import type { Many } from '../many.js';
 import { builder, builders } from './builders.js';
-import type { CommonOptions, Defaulted, Definition, Only } from './definition.js';
+import type {
+  Coherent,
+  CommonOptions,
+  Defaulted,
+  Definition,
+  MaybeMultiple,
+  Only,
+} from './definition.js';
 import { type Bounds, countType } from './numbers.js';
 import { type Converted, type Converter, booleanType } from './value-type.js';
 
@@ -23,6 +30,17 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   readonly placeholder?: string;
   /** The value when the flag stands alone. It then takes another only after `=`. */
   readonly implicit?: T;
+  /**
+   * Takes the following words too, up to one that starts with a dash: with `multiple`, any number
+   * or as many as the bounds say; with `implicit`, one if it is there.
+   */
+  readonly greedy?: boolean | Bounds<number>;
+  /** On a boolean: gives `undefined` in place of false when nothing set it. */
+  readonly optional?: boolean;
+  /** The heading that help lists it under. */
+  readonly group?: string;
+  /** It still works, with a warning. A text says what to use instead. */
+  readonly deprecated?: boolean | string;
   /** Never listed or suggested. */
   readonly hidden?: boolean;
   /** Listed only by `help --advanced`. */
@@ -30,61 +48,80 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
 }
 
 /** A flag whose value has type `T`. Pass it to `ctx.get` to read it from a command below. */
-export type Flag<T = unknown> = Definition<T, FlagOptions & Bounds>;
+export interface Flag<T = unknown> extends Definition<T, FlagOptions & Bounds> {
+  /** Keeps it out of a command's `args`. */
+  readonly builtWith?: 'flag';
+}
 
 /** Flags by key. */
 export type Flags = Readonly<Record<string, Flag>>;
 
-type Options<T> = Omit<FlagOptions<T>, 'default' | 'multiple'> &
+/** What a flag builder takes for values of type `T`. */
+export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'optional'> &
   (
     | { multiple: true; default?: readonly T[] | undefined }
     | { multiple?: false; default?: T | undefined }
   );
 
-type SwitchOptions<T> = Omit<Options<T>, 'multiple' | 'implicit' | 'complete'> & {
-  default?: T | undefined;
-};
+/** What the builder of a boolean or a count takes. */
+export type SwitchInput<T> = Omit<
+  FlagInput<T>,
+  'multiple' | 'implicit' | 'complete' | 'greedy' | 'separator'
+> & { default?: T | undefined };
 
-type Value<T, O> = O extends { multiple: true }
+/** The value of a flag with the options `O`. */
+export type FlagValue<T, O> = O extends { multiple: true }
   ? T[]
-  : O extends { required: true }
-    ? T
-    : Defaulted<T, O>;
+  : MaybeMultiple<T, O> | (O extends { required: true } ? T : Defaulted<T, O>);
 
-type Builder<T, Extra = unknown> = <const O extends Options<T> & Extra = None & Extra>(
-  options?: Only<O, Options<T> & Extra>,
-) => Flag<Value<T, O>>;
+/** Builds a flag whose single values have type `T`. */
+export type FlagBuilder<T, Extra = unknown> = <const O extends FlagInput<T> & Extra = None & Extra>(
+  options?: Only<O, FlagInput<T> & Extra>,
+) => Flag<FlagValue<T, O>>;
 
-interface FlagBuilders {
+/** Builds a boolean or a count. */
+export type SwitchBuilder<T> = <R extends boolean = false, D extends T | undefined = undefined>(
+  options?: SwitchInput<T> & { required?: R; default?: D | undefined } & NoInfer<
+      Coherent<{ required: R; default: D }>
+    >,
+) => Flag<T>;
+
+/** Builds a boolean that is `undefined` when nothing set it. */
+export type OptionalBooleanBuilder = (
+  options: Omit<SwitchInput<boolean>, 'default' | 'required'> & { readonly optional: boolean },
+) => Flag<boolean | undefined>;
+
+/** The builders of `flag`. */
+export interface FlagBuilders {
   /** Text, exactly as it was typed. */
-  readonly string: Builder<string>;
+  readonly string: FlagBuilder<string>;
   /** On or off: `--on`, `--on=false`, `--no-on`. Defaults to false. */
-  readonly boolean: (options?: SwitchOptions<boolean>) => Flag<boolean>;
+  readonly boolean: OptionalBooleanBuilder & SwitchBuilder<boolean>;
   /** How often it was given, as in `-vvv`. Defaults to 0. */
-  readonly count: (options?: SwitchOptions<number>) => Flag<number>;
+  readonly count: SwitchBuilder<number>;
   /** A safe integer: decimal, `0x`, `0o` or `0b`. */
-  readonly int: Builder<number, Bounds<number>>;
+  readonly int: FlagBuilder<number, Bounds<number>>;
   /** An integer of any size. */
-  readonly bigint: Builder<bigint, Bounds<bigint>>;
+  readonly bigint: FlagBuilder<bigint, Bounds<bigint>>;
   /** A finite number, in decimal or exponent form. */
-  readonly number: Builder<number, Bounds<number>>;
+  readonly number: FlagBuilder<number, Bounds<number>>;
   /** A span such as `1h30m` or `250ms`, as milliseconds. */
-  readonly duration: Builder<number, Bounds<number>>;
+  readonly duration: FlagBuilder<number, Bounds<number>>;
   /** One of the given words. */
-  readonly choice: <const V extends string, const O extends Options<NoInfer<V>> = None>(
+  readonly choice: <const V extends string, const O extends FlagInput<NoInfer<V>> = None>(
     values: readonly V[],
-    options?: Only<O, Options<V>>,
-  ) => Flag<Value<V, O>>;
+    options?: Only<O, FlagInput<V>>,
+  ) => Flag<FlagValue<V, O>>;
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
-  readonly custom: <C extends Converter, const O extends Options<Converted<C>> = None>(
+  readonly custom: <C extends Converter, const O extends FlagInput<Converted<C>> = None>(
     type: C,
-    options?: Only<O, Options<Converted<C>>>,
-  ) => Flag<Value<Converted<C>, O>>;
+    options?: Only<O, FlagInput<Converted<C>>>,
+  ) => Flag<FlagValue<Converted<C>, O>>;
 }
 
 /** Builds flags. The type of a flag's value follows from its options. */
 export const flag: FlagBuilders = {
-  ...builders,
-  boolean: builder(booleanType),
-  count: builder(countType),
+  ...builders('flag'),
+  boolean: builder('flag' as const, 'boolean', booleanType),
+  count: builder('flag' as const, 'count', countType),
 };

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors.js';
 import { type Command, type CommandSummary, isCommand } from './command.js';
-import { LOAD, type LazyCommand, loadCommand } from './load.js';
+import { LOAD, type LazyCommand, PROGRESS, type Progress, loadCommand } from './load.js';
 
 /** A command that is not loaded yet, and what is known of it meanwhile. */
 export interface LazyOptions extends CommandSummary {
@@ -8,7 +8,8 @@ export interface LazyOptions extends CommandSummary {
   load(): Loaded | Promise<Loaded>;
 }
 
-type Loaded = Command | { readonly default: Command };
+/** What the `load` of a lazy command gives. */
+export type Loaded = Command | { readonly default: Command };
 
 /**
  * A command or commander that is loaded once, when it is first run or explained.
@@ -24,14 +25,18 @@ export function lazy(options: LazyOptions): Command {
     if (isCommand(loaded) && loaded !== command) return loadCommand(loaded);
     throw new DefinitionError(options.name, 'load() gave neither a command nor a default export');
   };
-  let loading: Promise<Command> | undefined;
+  const progress: Progress = {};
   const command: LazyCommand = {
     ...options,
+    [PROGRESS]: progress,
     [LOAD]: () =>
-      (loading ??= load().catch((error: unknown) => {
-        loading = undefined;
-        throw error;
-      })),
+      (progress.loading ??= load().then(
+        (loaded) => (progress.loaded = loaded),
+        (error: unknown) => {
+          progress.loading = undefined;
+          throw error;
+        },
+      )),
   };
   return command;
 }

@@ -25,12 +25,6 @@ export const bigintType: ValueType<bigint> = {
 };
 
 function parseSafeInteger(text: string): number {
-  // The usual form, without the cost of compiling a regex.
-  const value = Number(text);
-  return Number.isSafeInteger(value) && String(value) === text ? value : parseAnySafeInteger(text);
-}
-
-function parseAnySafeInteger(text: string): number {
   const [size, negative] = parseInteger(text, Number);
   if (!Number.isSafeInteger(size)) throw new Error('too large to hold exactly');
   // Subtracting keeps "-0" from becoming a negative zero.
@@ -55,10 +49,6 @@ export const numberType: ValueType<number> = {
     throw new Error('expected a finite decimal number');
   },
 };
-
-export function isBounded({ min, max }: Bounds): boolean {
-  return min !== undefined || max !== undefined;
-}
 
 /** Why a value is outside its bounds, if it is. */
 export function boundsProblem(value: unknown, limits: Bounds & { type: ValueType }) {

@@ -1,7 +1,9 @@
-import type { CommandSummary, CommandText, RunResult } from './command.js';
+import type { Args } from './arg.js';
+import type { CommandSummary, CommandText, KeyOf, RunResult } from './command.js';
+import type { Rule } from './rules.js';
 import type { Flags } from './flag.js';
 import type { FlagParser } from '../route/parser.js';
-import type { ExplainHooks } from '../explain/explain.js';
+import type { ExplainHooks } from '../explain/hooks.js';
 import type { Writer } from '../io.js';
 import type { Many } from '../many.js';
 import type { Matcher } from '../route/matcher.js';
@@ -20,18 +22,30 @@ export interface EnvVar {
 }
 
 /** What a Commander is made from. Those marked "inherited" default to the parent's. */
-export interface CommanderOptions<F extends Flags = Flags>
+export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args>
   extends Partial<CommandSummary>, CommandText, Partial<ExplainHooks> {
   /** Its name in help and under a parent. Defaults to the program's file name. */
   readonly name?: string;
   /** Turns on `--version`. A function gives the whole text. */
   readonly version?: string | (() => string | Promise<string>);
+  /** Other spellings of `--version`, without dashes. */
+  readonly versionAlias?: Many<string>;
   /** Printed below a string `version`: a text, or facts such as `{ commit: 'a1b2c3' }`. */
   readonly buildInfo?: string | Readonly<Record<string, string>>;
   /** Credited in help and man pages. */
   readonly authors?: Many<string>;
   /** Its own flags, by key. */
   readonly flags?: F;
+  /** Arguments for its own `run`. Only an exact name or alias is then a subcommand. */
+  readonly args?: A;
+  /** What must hold between its own flags, for every command below it but the builtins. */
+  readonly rules?: readonly Rule<NoInfer<KeyOf<F>>>[];
+  /** Ends the flags of its own `run` at the first operand. */
+  readonly flagsFirst?: boolean;
+  /** The name of the command that runs when none is named. It stands in for `run`. */
+  readonly defaultCommand?: string;
+  /** Refuses lines that are almost never meant as they read, and guesses carefully. Inherited. */
+  readonly strict?: boolean;
   /** Whether its flags are also accepted anywhere below it. Defaults to true. */
   readonly inheritFlags?: boolean;
   /** The grammar. Inherited; at the root, `mriParser`. */
@@ -40,7 +54,7 @@ export interface CommanderOptions<F extends Flags = Flags>
   readonly stdout?: Writer;
   /** Where errors go. Inherited; at the root, the process's. */
   readonly stderr?: Writer;
-  /** Finds a command from an inexact name. Inherited; at the root, `fuzzyMatcher()`. */
+  /** Finds a command from an inexact name. Inherited; at the root, `fuzzyMatcher`. */
   readonly match?: Matcher;
   /** Whether help lists by name rather than in order of registration. Defaults to true. */
   readonly sort?: boolean;
@@ -49,7 +63,7 @@ export interface CommanderOptions<F extends Flags = Flags>
   /** Where flags get values after argv and the environment; the first wins. Inherited. */
   readonly sources?: readonly FlagSource[];
   /** Runs when no subcommand is named. Without it, that is a usage error. */
-  run?(ctx: Context<F>): RunResult;
+  run?(ctx: Context<F, A>): RunResult;
   /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */
   before?(ctx: Context<F>): unknown;
   /** Runs afterwards whenever `before` succeeded. What it returns is ignored. */

@@ -1,9 +1,10 @@
 import { DefinitionError } from '../errors.js';
 import { toArray } from '../many.js';
-import { STATE, isCommander } from './state.js';
-import { isTypeable, quote } from '../text.js';
+import { quote } from '../text.js';
 import { dealias } from './alias.js';
 import { type Command, isCommand } from './command.js';
+import { isTypeable } from './spelling.js';
+import { STATE, isCommander } from './state.js';
 
 /** The commands that were registered under one group name. */
 export interface CommandGroup<Entry = Command> {
@@ -13,50 +14,46 @@ export interface CommandGroup<Entry = Command> {
   readonly commands: readonly Entry[];
 }
 
-/** One commander's commands. */
-export class Registry {
+/** One commander's commands. It is plain data, so that another copy of the package can read it. */
+export interface Registry {
   /** Entries as they were registered, by group, both in order of registration. */
-  readonly groups = new Map<string, Command[]>();
+  readonly groups: Map<string, Command[]>;
   /** Commands by every name and alias. */
-  readonly commands = new Map<string, Command>();
-  readonly #nested: Registry[] = [];
+  readonly commands: Map<string, Command>;
+}
 
-  add(entry: Command, group: string, owner: string): void {
-    // The usual case is kept short, because every start goes through it for every command.
-    const isPlain =
-      isTypeable(entry?.name) && !(entry.aliases ?? entry.aliasOf ?? isCommander(entry));
-    if (isPlain && !this.commands.has(entry.name)) this.commands.set(entry.name, entry);
-    else this.#addNames(entry, owner);
-    const entries = this.groups.get(group);
-    if (entries) entries.push(entry);
-    else this.groups.set(group, [entry]);
+/** Adds an entry, or throws and changes nothing. */
+export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
+  if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
+  const { groups, commands } = registry;
+  const names = [entry.name, ...toArray(entry.aliases)];
+  names.forEach((name, at) => {
+    const isFree = !commands.has(name) && names.indexOf(name) === at;
+    if (isFree && isTypeable(name)) return;
+    const problem = isFree ? 'cannot be typed' : 'is used twice';
+    throw new DefinitionError(owner, `command name ${quote(String(name))} ${problem}`);
+  });
+  const command = dealias(entry);
+  if (isCommander(command) && reaches(command[STATE].registry, registry)) {
+    throw new DefinitionError(owner, `registering ${quote(entry.name)} makes a cycle`);
   }
+  names.forEach((name) => commands.set(name, command));
+  if (!groups.has(group)) groups.set(group, []);
+  groups.get(group)!.push(entry);
+}
 
-  /** The name of a command here: its own, unless only an alias of it is registered. */
-  nameOf(command: Command): string {
-    if (this.commands.get(command.name) === command) return command.name;
-    return [...this.commands.keys()].find((name) => this.commands.get(name) === command)!;
+function reaches(top: Registry, wanted: Registry): boolean {
+  const below = new Set([top]);
+  for (const { commands } of below) {
+    for (const command of commands.values()) {
+      if (isCommander(command)) below.add(command[STATE].registry);
+    }
   }
+  return below.has(wanted);
+}
 
-  #addNames(entry: Command, owner: string): void {
-    if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
-    const names = [entry.name, ...toArray(entry.aliases)];
-    names.forEach((name, at) => {
-      const isFree = !this.commands.has(name) && names.indexOf(name) === at;
-      if (isTypeable(name) && isFree) return;
-      const problem = isFree ? 'cannot be typed' : 'is used twice';
-      throw new DefinitionError(owner, `command name ${quote(String(name))} ${problem}`);
-    });
-    const command = dealias(entry);
-    if (isCommander(command)) this.#nest(command[STATE].registry, entry.name, owner);
-    for (const name of names) this.commands.set(name, command);
-  }
-
-  #nest(child: Registry, name: string, owner: string): void {
-    const below = new Set([child]);
-    for (const registry of below) registry.#nested.forEach((each) => below.add(each));
-    if (below.has(this))
-      throw new DefinitionError(owner, `registering ${quote(name)} makes a cycle`);
-    this.#nested.push(child);
-  }
+/** The name of a command here: its own, unless only an alias of it is registered. */
+export function nameIn({ commands }: Registry, command: Command): string {
+  if (commands.get(command.name) === command) return command.name;
+  return [...commands.keys()].find((name) => commands.get(name) === command)!;
 }

@@ -5,19 +5,14 @@ export function dashed(name: string): string {
 
 /** `dryRun` as `dry-run`, and `baseURLPath` as `base-url-path`. A single letter keeps its case. */
 export function kebabCase(key: string): string {
-  return key.length === 1 || key === key.toLowerCase() ? key : splitWords(key).toLowerCase();
+  if (key.length === 1 || key === key.toLowerCase()) return key;
+  // Unicode's classes take most of a millisecond to load, and nearly every key is ASCII.
+  const [upper, lower] = /^[ -~]*$/.test(key) ? ['[A-Z]', '[a-z]'] : ['\\p{Lu}', '\\p{Ll}'];
+  const wordStart = `(?<!^|[_.-]|${upper})(?=${upper})|(?<=${upper})(?=${upper}${lower}{2})`;
+  return key.replace(new RegExp(wordStart, 'gu'), '-').toLowerCase();
 }
 
-function splitWords(key: string): string {
-  // By hand, because compiling a regex would cost every start a third of a millisecond.
-  const isUpper = (at: number) => key.charAt(at) !== key.charAt(at).toLowerCase();
-  const isLower = (at: number) => key.charAt(at) !== key.charAt(at).toUpperCase();
-  let name = key.charAt(0);
-  for (let at = 1; at < key.length; at++) {
-    const startsWord = isUpper(at - 1)
-      ? isLower(at + 1) && isLower(at + 2)
-      : !'-_.'.includes(key.charAt(at - 1));
-    name += (isUpper(at) && startsWord ? '-' : '') + key.charAt(at);
-  }
-  return name;
+/** Whether a name is one word that no parser takes for a flag. */
+export function isTypeable(name: unknown): name is string {
+  return typeof name === 'string' && !/^$|^-|[\s\0-\x1f\x7f-\x9f]/.test(name);
 }

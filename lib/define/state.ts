@@ -1,17 +1,17 @@
 import type { Commander } from '../commander.js';
 import type { Command } from './command.js';
 import type { Registry } from './registry.js';
-import type { FlagSet, NamedFlag } from './declare.js';
+import type { NamedFlag } from './declare.js';
 import type { CommanderOptions } from './options.js';
 
-// A registered symbol, because the files that load on demand have their own copy of this one.
+// A registered symbol, so that every copy of the package shares it.
 export const STATE: unique symbol = Symbol.for('subcommands.state');
 
-/** What a Commander shares with the modules that it delegates to. */
+/** What a Commander shares with the stages. Other releases read it too, so it may only grow. */
 export interface CommanderState {
   options: CommanderOptions;
   readonly registry: Registry;
-  flags: FlagSet;
+  flags: { readonly list: readonly NamedFlag[] };
   readonly important: Set<NamedFlag>;
 }
 

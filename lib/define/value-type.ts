@@ -1,4 +1,13 @@
 import { UsageError } from '../errors.js';
+import type { Env } from '../io.js';
+
+/** The names that a shell offers for a value. With no field, those of all files and folders. */
+export interface FileNames {
+  /** With `directory`, folders only. */
+  readonly kind?: 'file' | 'directory' | undefined;
+  /** Only the files with one of these endings, such as `.yaml`. */
+  readonly extensions?: readonly string[] | undefined;
+}
 
 /** Turns text into a value. */
 export interface ValueType<T = unknown> {
@@ -10,14 +19,28 @@ export interface ValueType<T = unknown> {
   format?(value: T): string;
   /** Every text that is accepted, for help and completion. */
   readonly choices?: readonly string[];
+  /** Has the shell complete the value as a file's name. */
+  readonly fileNames?: FileNames;
+  /** Changes a text, or a default that is one, by the run's environment. It precedes `parse`. */
+  expand?(text: string, env: Env): string;
+  /** Gives a text as errors and help may show it, such as a URL without its password. */
+  redact?(text: string): string;
 }
 
-type SchemaResult<T> =
-  | { readonly value: T; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
+/** One thing that a Standard Schema finds wrong. */
+export interface SchemaIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** The field that it is wrong with. */
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a Standard Schema makes of a value. */
+export type SchemaResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 /** The part of the Standard Schema interface that is used. */
-interface StandardSchema<T = unknown> {
+export interface StandardSchema<T = unknown> {
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>>;
     readonly types?: { readonly output: T } | undefined;
@@ -34,7 +57,11 @@ export type Converted<C> = C extends { '~standard': { types?: { output: infer T 
     ? Awaited<T>
     : never;
 
-export const stringType: ValueType<string> = { name: 'string', parse: (text) => text };
+export const stringType: ValueType<string> = {
+  name: 'string',
+  fileNames: {},
+  parse: (text) => text,
+};
 
 export const booleanType: ValueType<boolean> = {
   name: 'boolean',
@@ -62,12 +89,19 @@ export function customType(converter: Converter): ValueType {
   if ('~standard' in converter) {
     return {
       name: 'value',
+      fileNames: {},
       async parse(text) {
         const result = await converter['~standard'].validate(text);
         if (!result.issues) return result.value;
-        throw new Error(result.issues.map((issue) => issue.message).join('; '));
+        throw new Error(result.issues.map(describeIssue).join('; '));
       },
     };
   }
-  return typeof converter === 'function' ? { name: 'value', parse: converter } : converter;
+  if (typeof converter !== 'function') return converter;
+  return { name: 'value', fileNames: {}, parse: converter };
+}
+
+function describeIssue({ message, path = [] }: SchemaIssue): string {
+  const field = Array.from(path, (part) => String(typeof part === 'object' ? part.key : part));
+  return field.length ? `${field.join('.')}: ${message}` : message;
 }

@@ -1,23 +1,14 @@
-import { type Command, defineCommand } from '../define/command.js';
-import { UsageError } from '../errors.js';
+// Ordinary commands: nothing here is out of a user's reach.
 import { arg } from '../define/arg.js';
+import { type Command, defineCommand } from '../define/command.js';
 import { flag } from '../define/flag.js';
-import { type Context, RUN } from '../run/context.js';
-import type { Run } from '../run/run.js';
-import { type Trail, follow } from '../route/trail.js';
-import { loadPages } from './explain.js';
+import type { Context } from '../run/context.js';
+import { explainView } from './hooks.js';
 
-/** The trail to the command that a builtin is asked about, from the commander it is in. */
-async function subject(ctx: Pick<Context, 'operands'>): Promise<Trail> {
-  const run = (ctx as unknown as { [RUN]: Run })[RUN];
-  const trail = run.trail.parent!;
-  try {
-    return await follow(trail, ctx.operands);
-  } catch (error) {
-    // The commander's help lists the right names; the builtin's would not.
-    if (error instanceof UsageError) run.mistake = { error, trail };
-    throw error;
-  }
+/** The command that the operands name, from the commander that the builtin is in. */
+function subject(ctx: Omit<Context, 'flags' | 'args'>, advanced = false) {
+  const { root, path, operands, startedAs, stdout, env } = ctx;
+  return root.view([...path.slice(1, -1), ...operands], { advanced, startedAs, stdout, env });
 }
 
 const commandPath = () =>
@@ -25,7 +16,12 @@ const commandPath = () =>
     description: 'a command, or the path to a nested one',
     multiple: true,
     optional: true,
-    complete: async (_word, context) => (await loadPages()).commandNames(context),
+    async complete(_word, { commander, operands }) {
+      const { groups } = await commander.view(operands, { advanced: true });
+      return groups
+        .flatMap(({ commands }) => commands.filter(({ command }) => !command.deprecated))
+        .map(({ name, synopsis }) => ({ value: name, description: synopsis }));
+    },
   });
 
 export const helpCommand = (): Command =>
@@ -35,10 +31,7 @@ export const helpCommand = (): Command =>
     builtin: true,
     flags: { advanced: flag.boolean({ description: 'also list the advanced items' }) },
     args: { command: commandPath() },
-    async run(ctx) {
-      const { printHelp } = await loadPages();
-      await printHelp(await subject(ctx), ctx.stdout, ctx.env, ctx.flags.advanced);
-    },
+    run: async (ctx) => explainView(ctx.stdout, await subject(ctx, ctx.flags.advanced)),
   });
 
 export const flagsCommand = (): Command =>
@@ -48,7 +41,8 @@ export const flagsCommand = (): Command =>
     builtin: true,
     args: { command: commandPath() },
     async run(ctx) {
-      await (await loadPages()).printFlags(await subject(ctx), ctx.stdout, ctx.env);
+      const view = await subject(ctx);
+      view.commander.explainFlags(ctx.stdout, [...view.flags, ...view.inheritedFlags], view);
     },
   });
 
@@ -58,7 +52,8 @@ export const commandsCommand = (): Command =>
     synopsis: 'list the names of the commands',
     builtin: true,
     args: {},
-    async run({ commander, stdout }) {
-      await (await loadPages()).printCommands(commander, stdout);
+    async run(ctx) {
+      const { names } = await subject(ctx);
+      ctx.stdout.write(names.map((name) => `${name}\n`).join(''));
     },
   });

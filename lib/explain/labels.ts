@@ -1,82 +1,117 @@
-import type { NamedArg, NamedFlag } from '../define/declare.js';
+import type { Holder, NamedArg, NamedFlag } from '../define/declare.js';
+import type { EnvVar } from '../define/options.js';
 import { dashed } from '../define/spelling.js';
+import { STATE, isCommander } from '../define/state.js';
 import type { ValueType } from '../define/value-type.js';
 import { toArray } from '../many.js';
-import type { EnvVar } from '../define/options.js';
 import type { Trail } from '../route/trail.js';
-import { STATE, isCommander } from '../define/state.js';
-import { messageOf } from '../text.js';
+import { messageOf, printable } from '../text.js';
 import type { Labels, ListedFlag } from './view.js';
 
-const isSwitch = ({ type }: NamedFlag) => type.name === 'boolean' || type.name === 'count';
+const isSwitch = ({ kind }: Holder) => kind === 'boolean' || kind === 'count';
+
+export const present = (notes: (string | false | undefined)[]) => notes.filter(Boolean) as string[];
+
+export function deprecationNote(deprecated: boolean | string | undefined) {
+  return deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`);
+}
 
 function format(type: ValueType, value: unknown): string {
-  if (type.format) return type.format(value);
-  const isPlainObject = value instanceof Object && value.toString === Object.prototype.toString;
-  return isPlainObject ? messageOf(value) : String(value);
+  const text = type.format?.(value) ?? (isPlainObject(value) ? messageOf(value) : String(value));
+  return type.redact?.(text) ?? text;
 }
 
-function valueNotes(holder: NamedFlag | NamedArg, showsDefault: boolean) {
-  const { type, min, max } = holder;
-  const texts = toArray(holder.default).map((value) => format(type, value));
-  const defaultText = texts.length ? texts.join(', ') : undefined;
+function isPlainObject(value: unknown): boolean {
+  return Object(value) === value && (value as object).toString === Object.prototype.toString;
+}
+
+/** A value is data, so even its colour codes are escaped, and white space is made to show. */
+function visible(text: string): string {
+  return printable(/^$|^\s|\s$|[\t\n]/.test(text) ? JSON.stringify(text) : text);
+}
+
+function valueNotes(holder: Holder) {
+  const { type, min, max, secret, separator } = holder;
+  const texts = secret ? [] : toArray(holder.default).map((value) => format(type, value));
+  const written = texts.length ? texts.join(', ') : undefined;
+  const isTelling = written && (!isSwitch(holder) || Boolean(holder.default));
+  const shown = holder.defaultText ?? (isTelling && visible(written));
   const notes = [
-    type.choices && `one of: ${type.choices.join(', ')}`,
+    !secret && type.choices && `one of: ${type.choices.join(', ')}`,
     min !== undefined && `min: ${format(type, min)}`,
     max !== undefined && `max: ${format(type, max)}`,
-    showsDefault && defaultText && `default: ${visible(defaultText)}`,
+    separator && `split at ${JSON.stringify(separator)}`,
+    shown && `default: ${shown}`,
   ];
-  return { defaultText, notes };
+  return { defaultText: holder.defaultText ?? written, notes };
 }
 
-/** Quotes a text whose white space would otherwise be lost on the reader. */
-const visible = (text: string) => (/^\s|\s$|[\t\n]/.test(text) ? JSON.stringify(text) : text);
+/** A copy that an Explain hook can print whole. */
+function withoutSecret<T extends Holder>(holder: T): T {
+  if (!holder.secret) return holder;
+  const type = holder.type.choices ? { ...holder.type, choices: undefined } : holder.type;
+  return { ...holder, type, default: undefined, implicit: undefined };
+}
 
-const present = (notes: (string | false | undefined)[]) => notes.filter(Boolean) as string[];
+function countNotes({ min, max }: NamedArg['count'], suffix = '') {
+  return [
+    min > 1 && `at least ${min} values${suffix}`,
+    max < Infinity && `at most ${max} value${max > 1 ? 's' : ''}${suffix}`,
+  ];
+}
+
+/** A use that takes a fixed few words is written out in full: `--set <key> <value>`. */
+const isFixed = ({ takes }: NamedFlag) => takes.min === takes.max && takes.max <= 4;
 
 function valueLabel(flag: NamedFlag): string {
   if (isSwitch(flag)) return '';
-  const placeholder = `<${flag.placeholder ?? flag.type.name}>`;
-  return flag.needsValue ? ` ${placeholder}` : `[=${placeholder}]`;
+  const { needsValue, greedy, takes } = flag;
+  const name = flag.placeholder ?? flag.type.name;
+  if (!greedy) return needsValue ? ` <${name}>` : `[=<${name}>]`;
+  if (isFixed(flag)) {
+    const words = name.split(' ');
+    const names = words.length === takes.max ? words : Array<string>(takes.max).fill(name);
+    return names.map((each) => ` <${each}>`).join('');
+  }
+  const label = `<${name}>${takes.max > 1 ? '...' : ''}`;
+  return needsValue ? ` ${label}` : ` [${label}]`;
 }
 
 export function listFlag(flag: NamedFlag, important: boolean, hasNegations: boolean): ListedFlag {
+  const { kind, type, implicit } = flag;
   const names = [flag.name, ...flag.aliases];
   const short = names.filter((name) => name.length === 1);
   const long = names.filter((name) => name.length > 1);
-  const { defaultText, notes } = valueNotes(flag, !isSwitch(flag) || Boolean(flag.default));
+  const { defaultText, notes } = valueNotes(flag);
+  const isOftenNegated = kind === 'boolean' && (flag.default === true || flag.optional);
   return {
-    ...flag,
+    ...withoutSecret(flag),
     important,
     label: [...short, ...long].map(dashed).join(', ') + valueLabel(flag),
     defaultText,
     notes: present([
+      deprecationNote(flag.deprecated),
       flag.required && 'required',
-      (flag.multiple || flag.type.name === 'count') && 'repeatable',
+      (flag.multiple || kind === 'count') && 'repeatable',
+      ...(flag.multiple && !isFixed(flag) ? countNotes(flag.takes, ' each time') : []),
       ...notes,
-      hasNegations &&
-        flag.type.name === 'boolean' &&
-        flag.default === true &&
-        `off: --no-${flag.name}`,
-      flag.implicit !== undefined && `alone: ${format(flag.type, flag.implicit)}`,
+      hasNegations && isOftenNegated && `off: --no-${flag.name}`,
+      implicit !== undefined && !flag.secret && `alone: ${visible(format(type, implicit))}`,
       flag.env && `env: ${toArray(flag.env).join(', ')}`,
     ]),
   };
 }
 
-function argLabel({ name, multiple, optional }: NamedArg): string {
-  const label = `<${name}>${multiple ? '...' : ''}`;
+function argLabel({ name, multiple, optional, afterDashes }: NamedArg): string {
+  const label = `${afterDashes ? '-- ' : ''}<${name}>${multiple ? '...' : ''}`;
   return optional ? `[${label}]` : label;
 }
 
 export function listArg(arg: NamedArg): NamedArg & Labels {
-  const { min, max } = arg.count;
-  const { defaultText, notes } = valueNotes(arg, true);
-  const counts = [
-    min > 1 && `at least ${min} values`,
-    Boolean(arg.multiple) && max < Infinity && `at most ${max} values`,
-  ];
-  return { ...arg, label: argLabel(arg), defaultText, notes: present([...counts, ...notes]) };
+  const { defaultText, notes } = valueNotes(arg);
+  const counts = arg.multiple ? countNotes(arg.count) : [];
+  const labels = { label: argLabel(arg), defaultText, notes: present([...counts, ...notes]) };
+  return { ...withoutSecret(arg), ...labels };
 }
 
 export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { name: string } {
@@ -86,7 +121,7 @@ export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { 
 
 export function usageLines({ last, shown }: Trail, flags: readonly NamedFlag[]): string[] {
   const { command } = last;
-  const path = shown.join(' ');
+  const path = printable(shown.join(' '));
   if (command.usage !== undefined) {
     return toArray(command.usage).map((form) => {
       const first = /^[^\s]*?(?=:?(\s|$))/.exec(form)![0];
@@ -98,15 +133,19 @@ export function usageLines({ last, shown }: Trail, flags: readonly NamedFlag[]):
   const required = flags.filter((flag) => flag.required);
   const words = [path, ...required.map((flag) => dashed(flag.name) + valueLabel(flag))];
   if (flags.length > required.length) words.push('[flags]');
+  const operands = last.args.map(argLabel);
   if (isCommander(command)) {
     const { registry, options } = command[STATE];
+    const subcommand = options.defaultCommand === undefined ? '<subcommand>' : '[<subcommand>]';
+    const versions =
+      options.version === undefined ? [] : ['version', ...toArray(options.versionAlias)];
     return present([
-      command.run && words.join(' '),
-      (registry.commands.size > 0 || !command.run) && `${words.join(' ')} <subcommand> [<args>]`,
-      options.version !== undefined && `${path} --version`,
+      command.run && [...words, ...operands].join(' '),
+      (registry.commands.size > 0 || !command.run) && `${words.join(' ')} ${subcommand} [<args>]`,
+      versions.length > 0 && `${path} ${versions.map(dashed).join(' | ')}`,
     ]);
   }
   if (!command.run) return [];
   if (command.raw && !command.args) return [`${path} [<args>]`];
-  return [[...(command.raw ? [path] : words), ...last.args.map(argLabel)].join(' ')];
+  return [[...(command.raw ? [path] : words), ...operands].join(' ')];
 }

@@ -1,8 +1,9 @@
 import type { CommandGroup } from '../define/registry.js';
 import type { Writer } from '../io.js';
 import { type Many, toArray } from '../many.js';
-import { printable } from '../text.js';
-import type { ExplainHooks } from './explain.js';
+import { byName } from '../text.js';
+import type { ExplainHooks } from './hooks.js';
+import { styled } from './style.js';
 import { type Row, bold, indent, table, textColumn } from './table.js';
 import type { Labels, ListedCommand, ListedFlag, View } from './view.js';
 import { lines, wrap } from './wrap.js';
@@ -12,6 +13,7 @@ export const layout: ExplainHooks = {
   explain(out, view) {
     const { commander, groups, path } = view;
     writeIntroduction(out, view);
+    writeArguments(out, view);
     for (const group of groups) if (group.commands.length) commander.explainGroup(out, group, view);
     writeReferences(out, view);
     writeSection(out, 'Authors', listOf(commander.authors, view), view);
@@ -32,12 +34,9 @@ export const layout: ExplainHooks = {
 
   explainCommand(out, _command, view) {
     writeIntroduction(out, view);
-    const explained = view.args.some(({ description, notes }) => description || notes.length);
-    if (explained) writeSection(out, 'Arguments', table(view.args.map(toRow), view), view);
-    writeFlags(out, 'Flags', view.flags, view);
-    if (view.command.run && !view.command.raw) {
-      writeFlags(out, 'Inherited flags', view.inheritedFlags, view);
-    }
+    writeArguments(out, view);
+    const readsFlags = view.command.run && !view.command.raw;
+    writeAllFlags(out, 'Flags', view.flags, readsFlags ? view.inheritedFlags : [], view);
     writeReferences(out, view);
   },
 
@@ -46,7 +45,11 @@ export const layout: ExplainHooks = {
   },
 };
 
-function toRow({ label, description, notes }: Labels & { description?: string }): Row {
+function toRow({
+  label,
+  description,
+  notes,
+}: Omit<Labels, 'defaultText'> & { description?: string }): Row {
   return [label, description ?? '', notes.length ? `(${notes.join('; ')})` : undefined];
 }
 
@@ -58,7 +61,9 @@ function flagRows(flags: readonly ListedFlag[], { width }: View): Row[] {
 }
 
 function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {
-  return commands.map(({ name, aliases, synopsis }) => [[name, ...aliases].join(', '), synopsis]);
+  return commands.map(({ name, aliases, synopsis, notes }) =>
+    toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes }),
+  );
 }
 
 // Every group shares one column. It is kept, or an overview would take groups × commands steps.
@@ -70,17 +75,24 @@ function commandColumn(view: View): number {
 }
 
 function writeIntroduction(out: Writer, view: View): void {
-  const { command, usage, aliases, width } = view;
+  const { command, usage, aliases, deprecated, width, color } = view;
   const title = 'Usage: ';
   const forms = usage.flatMap((form) =>
-    wrap(form, width - title.length - 2).map((line, index) => (index ? `  ${line}` : line)),
+    wrap(form, width - title.length - 2, color).map((line, index) => (index ? `  ${line}` : line)),
   );
   if (forms.length) {
     out.write(`${bold(title.trim(), view)} ${indent(forms, title.length).trimStart()}`);
     writeProse(out, command.synopsis, view);
-  } else out.write(indent(wrap(command.synopsis ?? command.name, width), 0));
+  } else out.write(indent(wrap(command.synopsis ?? command.name, width, color), 0));
+  if (deprecated)
+    writeProse(out, deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`, view);
   writeProse(out, command.description, view);
   writeSection(out, 'Aliases', listOf(aliases.join(', '), view), view);
+}
+
+function writeArguments(out: Writer, view: View): void {
+  const explained = view.args.some(({ description, notes }) => description || notes.length);
+  if (explained) writeSection(out, 'Arguments', table(view.args.map(toRow), view), view);
 }
 
 function writeReferences(out: Writer, view: View): void {
@@ -89,7 +101,8 @@ function writeReferences(out: Writer, view: View): void {
     writeSection(out, 'Environment', table(envVars.map(toRow), view), view);
   }
   // Never wrapped, so that an example can be copied.
-  writeSection(out, 'Examples', indent(toArray(command.examples).flatMap(lines), 2), view);
+  const examples = toArray(command.examples).flatMap((example) => lines(example, view.color));
+  writeSection(out, 'Examples', indent(examples, 2), view);
   writeSection(out, 'See also', listOf(command.seeAlso, view), view);
 }
 
@@ -99,9 +112,34 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
   const isBrief =
     !advanced && (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run));
   const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
-  writeFlags(out, isBrief ? 'Important flags' : 'Flags', flags.filter(isShown), view);
-  writeFlags(out, 'Inherited flags', inheritedFlags.filter(isShown), view);
+  const title = isBrief ? 'Important flags' : 'Flags';
+  writeAllFlags(out, title, flags.filter(isShown), inheritedFlags.filter(isShown), view);
   return ![...flags, ...inheritedFlags].every(isShown);
+}
+
+/** A flag with a group goes under that heading, whether it is inherited or not. */
+function writeAllFlags(
+  out: Writer,
+  title: string,
+  own: readonly ListedFlag[],
+  inherited: readonly ListedFlag[],
+  view: View,
+): void {
+  const groups = new Map<string, ListedFlag[]>();
+  for (const flag of [...own, ...inherited]) {
+    if (!flag.group) continue;
+    if (!groups.has(flag.group)) groups.set(flag.group, []);
+    groups.get(flag.group)!.push(flag);
+  }
+  const sections = Array.from(groups, ([name, flags]) => ({ name, flags }));
+  if (view.options.sort !== false) sections.sort(byName);
+
+  const ungrouped = (flags: readonly ListedFlag[]) => flags.filter(({ group }) => !group);
+  writeFlags(out, title, ungrouped(own), view);
+  for (const { name, flags } of sections) writeFlags(out, name, flags, view);
+  writeFlags(out, 'Inherited flags', ungrouped(inherited), view);
+  const rules = view.rules.map(({ text }) => text);
+  writeSection(out, 'Rules', listOf(rules, view), view);
 }
 
 function writeFlags(out: Writer, title: string, flags: readonly ListedFlag[], view: View): void {
@@ -110,18 +148,18 @@ function writeFlags(out: Writer, title: string, flags: readonly ListedFlag[], vi
   view.commander.explainFlags(out, flags, view);
 }
 
-function writeProse(out: Writer, text: string | undefined, { width }: View): void {
-  if (text) out.write(`\n${indent(wrap(text, width), 0)}`);
+function writeProse(out: Writer, text: string | undefined, { width, color }: View): void {
+  if (text) out.write(`\n${indent(wrap(text, width, color), 0)}`);
 }
 
 function writeSection(out: Writer, title: string, body: string, view: View): void {
   if (body) out.write(heading(title, view) + body);
 }
 
-const heading = (title: string, view: View) => `\n${bold(`${printable(title)}:`, view)}\n`;
+const heading = (title: string, view: View) => `\n${bold(`${styled(title, view.color)}:`, view)}\n`;
 
-function listOf(items: Many<string> | undefined, { width }: View): string {
+function listOf(items: Many<string> | undefined, { width, color }: View): string {
   return toArray(items)
-    .map((item) => indent(wrap(item, width - 2), 2))
+    .map((item) => indent(wrap(item, width - 2, color), 2))
     .join('');
 }

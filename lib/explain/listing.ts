@@ -4,11 +4,12 @@ import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/load.js';
 import type { CommandGroup } from '../define/registry.js';
 import { STATE } from '../define/state.js';
-import { byName, messageOf } from '../text.js';
+import { byName, messageOf, printable } from '../text.js';
+import { deprecationNote, present } from './labels.js';
 import type { ListedCommand } from './view.js';
 
 /** Every entry that may be listed, those of `alias` included, in order of registration. */
-export async function listEntries(commander: Commander, advanced: boolean) {
+async function listEntries(commander: Commander, advanced: boolean) {
   const { registry } = commander[STATE];
   const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
   const groups = [];
@@ -23,27 +24,37 @@ export async function listEntries(commander: Commander, advanced: boolean) {
   return groups.filter(({ entries }) => entries.length);
 }
 
-/** One row for each command, with its aliases. A group that holds only aliases has no rows. */
-export async function listGroups(
-  commander: Commander,
-  advanced: boolean,
-): Promise<CommandGroup<ListedCommand>[]> {
+/**
+ * The names of the listed entries, and one row for each command with its aliases. A group that
+ * holds only aliases has no rows.
+ */
+export async function listCommands(commander: Commander, advanced: boolean) {
   const { options } = commander[STATE];
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
-  const names = namesByCommand(commander);
-  const groups = (await listEntries(commander, advanced)).map(({ name, entries }) => {
+  const namesOf = namesByCommand(commander);
+  const byDefault = commander.findCommand(options.defaultCommand ?? '');
+  const toRow = (entry: Command, command: Command): ListedCommand => {
+    const isDefault = dealias(entry) === byDefault;
+    const deprecated = dealias(entry).deprecated ?? command.deprecated;
+    return {
+      name: entry.name,
+      aliases: namesOf.get(dealias(entry))!.slice(1),
+      synopsis: command.synopsis ?? '',
+      notes: present([isDefault && 'default', deprecationNote(deprecated)]),
+      command,
+    };
+  };
+
+  const listed = await listEntries(commander, advanced);
+  const groups = listed.map(({ name, entries }): CommandGroup<ListedCommand> => {
     const commands = entries
-      .filter(({ entry }) => names.get(dealias(entry))![0] === entry.name)
-      .map(({ entry, command }) => ({
-        name: entry.name,
-        aliases: names.get(dealias(entry))!.slice(1),
-        synopsis: command.synopsis ?? '',
-        command,
-      }));
+      .filter(({ entry }) => namesOf.get(dealias(entry))![0] === entry.name)
+      .map(({ entry, command }) => toRow(entry, command));
     return { name, commands: inOrder(commands) };
   });
-  return inOrder(groups);
+  const names = listed.flatMap(({ entries }) => entries.map(({ entry }) => entry.name));
+  return { groups: inOrder(groups), names };
 }
 
 // Kept until the next registration, or describing a whole tree would take commands² steps.
@@ -68,6 +79,6 @@ async function summarize(command: Command): Promise<Command> {
   try {
     return command.synopsis === undefined ? await loadCommand(command) : command;
   } catch (error) {
-    return { ...command, synopsis: `(unavailable: ${messageOf(error)})` };
+    return { ...command, synopsis: `(unavailable: ${printable(messageOf(error))})` };
   }
 }

@@ -1,60 +1,82 @@
-// The wording of errors and warnings, which is loaded on demand.
+// What a run writes on stderr.
+import { dashed } from '../define/spelling.js';
 import { ExitError, type Misspelling, UsageError } from '../errors.js';
 import { type Env, readEnv } from '../io.js';
 import { MAX_MESSAGE } from '../limits.js';
-import { messageOf, printable, quote, shorten } from '../text.js';
+import type { Settings } from '../resolve/settings.js';
 import type { Trail } from '../route/trail.js';
+import { causesOf } from '../run/causes.js';
+import { messageOf, printable, quote, shorten } from '../text.js';
+import { conceal } from './secrets.js';
+import { withoutColor } from './style.js';
+import { didYouMean } from './suggest.js';
 
 /** The default report of an error: empty for a silent one. */
-export async function errorText(trail: Trail, error: unknown, env: Env): Promise<string> {
+export function errorText(trail: Trail, error: unknown, env: Env, secrets: readonly string[]) {
   if (error instanceof UsageError) {
-    const cause = shorten(error.message, MAX_MESSAGE);
-    return message(trail, cause, await suggest(error.misspelling), helpHint(trail));
+    const { misspelling, commandPath } = error;
+    const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
+    const isSecret = misspelling && secrets.includes(misspelling.word);
+    const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
+    const hint = commandPath
+      ? helpHint(commandPath)
+      : helpHint(trail.shown, trail.last.command.raw);
+    return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
-  if (error instanceof ExitError) return error.message && message(trail, error.message);
+  const text = error instanceof ExitError ? error.message : failureText(error, env);
+  return text && message(pathOf(trail), conceal(text, secrets));
+}
+
+function failureText(error: unknown, env: Env): string {
+  if (error === undefined || error === null || error === '') return 'failed, and gave no reason';
   const withStack = /(^|[\s,])(subcommands|\*)($|[\s,])/i.test(readEnv(env, 'NODE_DEBUG') ?? '');
-  const texts = withCauses(error).map(
-    (each) => (withStack && (each as Error)?.stack) || messageOf(each),
-  );
-  return message(trail, texts.join('\n  caused by: '));
+  const chain = causesOf(error) as (Partial<Error> | undefined)[];
+  const text = chain.map((each) => (withStack && each?.stack) || messageOf(each));
+  const isBug = chain.some((each) => each?.name === 'TypeError' || each?.name === 'ReferenceError');
+  const hint = isBug && !withStack ? '\nSet NODE_DEBUG=subcommands to see the stack.' : '';
+  return text.join('\n  caused by: ') + hint;
 }
 
-export async function warningText(trail: Trail, warning: string, misspelling?: Misspelling) {
-  return message(trail, `warning: ${shorten(warning, MAX_MESSAGE)}`, await suggest(misspelling));
+export function warningText(trail: Trail, warning: string, misspelling?: Misspelling): string {
+  const suggestion = misspelling && didYouMean(misspelling);
+  return message(pathOf(trail), `warning: ${shorten(warning, MAX_MESSAGE)}`, suggestion);
 }
 
-/** A line for each typo that was mended. */
-export function typoText(trail: Trail): string {
+/** A line for each guess that the user should know of. */
+export function guessText(trail: Trail): string {
   return trail.steps
-    .filter(({ isTypo }) => isTypo)
-    .map(({ typed, name }) => message(trail, `took ${quote(typed)} to mean ${quote(name)}`))
+    .filter(({ isAnnounced }) => isAnnounced)
+    .map(({ typed, name }) => message(trail.shown, `took ${quote(typed)} to mean ${quote(name)}`))
     .join('');
 }
 
-function message({ shown, parent, startedAs }: Trail, ...lines: (string | undefined)[]): string {
-  // A tool that failed to load has no step yet, but it is what the user started.
-  const path = (!parent && startedAs) || shown.join(' ');
-  return `${printable(`${path}: ${lines.filter(Boolean).join('\n')}`)}\n`;
+/** A line for each deprecated command on the trail, and each deprecated flag that was given. */
+export function deprecationText(trail: Trail, settings: Settings): string {
+  const flags = Array.from(settings, ([{ name, deprecated }, { origin }]) => ({
+    what: dashed(name) + (origin === undefined ? '' : ` (from ${origin})`),
+    deprecated,
+  }));
+  const commands = trail.steps.map(({ name, deprecated }) => ({ what: quote(name), deprecated }));
+  return [...commands, ...flags]
+    .filter(({ deprecated }) => deprecated)
+    .map(({ what, deprecated }) => {
+      const advice = deprecated === true ? '' : `: ${withoutColor(String(deprecated))}`;
+      return warningText(trail, `${what} is deprecated${advice}`);
+    })
+    .join('');
 }
 
-async function suggest(misspelling: Misspelling | undefined): Promise<string | undefined> {
-  return misspelling && (await import('./suggest.js')).didYouMean(misspelling);
+/** A tool that failed to load has no step yet, but it is what the user started. */
+function pathOf({ shown, parent, startedAs }: Trail): readonly string[] {
+  return !parent && startedAs ? [startedAs] : shown;
 }
 
-function helpHint({ shown, last }: Trail): string | undefined {
-  const words = [...shown];
+function message(path: readonly string[], ...lines: (string | undefined)[]): string {
+  return `${printable(`${path.join(' ')}: ${lines.filter(Boolean).join('\n')}`)}\n`;
+}
+
+function helpHint(path: readonly string[], isRaw = false): string | undefined {
   // A raw command would get a --help that follows its name as one more word.
-  const at = words.length - (last.command.raw ? 1 : 0);
-  words.splice(at, 0, '--help');
-  return at ? `Run "${words.join(' ')}" for usage.` : undefined;
-}
-
-function withCauses(error: unknown): unknown[] {
-  const chain = new Set([error]);
-  for (const link of chain) {
-    if (!(link instanceof Object) || chain.size > 20) continue;
-    if (link instanceof AggregateError) for (const each of link.errors) chain.add(each);
-    if ('cause' in link && link.cause !== undefined) chain.add(link.cause);
-  }
-  return [...chain];
+  const at = path.length - (isRaw ? 1 : 0);
+  return at ? `Run "${path.toSpliced(at, 0, '--help').join(' ')}" for usage.` : undefined;
 }

@@ -1,9 +1,9 @@
-// Loaded on demand, because fast-levenshtein builds an Intl.Collator as it loads.
 import levenshtein from 'fast-levenshtein';
 import type { Misspelling } from '../errors.js';
 import { MAX_WORD } from '../limits.js';
 import { byName, quote } from '../text.js';
 import { isWithinOneEdit } from '../route/typo.js';
+import { listed } from './listed.js';
 
 const bare = (word: string) => word.replace(/^-+/, '').toLowerCase();
 
@@ -27,6 +27,5 @@ export function didYouMean({ word, candidates }: Misspelling): string | undefine
     .sort((a, b) => a.distance - b.distance || byName(a, b))
     .slice(0, 3)
     .map(({ name }) => quote(name));
-  const last = nearest.pop();
-  return last && `Did you mean ${nearest.length ? `${nearest.join(', ')} or ` : ''}${last}?`;
+  return nearest.length ? `Did you mean ${listed(nearest, 'or')}?` : undefined;
 }

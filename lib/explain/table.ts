@@ -1,4 +1,4 @@
-import { printable } from '../text.js';
+import { styled } from './style.js';
 import type { View } from './view.js';
 import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';
@@ -19,7 +19,7 @@ export const indent = (lines: readonly string[], by: number) =>
 /** Where the texts start: after the widest label that leaves them room. */
 export function textColumn(rows: readonly Row[], { width }: View): number {
   const limit = Math.min(width - MIN_TEXT_WIDTH, width / 2);
-  const starts = rows.map(([label]) => displayWidth(printable(label)) + 2 * MARGIN);
+  const starts = rows.map(([label]) => displayWidth(styled(label, false)) + 2 * MARGIN);
   const fitting = starts.filter((start) => start <= limit);
   if (fitting.length * 2 < rows.length) return STACKED_INDENT;
   return fitting.reduce((a, b) => Math.max(a, b), STACKED_INDENT);
@@ -29,12 +29,14 @@ export function textColumn(rows: readonly Row[], { width }: View): number {
 export function table(rows: readonly Row[], view: View, column = textColumn(rows, view)): string {
   return rows
     .map(([rawLabel, text, remarks]) => {
-      const label = printable(rawLabel);
-      const lines = withRemarks(text, remarks, view.width - column);
+      const label = styled(rawLabel, view.color);
+      const lines = withRemarks(text, remarks, view.width - column, view.color);
       const gap = column - MARGIN - displayWidth(label);
       const beside = gap >= MARGIN && lines.length ? ' '.repeat(gap) + lines.shift() : '';
       const isTooWide = MARGIN + displayWidth(label) > view.width;
-      const [first = '', ...more] = isTooWide ? wrap(label.trim(), view.width - MARGIN) : [label];
+      const [first = '', ...more] = isTooWide
+        ? wrap(label.trim(), view.width - MARGIN, view.color)
+        : [label];
       const labels = [cyan(first, view) + beside, ...more.map((line) => cyan(line, view))];
       return indent(labels, MARGIN) + indent(lines, column);
     })
@@ -42,10 +44,19 @@ export function table(rows: readonly Row[], view: View, column = textColumn(rows
 }
 
 /** Remarks follow the text when they fit on its last line whole, and otherwise start a new one. */
-function withRemarks(text: string, remarks: string | undefined, width: number): string[] {
-  const lines = wrap(text, width);
+function withRemarks(
+  text: string,
+  remarks: string | undefined,
+  width: number,
+  color: boolean,
+): string[] {
+  const lines = wrap(text, width, color);
   const whole = remarks ?? '';
-  const more = wrap(displayWidth(whole) > width ? whole.replaceAll('; ', ';\n') : whole, width);
+  const more = wrap(
+    displayWidth(whole) > width ? whole.replaceAll('; ', ';\n') : whole,
+    width,
+    color,
+  );
   const joined = `${lines.at(-1)} ${more[0]}`;
   const fits = lines.length > 0 && more.length === 1 && displayWidth(joined) <= width;
   return fits ? [...lines.slice(0, -1), joined] : [...lines, ...more];

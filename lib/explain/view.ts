@@ -2,12 +2,18 @@ import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
-import type { EnvVar } from '../define/options.js';
+import type { CommanderOptions, EnvVar } from '../define/options.js';
 import type { Trail } from '../route/trail.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
+import type { NamedRule } from '../define/rules.js';
+import type { Env, Writer } from '../io.js';
 import { byName } from '../text.js';
+import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
+import { layout } from './layout.js';
+import { ruleText, visibleRule } from './rule-text.js';
+import { terminalOf } from './terminal.js';
 import { listArg, listEnvVar, listFlag, usageLines } from './labels.js';
-import { listGroups, namesByCommand } from './listing.js';
+import { listCommands, namesByCommand } from './listing.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -17,6 +23,8 @@ export interface ListedCommand {
   readonly aliases: readonly string[];
   /** Its one line, or why it could not be loaded. */
   readonly synopsis: string;
+  /** Short facts, such as `default` and `deprecated`. */
+  readonly notes: readonly string[];
   /** The command itself, which may still be lazy. */
   readonly command: Command;
 }
@@ -33,28 +41,48 @@ export interface Labels {
 
 /** A flag as help lists it. */
 export interface ListedFlag extends NamedFlag, Labels {
+  /** Its default as text, if it has one. */
+  readonly defaultText: string | undefined;
   /** Whether `importantFlag` named it. */
   readonly important: boolean;
 }
 
+/** A rule as help states it. */
+export interface ListedRule extends NamedRule {
+  /** The rule in words. */
+  readonly text: string;
+}
+
 /** How a view is to be written. */
 export interface ViewOptions {
-  /** The columns to wrap to. Defaults to 80. */
+  /** The columns to wrap to. Defaults to what suits `stdout` and `env`, or else to 80. */
   readonly width?: number;
-  /** Whether to use colour. Defaults to false. */
+  /** Whether to use colour. Defaults to what suits `stdout` and `env`, or else to false. */
   readonly color?: boolean;
   /** Whether advanced items are listed. Defaults to false. */
   readonly advanced?: boolean;
+  /** The writer that it is meant for. */
+  readonly stdout?: Writer;
+  /** The environment, for `COLUMNS` and the variables on colour. */
+  readonly env?: Env;
+  /** The command's name that the program was started under, which then begins the path. */
+  readonly startedAs?: string | undefined;
 }
 
 /** All that help knows of one command. Hidden items are left out, and the lists are in order. */
-export interface View extends Required<ViewOptions> {
+export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'advanced'>> {
   /** The command or commander being explained, loaded. */
   readonly command: Command;
   /** That commander, or the one that the command is in. */
   readonly commander: Commander;
   /** The commanders from the root down to `commander`. */
   readonly commanders: readonly Commander[];
+  /** What `commander` was made from. */
+  readonly options: CommanderOptions;
+  /** Whether `commander` is strict, by its own option or a parent's. */
+  readonly strict: boolean;
+  /** The command's mark, or that of its lazy entry. */
+  readonly deprecated: boolean | string | undefined;
   /** The words that reach the command, from the program's name on. */
   readonly path: readonly string[];
   /** Its other names. */
@@ -63,18 +91,23 @@ export interface View extends Required<ViewOptions> {
   readonly usage: readonly string[];
   /** Its subcommands. */
   readonly groups: readonly CommandGroup<ListedCommand>[];
+  /** The names of its subcommands and their `alias` entries, as they were registered, by group. */
+  readonly names: readonly string[];
   /** Its positional arguments. */
   readonly args: readonly (NamedArg & Labels)[];
   /** Its own flags. */
   readonly flags: readonly ListedFlag[];
   /** Its ancestors' flags, under the spellings that still reach them. */
   readonly inheritedFlags: readonly ListedFlag[];
+  /** Its rules, and those of its commanders. */
+  readonly rules: readonly ListedRule[];
   /** The `envVars` of its commanders. */
   readonly envVars: readonly (EnvVar & Labels & { readonly name: string })[];
 }
 
-export async function createView(trail: Trail, options: ViewOptions = {}): Promise<View> {
-  const { width = 80, color = false, advanced = false } = options;
+export async function createView(trail: Trail, options: ViewOptions): Promise<View> {
+  const terminal = terminalOf(options.stdout, options.env ?? {});
+  const { width = terminal.width, color = terminal.color, advanced = false } = options;
   const { commander, commanders, last, parent, shown } = trail;
   const { command } = last;
   const arrange = <T extends { name: string; hidden?: boolean; advanced?: boolean }>(all: T[]) => {
@@ -82,7 +115,12 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
     return commander[STATE].options.sort === false ? items : items.sort(byName);
   };
 
-  const important = new Set(commanders.flatMap((each) => [...each[STATE].important]));
+  // By key, since a flag that two commanders share is the upper one's object.
+  const important = new Set(
+    commanders.flatMap((each, depth) =>
+      Array.from(each[STATE].important, ({ key }) => trail.steps[depth]!.byKey.get(key)),
+    ),
+  );
   const hasDefaultGrammar = !nearest(commanders, 'parser');
   const listFlags = (flags: readonly NamedFlag[]) =>
     arrange(
@@ -96,27 +134,47 @@ export async function createView(trail: Trail, options: ViewOptions = {}): Promi
       }),
     );
   const flags = listFlags(last.flags);
-  const inheritedFlags = listFlags(parent?.flags ?? []);
+  const own = new Set(last.flags);
+  const inheritedFlags = listFlags(parent?.flags.filter((flag) => !own.has(flag)) ?? []);
   const envVars = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );
 
-  return {
+  const listing = isCommander(command)
+    ? await listCommands(command, advanced)
+    : { groups: [], names: [] };
+
+  const view: View & { [DEFAULT_HOOKS]: ExplainHooks } = {
+    [DEFAULT_HOOKS]: layout,
+    options: commander[STATE].options,
+    strict: trail.strict,
+    deprecated: last.deprecated,
     command,
     commander,
     commanders,
     path: shown,
     aliases: aliasesOf(trail),
     usage: usageLines(trail, [...flags, ...inheritedFlags]),
-    groups: isCommander(command) ? await listGroups(command, advanced) : [],
+    ...listing,
     args: last.args.map(listArg),
     flags,
     inheritedFlags,
+    rules: rulesOf(trail),
     envVars: arrange([...envVars].map(([name, variable]) => listEnvVar(name, variable))),
     width,
     color,
     advanced,
   };
+  return view;
+}
+
+function rulesOf({ steps, last }: Trail): ListedRule[] {
+  const { command } = last;
+  const isRuled = !command.builtin && (command.run !== undefined || isCommander(command));
+  const rules = (isRuled ? steps : [last]).flatMap((step) => step.rules);
+  const visible = rules.flatMap((rule) => visibleRule(rule) ?? []);
+  const byText = new Map(visible.map((rule) => [ruleText(rule), rule]));
+  return Array.from(byText, ([text, rule]) => ({ ...rule, text }));
 }
 
 function aliasesOf({ parent, last, shown }: Trail): string[] {

@@ -1,16 +1,16 @@
-import { printable } from '../text.js';
+import { styled, withoutColor } from './style.js';
 import { cells, displayWidth } from './width.js';
 
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
-export function wrap(text: string, width: number): string[] {
-  return lines(text).flatMap((line) =>
-    /^\s/.test(line) || displayWidth(line) <= width ? [line] : fill(line, width),
+export function wrap(text: string, width: number, color: boolean): string[] {
+  return lines(text, color).flatMap((line) =>
+    /^\s/.test(withoutColor(line)) || displayWidth(line) <= width ? [line] : fill(line, width),
   );
 }
 
 /** The lines of a text, made safe for a terminal, without blank ones at either end. */
-export function lines(text: string): string[] {
-  const body = printable(text)
+export function lines(text: string, color: boolean): string[] {
+  const body = styled(text, color)
     .replace(/^\s*\n/, '')
     .trimEnd();
   return body ? body.split('\n').map((line) => line.trimEnd()) : [];

@@ -1,52 +1,61 @@
-import { UsageError } from '../errors.js';
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import { boundsProblem, isBounded } from '../define/numbers.js';
-import { dashed } from '../define/spelling.js';
-import { messageOf, quote } from '../text.js';
+import type { Holder } from '../define/declare.js';
+import { boundsProblem } from '../define/numbers.js';
+import type { Env } from '../io.js';
+import { Mistake } from '../mistake.js';
 
-/** Converts one text. `origin` says where it stands, if not in argv. */
-export async function convert(holder: NamedFlag | NamedArg, text: string, origin?: string) {
-  try {
-    const value = await holder.type.parse(text);
-    const problem = isBounded(holder) && boundsProblem(value, holder);
-    if (problem) throw new RangeError(problem);
-    return value;
-  } catch (cause) {
-    throw invalidValue(holder, text, origin, cause);
-  }
-}
-
-function invalidValue(
-  holder: NamedFlag | NamedArg,
-  text: string,
-  origin: string | undefined,
-  cause: unknown,
-): UsageError {
-  const name = 'count' in holder ? `<${holder.name}>` : dashed(holder.name);
-  const where = origin ? `${name} (from ${origin})` : name;
-  const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
-  const reason = messageOf(cause).replaceAll('\n', '\\n');
-  return new UsageError(`invalid value ${quote(text)} for ${where}: ${reason}`, {
-    cause,
-    misspelling,
-  });
-}
-
-/** Converts all the texts of a `multiple` holder, or the one text of another. */
+/** Converts all the texts of a `multiple` holder, or the one of another. */
 export async function convertAll(
-  holder: NamedFlag | NamedArg,
+  holder: Holder,
   texts: readonly string[],
+  env: Env,
   origin?: string,
 ): Promise<unknown> {
+  const { separator } = holder;
   const values = [];
-  for (const text of texts) values.push(await convert(holder, text, origin));
+  for (const text of separator ? texts.flatMap((text) => split(text, separator)) : texts) {
+    values.push(await convert(holder, text, env, origin));
+  }
   return holder.multiple ? values : values.at(-1);
 }
 
+/** The empty text is the empty list. */
+export function split(text: string, separator: string): string[] {
+  return text ? text.split(separator) : [];
+}
+
+/** `origin` says where the text stands, if not in argv. Such a text gets a second try, tidied. */
+async function convert(holder: Holder, text: string, env: Env, origin?: string): Promise<unknown> {
+  try {
+    const value = await holder.type.parse(holder.type.expand?.(text, env) ?? text);
+    const problem = boundsProblem(value, holder);
+    if (problem) throw new RangeError(problem);
+    return value;
+  } catch (cause) {
+    const tidied = origin === undefined ? text : tidy(holder, text);
+    if (tidied && tidied !== text) return convert(holder, tidied, env, origin);
+    throw new Mistake({ kind: 'invalidValue', holder, text, origin, cause });
+  }
+}
+
+/** Undoes what editors, spreadsheets and habit do to a setting. */
+function tidy({ kind, type }: Holder, text: string): string {
+  const trimmed = text.trim();
+  // 3.000 is three thousand to many people, so it stays refused.
+  const isWhole = ['int', 'bigint', 'count'].includes(kind) && !/^[+-]?\d{1,3}\.000$/.test(trimmed);
+  if (isWhole) return trimmed.replace(/^([+-]?\d+)\.0+$/, '$1');
+  const alike = type.choices?.filter((each) => each.toLowerCase() === trimmed.toLowerCase());
+  return alike?.length === 1 ? alike[0]! : trimmed;
+}
+
 /** The default, with an array copied so that one run cannot change the next one's. */
-export function defaultOf(holder: NamedFlag | NamedArg): unknown {
+export function defaultOf(holder: Holder, env: Env): unknown {
   const value = holder.default;
-  if (Array.isArray(value)) return value.slice();
-  if (holder.multiple) return value === undefined ? [] : [value];
-  return value;
+  if (Array.isArray(value)) return value.map((item) => expanded(holder, item, env));
+  if (holder.multiple) return value === undefined ? [] : [expanded(holder, value, env)];
+  return expanded(holder, value, env);
+}
+
+/** A value from a definition, such as the path `~/.cache`, as it is in this run. */
+export function expanded({ type }: Holder, value: unknown, env: Env): unknown {
+  return typeof value === 'string' && type.expand ? type.expand(value, env) : value;
 }

@@ -1,40 +1,49 @@
-import { UsageError } from '../errors.js';
 import type { NamedArg } from '../define/declare.js';
-import { quote } from '../text.js';
+import type { Env } from '../io.js';
+import { Mistake } from '../mistake.js';
+import type { Routed } from '../route/route.js';
 import { convertAll, defaultOf } from './convert.js';
 
-/** Shares the operands out among the declared arguments, and converts them. */
-export async function bindOperands(args: readonly NamedArg[], operands: readonly string[]) {
-  const shares = share(args, operands.length);
+/** The values of the last step's arguments, by key. */
+export async function bindOperands({ trail, operands, dashesAt }: Routed, env: Env) {
+  const { command, args, isDefault } = trail.last;
+  // Among a default command's operands, a stray word may be the name of another command.
+  if (!command.args && (command.raw || !(trail.strict || isDefault))) return {};
+  if (!args.at(-1)?.afterDashes) return bind(args, operands, env);
+  const cut = dashesAt ?? operands.length;
+  return {
+    ...(await bind(args.slice(0, -1), operands.slice(0, cut), env)),
+    ...(await bind(args.slice(-1), operands.slice(cut), env)),
+  };
+}
+
+async function bind(args: readonly NamedArg[], operands: readonly string[], env: Env) {
   const entries: [string, unknown][] = [];
-  let at = 0;
-  for (const [index, arg] of args.entries()) {
-    const texts = operands.slice(at, (at += shares[index]!));
-    const where = `<${arg.name}>`;
-    if (texts.length && texts.length < arg.count.min) {
-      throw new UsageError(`${where} needs at least ${arg.count.min} values, got ${texts.length}`);
+  let start = 0;
+  for (const [arg, share] of shares(args, operands.length)) {
+    const texts = operands.slice(start, start + share);
+    start += share;
+    if (share < arg.count.min && (share || !arg.optional)) {
+      throw new Mistake({ kind: 'tooFewOperands', arg, count: share });
     }
-    if (!texts.length && !arg.optional) throw new UsageError(`missing argument ${where}`);
-    entries.push([arg.key, texts.length ? await convertAll(arg, texts) : defaultOf(arg)]);
+    entries.push([arg.key, share ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
   }
-  const extra = operands[at];
-  if (extra !== undefined) {
-    const list = args.find((arg) => arg.multiple);
-    const limit = list ? `: <${list.name}> takes at most ${list.count.max}` : '';
-    throw new UsageError(`unexpected argument ${quote(extra)}${limit}`);
-  }
+  const word = operands[start];
+  if (word !== undefined) throw new Mistake({ kind: 'extraOperand', word, args });
   return Object.fromEntries(entries);
 }
 
 /** Required arguments are served first, then optional ones from the left, then the list. */
-function share(args: readonly NamedArg[], total: number): number[] {
-  const take = (wanted: number) => {
-    const taken = Math.min(wanted, total);
-    total -= taken;
-    return taken;
+function shares(args: readonly NamedArg[], total: number): Map<NamedArg, number> {
+  const served = new Map(args.map((arg) => [arg, 0]));
+  let left = total;
+  const serve = (arg: NamedArg, upTo: number) => {
+    const more = Math.min(upTo - served.get(arg)!, left);
+    served.set(arg, served.get(arg)! + more);
+    left -= more;
   };
-  return args
-    .map((arg) => (arg.optional ? 0 : take(arg.count.min)))
-    .map((has, index) => (args[index]!.multiple ? has : has + take(1 - has)))
-    .map((has, index) => has + take(args[index]!.count.max - has));
+  for (const arg of args) if (!arg.optional) serve(arg, arg.count.min);
+  for (const arg of args) if (!arg.multiple) serve(arg, 1);
+  for (const arg of args) if (arg.multiple) serve(arg, arg.count.max);
+  return served;
 }

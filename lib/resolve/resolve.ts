@@ -1,62 +1,108 @@
-import { UsageError } from '../errors.js';
 import type { NamedFlag } from '../define/declare.js';
-import { dashed } from '../define/spelling.js';
-import { readEnv } from '../io.js';
-import { toArray } from '../many.js';
-import { nearest } from '../define/state.js';
-import { convert, convertAll } from './convert.js';
+import type { Env } from '../io.js';
+import { type Failure, Mistake } from '../mistake.js';
+import type { FlagPair } from '../route/parser.js';
+import type { Routed } from '../route/route.js';
+import type { RunOptions } from '../run/run.js';
+import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
-import type { Run } from '../run/run.js';
-import { readSources } from './sources.js';
+import { beatenFlags, checkRule } from './rules.js';
+import type { Setting, Settings, ValueSource } from './settings.js';
+import { type SourceRequest, type SourceValue, askers } from './sources.js';
+import { variablesOf } from './variables.js';
 
-/** Gives a run its values: from argv, then the environment, then the sources. */
-export async function resolveValues(run: Run): Promise<void> {
-  const { last, commanders } = run.trail;
-  for (let at = 0; at < run.pairs.length; at++) {
-    const { flag, text } = run.pairs[at]!;
-    const earlier = run.flags.get(flag);
-    const value = text === undefined ? valueAlone(flag, earlier?.value) : await convert(flag, text);
-    if (flag.multiple && earlier) (earlier.value as unknown[]).push(value);
-    else run.flags.set(flag, { value: flag.multiple ? [value] : value, source: 'argv' });
-  }
+/** What values are read from, besides the route. */
+export interface Outside extends Pick<RunOptions, 'sources' | 'values'> {
+  readonly env: Env;
+  readonly warn: SourceRequest['warn'];
+  /** Runs the reading of one flag or one source. To get past a bad one, give one that catches. */
+  readonly attempt?: (read: () => Promise<void>, flag?: NamedFlag) => Promise<void>;
+}
 
+/** The values of a run. After a failure, those that were read until then, for `onError`. */
+export interface Resolved {
+  readonly settings: Settings;
+  readonly args: Record<string, unknown>;
+  readonly operands: readonly string[];
+  readonly failure?: Failure | undefined;
+}
+
+export function unresolved(failure?: Failure, settings: Settings = new Map()): Resolved {
+  return { settings, args: {}, operands: [], failure };
+}
+
+/** Reads argv, then the variables, then the sources, and holds the result to the rules. */
+export async function resolve(routed: Routed, outside: Outside): Promise<Resolved> {
+  const { trail, pairs, operands, unknown } = routed;
+  const { env, attempt = (read) => read() } = outside;
   // A builtin must work although the settings of the program around it are wrong or missing.
-  const { builtin } = last.command;
-  const flags = builtin ? last.flags : run.trail.flags;
-  const hasSources = !builtin && Boolean(run.options.sources ?? nearest(commanders, 'sources'));
-  if (hasSources || flags.some((flag) => flag.env || flag.required))
-    await readElsewhere(run, flags, hasSources);
+  const { builtin } = trail.last.command;
+  const flags = builtin ? trail.last.flags : trail.flags;
+  const rules = builtin ? trail.last.rules : trail.steps.flatMap((step) => step.rules);
+  const settings = new Map<NamedFlag, Setting>();
 
-  if (last.command.args) run.args = await bindOperands(last.args, run.words);
-  run.operands = run.unknown === undefined ? run.words : run.words.slice(1);
-}
+  const addUse = async (pair: FlagPair) => {
+    const value = await valueAfter(pair, settings.get(pair.flag)?.value, env);
+    settings.set(pair.flag, { value, source: 'argv' });
+  };
+  const add = async (offer: SourceValue, source: ValueSource, beaten: ReadonlySet<NamedFlag>) => {
+    const { flag, origin } = offer;
+    // A boolean that is off has no rivals, so it must be read to know.
+    if (settings.has(flag) || (beaten.has(flag) && flag.kind !== 'boolean')) return;
+    const value = await valueOf(offer, env);
+    if (!(beaten.has(flag) && value)) settings.set(flag, { value, source, origin });
+  };
 
-/** Looks for what argv did not give, and insists on the required flags. */
-async function readElsewhere(run: Run, flags: readonly NamedFlag[], hasSources: boolean) {
-  for (const flag of flags) if (flag.env && !run.flags.has(flag)) await readVariable(run, flag);
-  if (hasSources) await readSources(run);
-  const missing = flags
-    .filter((flag) => flag.required && !run.flags.has(flag))
-    .map(({ name, env }) => dashed(name) + (env ? ` (or ${toArray(env).join(' or ')})` : ''));
-  if (!missing.length) return;
-  throw new UsageError(
-    `missing required flag${missing.length > 1 ? 's' : ''} ${missing.join(', ')}`,
-  );
-}
+  try {
+    for (const pair of pairs) await attempt(() => addUse(pair), pair.flag);
 
-function valueAlone(flag: NamedFlag, earlier: unknown): unknown {
-  if (flag.needsValue) throw new UsageError(`missing value for ${dashed(flag.name)}`);
-  if (flag.implicit !== undefined) return flag.implicit;
-  return flag.type.name === 'count' ? Number(earlier ?? flag.default ?? 0) + 1 : true;
-}
+    const beatenByArgv = beatenFlags(rules, settings);
+    for (const offer of flags.flatMap((flag) => variablesOf(flag, env, trail.strict))) {
+      await attempt(() => add(offer, 'env', beatenByArgv), offer.flag);
+    }
 
-async function readVariable(run: Run, flag: NamedFlag): Promise<void> {
-  for (const name of toArray(flag.env)) {
-    const text = readEnv(run.env, name);
-    if (text === undefined || (text === '' && flag.type.name !== 'string')) continue;
-    const texts = !flag.multiple ? [text] : text ? text.split(',') : [];
-    const value = await convertAll(flag, texts, name);
-    run.flags.set(flag, { value, source: 'env' });
-    return;
+    const beaten = beatenFlags(rules, settings);
+    for (const ask of builtin ? [] : askers(trail, settings, outside)) {
+      await attempt(async () => {
+        for (const offer of await ask())
+          await attempt(() => add(offer, 'config', beaten), offer.flag);
+      });
+    }
+
+    const missing = flags.filter((flag) => flag.required && !settings.has(flag));
+    if (missing.length) throw new Mistake({ kind: 'missingFlags', flags: missing });
+    for (const rule of rules) checkRule(rule, settings);
+    if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
+    return { settings, args: await bindOperands(routed, env), operands };
+  } catch (error) {
+    return unresolved({ error }, settings);
   }
+}
+
+/** A flag's value after one more use in argv. A list grows in place, to keep the time linear. */
+async function valueAfter({ flag, text }: FlagPair, earlier: unknown, env: Env): Promise<unknown> {
+  const value =
+    text === undefined ? valueAlone(flag, earlier, env) : await convertAll(flag, [text], env);
+  if (!flag.multiple || !earlier) return value;
+  for (const item of value as unknown[]) (earlier as unknown[]).push(item);
+  return earlier;
+}
+
+function valueAlone(flag: NamedFlag, earlier: unknown, env: Env): unknown {
+  if (flag.needsValue) throw new Mistake({ kind: 'missingValue', flag });
+  let value: unknown = true;
+  if (flag.implicit !== undefined) value = expanded(flag, flag.implicit, env);
+  else if (flag.kind === 'count') value = Number(earlier ?? flag.default ?? 0) + 1;
+  return flag.multiple ? [value] : value;
+}
+
+async function valueOf({ flag, texts, origin }: SourceValue, env: Env): Promise<unknown> {
+  const value = await convertAll(flag, texts, env, origin);
+  const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
+  // Keys and values that are one short would pair up wrongly from there on.
+  const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
+  if (count && count < fewestUses * flag.takes.min) {
+    throw new Mistake({ kind: 'unevenList', flag, count, origin });
+  }
+  return value;
 }

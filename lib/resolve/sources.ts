@@ -1,10 +1,10 @@
-import type { Misspelling } from '../errors.js';
 import type { NamedFlag } from '../define/declare.js';
 import { STATE } from '../define/state.js';
-import { type Context, createContext } from '../run/context.js';
-import { convertAll } from './convert.js';
-import { type Run, writerOf } from '../run/run.js';
-import type { Step } from '../route/trail.js';
+import type { Misspelling } from '../errors.js';
+import type { Step, Trail } from '../route/trail.js';
+import type { Context } from '../run/context.js';
+import type { Outside } from './resolve.js';
+import { type Settings, readersOf } from './settings.js';
 
 /** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
 export interface SourceRequest extends Pick<Context, 'env' | 'get' | 'sourceOf'> {
@@ -29,36 +29,19 @@ export type FlagSource = (
   request: SourceRequest,
 ) => readonly SourceValue[] | Promise<readonly SourceValue[]>;
 
-export async function readSources(run: Run): Promise<void> {
-  const { env, get, sourceOf } = createContext(run);
-  const { steps, commanders } = run.trail;
-  const lists = run.options.sources
-    ? [run.options.sources]
+/** Each source of a trail with its request, in the order of asking. */
+export function askers(trail: Trail, settings: Settings, outside: Outside) {
+  const { steps, commanders } = trail;
+  const { env, warn } = outside;
+  const readers = readersOf(trail, steps.length - 1, settings, env, new Map(outside.values));
+  const lists = outside.sources
+    ? [outside.sources]
     : commanders.map((commander) => commander[STATE].options.sources);
+  const starts = [...lists.keys()].filter((depth) => lists[depth]);
   // Each commander's sources serve it and what is below, down to one that has its own.
-  let end = steps.length;
-  for (let start = lists.length - 1; start >= 0; start--) {
-    const sources = lists[start];
-    if (!sources) continue;
-    const request = {
-      env,
-      get,
-      sourceOf,
-      steps: steps.slice(start, end),
-      warn: warn.bind(null, run),
-    };
-    end = start;
-    for (const source of sources) {
-      for (const { flag, texts, origin } of await source(request)) {
-        if (run.flags.has(flag)) continue;
-        const value = await convertAll(flag, texts, origin);
-        run.flags.set(flag, { value, source: 'config' });
-      }
-    }
-  }
-}
-
-async function warn(run: Run, message: string, misspelling?: Misspelling): Promise<void> {
-  const { warningText } = await import('../explain/messages.js');
-  writerOf(run, 'stderr').write(await warningText(run.trail, message, misspelling));
+  const byCommander = starts.map((start, at) => {
+    const request = { ...readers, env, warn, steps: steps.slice(start, starts[at + 1]) };
+    return lists[start]!.map((source) => () => source(request));
+  });
+  return byCommander.reverse().flat();
 }

@@ -1,44 +1,59 @@
 // Loaded on demand, when a word is no command's exact name.
 import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/load.js';
-import type { Registry } from '../define/registry.js';
-import { UsageError } from '../errors.js';
-import { quote } from '../text.js';
+import { STATE, nearest } from '../define/state.js';
+import { carefulFits } from './careful.js';
 import { fuzzyFits } from './fuzzy.js';
-import type { Matcher } from './matcher.js';
+import type { Candidate, FuzzyOptions } from './matcher.js';
+import type { Arrival, Trail } from './trail.js';
 
-export { fuzzyFits };
+/** A registered command, and how it was chosen. */
+export type Found = { readonly command: Command } & Partial<
+  Pick<Arrival, 'isTypo' | 'isAnnounced' | 'isDefault'>
+>;
 
-export interface Found {
-  readonly command: Command;
-  /** Whether the word was more than a short or differently cased form of a name. */
-  readonly isTypo: boolean;
+/** Why a word runs nothing. */
+export interface Miss {
+  readonly command?: undefined;
+  readonly isAmbiguous: boolean;
+  /** The names that may be suggested. */
+  readonly candidates: readonly string[];
 }
 
-/** The command that an inexact word means, or the error that says why there is none. */
-export async function guess(
-  registry: Registry,
-  word: string,
-  match: Matcher | undefined,
-): Promise<Found | UsageError> {
+export type Guess = typeof guess;
+
+/** What `fuzzyMatcher` gives. */
+export function fits(word: string, candidates: readonly Candidate[], options?: FuzzyOptions) {
+  return (options?.careful ? carefulFits : fuzzyFits)(word, candidates, options);
+}
+
+/** The command that an inexact word means in the last commander of a trail. */
+export async function guess(trail: Trail, word: string): Promise<Found | Miss> {
+  const { registry, options } = trail.commander[STATE];
+  const match = nearest(trail.commanders, 'match');
+  const careful = match ? match.careful : trail.strict;
   const all = Array.from(registry.commands, ([name, command]) => ({ name, command }));
-  const fits = word ? await (match ?? fuzzyFits)(word, all) : [];
-  const commands = [...new Set(fits.map(({ command }) => command))];
+  // A handler for unknown names means that there are more commands than those known here.
+  const mayGuess = word !== '' && !(careful && options.onCommandNotFound !== undefined);
+  const fitting = mayGuess ? await (match ? match(word, all) : fits(word, all, { careful })) : [];
+
+  const commands = [...new Set(fitting.map(({ command }) => command))];
   const [command] = commands;
   let secret: Command | undefined;
   if (command && commands.length === 1 && !command.hidden && !command.exact) {
     // Only now can a lazy command say that it must not be guessed.
     const { hidden, exact } = await loadCommand(command);
-    const isTypo = !fits.some(({ name }) => name.toLowerCase().startsWith(word.toLowerCase()));
-    if (!hidden && !exact) return { command, isTypo };
+    const folded = word.toLowerCase();
+    const names = fitting.map(({ name }) => name.toLowerCase());
+    const isTypo = !names.some((name) => name.startsWith(folded));
+    const isAnnounced = careful ? !names.includes(folded) : isTypo;
+    if (!hidden && !exact) return { command, isTypo, isAnnounced };
     if (hidden) secret = command;
   }
 
   const isAmbiguous = commands.filter(({ hidden }) => !hidden).length > 1;
-  const candidates = (isAmbiguous ? fits : all)
+  const candidates = (isAmbiguous ? fitting : all)
     .filter(({ command }) => !command.hidden && command !== secret)
     .map(({ name }) => name);
-  return new UsageError(`${isAmbiguous ? 'ambiguous' : 'unknown'} command ${quote(word)}`, {
-    misspelling: { word, candidates },
-  });
+  return { isAmbiguous, candidates };
 }

@@ -1,103 +1,69 @@
-import mri from 'mri';
-import { isSafeTypo } from './typo.js';
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
+import { dashed } from '../define/spelling.js';
+import { type Accepted, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, Refusal } from './parser.js';
-
-type Declared = ReadonlyMap<string, NamedFlag>;
+import { doubtAbout } from './strict.js';
 
 /**
  * The default grammar: long flags with one dash or two, clusters, `--no-` forms, and flags
  * anywhere among the operands.
  */
 export const mriParser: FlagParser = {
-  parse(words, flags, { stopAtOperand }) {
+  supports: ['greedy', 'afterDashes'],
+
+  parse(words, flags, { stopAtOperand, strict }) {
     const pairs: FlagPair[] = [];
     const operands: string[] = [];
     let refusal: Refusal | undefined;
     let at = 0;
     for (; at < words.length && words[at] !== '--'; at++) {
       const word = words[at]!;
-      const read = word.length > 1 && word.startsWith('-') ? readWord(word, flags) : undefined;
+      const read = readWord(word, flags);
       if (Array.isArray(read)) {
-        // Only the last flag of a word can be waiting for the next word.
-        const last = read.pop()!;
+        if (strict) refusal ??= doubtAbout(word, read, words[at + 1], flags, stopAtOperand);
+        // Only the last flag of a word can take the words that follow.
+        const { flag, text } = read.pop()!;
+        const taken = text === undefined ? textsAfter(at, words, flag, flags, stopAtOperand) : [];
+        const texts = taken.length ? taken : [text];
         read.forEach((pair) => pairs.push(pair));
-        if (last.text !== undefined || !last.flag.needsValue) pairs.push(last);
-        else if (at + 1 < words.length) pairs.push({ flag: last.flag, text: words[++at] });
-        else refusal ??= { cause: 'missing value for', word };
-      } else if (read && !DECIMAL.test(word)) refusal ??= read;
+        if ((text === undefined ? taken.length : 1) < flag.takes.min) refusal ??= lack(word, flag);
+        else texts.forEach((each) => pairs.push({ flag, text: each }));
+        at += taken.length;
+      } else if (read) refusal ??= read;
       else if (stopAtOperand) return { pairs, operands: words.slice(at), refusal };
       else operands.push(word);
     }
     const terminated = at < words.length;
-    return { pairs, operands: operands.concat(words.slice(at + 1)), terminated, refusal };
+    const dashesAt = terminated ? operands.length : undefined;
+    return { pairs, operands: operands.concat(words.slice(at + 1)), terminated, dashesAt, refusal };
   },
 };
 
-function readWord(word: string, flags: Declared): FlagPair[] | Refusal {
-  const dashes = word.startsWith('--') ? 2 : 1;
-  const equals = word.indexOf('=');
-  const name = word.slice(dashes, equals < 0 ? undefined : equals);
-  const flag = flags.get(name);
-  if (flag) return [{ flag, text: equals < 0 ? undefined : word.slice(equals + 1) }];
-  return readUndeclared(word, name, flags);
+/** The words that the flag at `at` takes as its values. */
+function textsAfter(
+  at: number,
+  words: readonly string[],
+  { greedy, takes }: NamedFlag,
+  flags: Accepted,
+  nameMayFollow: boolean,
+): string[] {
+  const last = Math.min(at + (nameMayFollow ? takes.min : takes.max), words.length - 1);
+  let end = at + 1;
+  while (end <= last && !(greedy && endsList(words[end]!, flags))) end++;
+  return words.slice(at + 1, end);
 }
 
-/** Reads a word whose name is no flag's: a negation, a cluster or a mistake. */
-function readUndeclared(word: string, name: string, flags: Declared): FlagPair[] | Refusal {
-  const isLong = word.startsWith('--');
-  const unknown = { cause: 'unknown flag', word: (isLong ? '--' : '-') + name, suggest: true };
-  const negated = name.startsWith('no-') ? flags.get(name.slice(3)) : undefined;
-  if (negated) {
-    const booleans = negated.type.name === 'boolean' ? [name.slice(3)] : [];
-    if (unknownToMri(`--${name}`, booleans)) return unknown;
-    return word === unknown.word
-      ? [{ flag: negated, text: 'false' }]
-      : { cause: 'unexpected value in', word };
-  }
-  if (isLong || !name || isMistypedLongName(name, flags)) return unknown;
-  return readCluster(word, flags);
+function endsList(word: string, flags: Accepted): boolean {
+  if (!word.startsWith('-') || DECIMAL.test(word)) return readWord(word, flags) !== undefined;
+  return word !== '-';
 }
 
-function isMistypedLongName(name: string, flags: Declared): boolean {
-  for (const long of flags.keys()) if (isSafeTypo(name, long)) return true;
-  return false;
-}
-
-function readCluster(word: string, flags: Declared): FlagPair[] | Refusal {
-  let end = 2;
-  while (
-    end < word.length &&
-    word[end] !== '=' &&
-    flags.get(word[end - 1]!)?.needsValue === false
-  ) {
-    end++;
-  }
-  const letters = word.slice(1, end).split('');
-  const distinct = [...new Set(letters)];
-  const declared = distinct.filter((letter) => flags.has(letter));
-  const unknown = unknownToMri(`-${distinct.join('')}`, declared);
-  if (unknown) {
-    const cause = end > 2 && /^-\w$/.test(unknown) ? `unknown flag ${unknown} in` : 'unknown flag';
-    return { cause, word, suggest: true };
-  }
-  const text = end < word.length ? word.slice(word[end] === '=' ? end + 1 : end) : undefined;
-  return letters.map((letter, at) => ({
-    flag: flags.get(letter)!,
-    text: at === end - 2 ? text : undefined,
-  }));
-}
-
-/**
- * Has mri read one cluster or negation, and gives the flag in it that is not declared.
- * mri never sees a value, an operand or a repeat: it would turn text into numbers, drop or
- * swallow words, mix names with `Object`'s, and take quadratic time.
- */
-function unknownToMri(word: string, declared: readonly string[]): string | undefined {
-  let unknown: string | undefined;
-  const alias = Object.create(null) as Record<string, string[]>;
-  for (const name of declared) alias[name] = [];
-  mri([word], { alias, unknown: (flag) => (unknown = flag) });
-  return unknown;
+function lack(typed: string, { takes, greedy, name }: NamedFlag): Refusal {
+  // Without any attached text, which may be a secret.
+  const word = greedy ? dashed(name) : typed;
+  return {
+    cause: takes.min > 1 ? `expected ${takes.min} values after` : 'missing value for',
+    word,
+  };
 }

@@ -1,6 +1,6 @@
 import type { NamedFlag } from '../define/declare.js';
 
-/** One use of a flag. */
+/** One use of a flag, or one value of a `greedy` flag. */
 export interface FlagPair {
   /** The flag, from those that the parser was given. */
   readonly flag: NamedFlag;
@@ -16,6 +16,8 @@ export interface Refusal {
   readonly word: string;
   /** Asks for flags with names near the word to be suggested. */
   readonly suggest?: boolean;
+  /** A sentence on how to write what was probably meant. */
+  readonly mend?: string;
 }
 
 /** What a parser found in one command's words. */
@@ -26,22 +28,38 @@ export interface ParsedWords {
   readonly operands: readonly string[];
   /** True when no subcommand may read flags from the operands either, as after `--`. */
   readonly terminated?: boolean;
+  /** How many of the operands stood before `--`, if it was there. */
+  readonly dashesAt?: number;
   /** The first word that was refused. Reading on past it lets a later `--help` work. */
   readonly refusal?: Refusal;
+}
+
+/** How a parser is to read one command's words. */
+export interface ParseOptions {
+  /**
+   * The first operand names a subcommand or a wrapped command: return it and all that follows it,
+   * unread, as the operands.
+   */
+  readonly stopAtOperand: boolean;
+  /** The commander is `strict`: refuse what is almost never meant as it reads. */
+  readonly strict?: boolean;
 }
 
 /** A command-line grammar. Conversion, defaults and validation happen outside it. */
 export interface FlagParser {
   /**
+   * The options that it serves: `greedy` by a flag's `takes`, `afterDashes` by giving `dashesAt`.
+   * Using one that is not listed is a wrong definition.
+   */
+  readonly supports?: readonly ('greedy' | 'afterDashes')[];
+  /**
    * Sorts words into flags and operands.
    *
    * @param flags - every accepted flag by each of its spellings, `help` and `h` included
-   * @param options - with `stopAtOperand`, the first operand names a subcommand: return it and
-   *   all that follows it, unread, as the operands
    */
   parse(
     words: readonly string[],
     flags: ReadonlyMap<string, NamedFlag>,
-    options: { readonly stopAtOperand: boolean },
+    options: ParseOptions,
   ): ParsedWords;
 }

@@ -1,11 +1,12 @@
-import { DefinitionError, UsageError } from '../errors.js';
-import { mriParser } from './mri-parser.js';
-import type { FlagPair, ParsedWords, Refusal } from './parser.js';
-import { dashed } from '../define/spelling.js';
-import { STATE, isCommander, nearest } from '../define/state.js';
-import { quote } from '../text.js';
-import type { Run } from '../run/run.js';
-import { type Step, descend } from './trail.js';
+import { STATE, isCommander } from '../define/state.js';
+import { DefinitionError } from '../errors.js';
+import type { Facts, Failure } from '../mistake.js';
+import { toDefault } from './default-command.js';
+import { descend, find } from './descend.js';
+import type { Guess } from './guess.js';
+import type { FlagPair } from './parser.js';
+import { notingDashes, readFlags, readOperands } from './read.js';
+import type { Step, Trail } from './trail.js';
 
 /** Where a command line leads, before any of it is converted or checked. */
 export interface Route {
@@ -15,56 +16,69 @@ export interface Route {
   readonly pairs: readonly FlagPair[];
   /** The words that are neither flags nor the names of those commands. */
   readonly operands: readonly string[];
+  /** How many of the operands stood before `--`, if it was there. */
+  readonly dashesAt?: number | undefined;
   /** The first operand, when it should have named a command and does not. */
   readonly unknown: string | undefined;
 }
 
-/** Takes a run down the tree. It notes the first mistake and goes on, since help may follow. */
-export async function route(run: Run, argv: readonly string[]): Promise<void> {
+/** A route, or the start of one: the words that are still unread are among its operands. */
+export interface Routed extends Omit<Route, 'steps'> {
+  readonly trail: Trail;
+  /** The first one. Routing goes on past it, since `--help` may follow. */
+  readonly mistake?: Facts | undefined;
+  /** What was thrown on the way, as by a lazy command's module. */
+  readonly failure?: Failure;
+}
+
+/** Takes a command line down the tree, as far as it leads. */
+export function route(trail: Trail, argv: readonly string[], guess: Guess): Promise<Routed> {
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
-    throw new DefinitionError(run.trail.last.name, 'argv must be an array of strings');
+    throw new DefinitionError(trail.last.name, 'argv must be an array of strings');
   }
-  const { startedAs } = run.options;
-  let words: readonly string[] = startedAs === undefined ? argv : [startedAs].concat(argv);
-  let terminated: boolean | undefined;
-  for (;;) {
-    const { command } = run.trail.last;
-    const state = isCommander(command) ? command[STATE] : undefined;
-    if (state?.options.rewrite) words = await state.options.rewrite(words.slice());
-    const handlesUnknown = state?.options.onCommandNotFound !== undefined;
-    const expectsName =
-      !!state && (state.registry.commands.size > 0 || handlesUnknown || !command.run);
-    if (!terminated && !command.raw) {
-      ({ operands: words, terminated } = readFlags(run, words, expectsName));
-    }
-    run.words = words;
-    const name = words[0];
-    if (!expectsName || name === undefined) return;
+  const operands = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
+  return walk({ trail, pairs: [], operands, unknown: undefined }, guess);
+}
 
-    const next = await descend(run.trail, name);
-    if (next instanceof UsageError) {
-      run.unknown = name;
-      if (handlesUnknown) return;
-      run.mistake ??= { error: next, trail: run.trail };
-      if (!terminated) readFlags(run, words, false);
-      return;
-    }
-    run.trail = next;
-    words = words.slice(1);
+async function walk(from: Routed, guess: Guess): Promise<Routed> {
+  try {
+    const isLeaf = !isCommander(from.trail.last.command);
+    const next = isLeaf ? readOperands(from) : await passCommander(from, guess);
+    return next.trail === from.trail ? next : walk(next, guess);
+  } catch (error) {
+    return { ...from, failure: { error } };
   }
 }
 
-function readFlags(run: Run, words: readonly string[], stopAtOperand: boolean): ParsedWords {
-  const { trail } = run;
-  const parser = nearest(trail.commanders, 'parser') ?? mriParser;
-  const parsed = parser.parse(words, trail.last.accepted, { stopAtOperand });
-  run.pairs = run.pairs.concat(parsed.pairs);
-  if (parsed.refusal) run.mistake ??= { error: toError(parsed.refusal, trail.last), trail };
-  return parsed;
-}
+/** Reads a commander's own words, and takes one step down if they lead to a subcommand. */
+async function passCommander(given: Routed, guess: Guess): Promise<Routed> {
+  const { trail } = given;
+  const { commander } = trail;
+  const { options, registry } = commander[STATE];
+  const from = options.rewrite
+    ? { ...given, operands: await options.rewrite([...given.operands]) }
+    : given;
+  const handlesUnknown = options.onCommandNotFound !== undefined;
+  if (commander.run && !registry.commands.size && !handlesUnknown) return readOperands(from);
+  if (options.defaultCommand !== undefined) {
+    const handed = await toDefault(from, options.defaultCommand);
+    if (handed) return handed;
+  }
 
-function toError({ cause, word, suggest }: Refusal, { accepted }: Step): UsageError {
-  const candidates = [...accepted].filter(([, flag]) => !flag.hidden).map(([name]) => dashed(name));
-  const misspelling = suggest ? { word, candidates } : undefined;
-  return new UsageError(`${cause} ${quote(word)}`, { misspelling });
+  const own = commander.args ? notingDashes(from, readFlags(from, true)) : readFlags(from, true);
+  const word = own.operands[0];
+  if (word === undefined) return own;
+  if (commander.args && (own.dashesAt === 0 || !commander.findCommand(word))) {
+    return readOperands(own);
+  }
+
+  const found = await find(trail, word, guess);
+  if (found.command) {
+    const dashesAt = trail.strict ? undefined : own.dashesAt;
+    const operands = own.operands.slice(1);
+    return { ...own, trail: await descend(trail, word, found), operands, dashesAt };
+  }
+  if (handlesUnknown) return { ...own, unknown: word };
+  const mistake = own.mistake ?? { kind: 'unknownCommand', trail, word, miss: found };
+  return { ...own, unknown: word, mistake, pairs: readFlags(own, false).pairs };
 }

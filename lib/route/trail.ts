@@ -1,22 +1,16 @@
 import type { Commander } from '../commander.js';
+import { declareArgs, declareFlags, found, shapeProblems } from '../define/check.js';
 import type { Command } from '../define/command.js';
-import { loadCommand } from '../define/load.js';
-import { DefinitionError, UsageError } from '../errors.js';
-import {
-  type NamedArg,
-  type NamedFlag,
-  declareArgs,
-  declareFlags,
-  nameFlag,
-} from '../define/declare.js';
+import { type NamedArg, type NamedFlag, nameFlag, spellingsOf } from '../define/declare.js';
 import { flag } from '../define/flag.js';
-import { MAX_DEPTH } from '../limits.js';
-import type { Found } from './guess.js';
+import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
+import { DefinitionError } from '../errors.js';
+import { toArray } from '../many.js';
 import { quote } from '../text.js';
 
-/** One command on the way from the root to the command that was named. */
-export interface Step {
+/** How a command was reached. */
+export interface Arrival {
   /** The command or commander, loaded. */
   readonly command: Command;
   /** Its canonical name under its parent. */
@@ -25,10 +19,24 @@ export interface Step {
   readonly typed: string;
   /** Whether that word was mended as a typo. */
   readonly isTypo: boolean;
-  /** Its own flags. */
+  /** Whether a run says how it took that word: a typo, or a careful guess at a prefix. */
+  readonly isAnnounced?: boolean;
+  /** Whether no word named it, and it runs as its commander's `defaultCommand`. */
+  readonly isDefault?: boolean;
+  /** Its own mark, or that of its lazy entry. */
+  readonly deprecated?: boolean | string | undefined;
+}
+
+/** One command on the way from the root to the command that was named. */
+export interface Step extends Arrival {
+  /** Its own flags. One that it shares with a commander above is that commander's object. */
   readonly flags: readonly NamedFlag[];
+  /** The same, by their keys here. */
+  readonly byKey: ReadonlyMap<string, NamedFlag>;
   /** Its positional arguments. */
   readonly args: readonly NamedArg[];
+  /** The rules between its flags. */
+  readonly rules: readonly NamedRule[];
   /** Every flag that may follow its name, by spelling: its own, inherited ones and `help`. */
   readonly accepted: ReadonlyMap<string, NamedFlag>;
 }
@@ -41,14 +49,13 @@ export interface Trail {
   /** The commanders among the steps, and the innermost of them. */
   readonly commanders: readonly Commander[];
   readonly commander: Commander;
-  /** The flags of all the steps. */
+  /** The flags of all the steps, each once. */
   readonly flags: readonly NamedFlag[];
-  /** Whether any step was a typo. */
-  readonly hasTypo: boolean;
   /** The path as help and errors write it. */
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
   readonly inherited: ReadonlyMap<string, NamedFlag>;
+  readonly strict: boolean;
   readonly startedAs: string | undefined;
 }
 
@@ -56,99 +63,81 @@ export interface Trail {
 export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
 export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
 
-const ABOVE_ROOT: Pick<
-  Trail,
-  'steps' | 'flags' | 'hasTypo' | 'commanders' | 'shown' | 'inherited'
-> = {
-  steps: [],
-  flags: [],
-  hasTypo: false,
-  commanders: [],
-  shown: [],
-  inherited: new Map([
-    ['help', HELP],
-    ['h', HELP],
-  ]),
-};
-
 export function startTrail(root: Commander, startedAs?: string): Trail {
-  const reached = { command: root, name: root.name, typed: root.name, isTypo: false };
-  return extend(undefined, reached, startedAs);
+  const { name, deprecated } = root;
+  const arrival = { command: root, name, typed: name, isTypo: false, deprecated };
+  return extend(undefined, arrival, [name], startedAs);
 }
 
-/** Goes down to the subcommand that a word means, or gives the error that there is none. */
-export async function descend(trail: Trail, typed: string): Promise<Trail | UsageError> {
-  const named = trail.commander.findCommand(typed);
-  const found = named ? { command: named, isTypo: false } : await guessAt(trail, typed);
-  if (found instanceof UsageError) return found;
-  const command = await loadCommand(found.command);
-  if (isCommander(command)) checkNesting(trail, command, typed);
-  const name = trail.commander[STATE].registry.nameOf(found.command);
-  return extend(trail, { command, name, typed, isTypo: found.isTypo }, trail.startedAs);
-}
-
-export async function guessAt(trail: Trail, typed: string): Promise<Found | UsageError> {
-  const { guess } = await import('./guess.js');
-  return guess(trail.commander[STATE].registry, typed, nearest(trail.commanders, 'match'));
-}
-
-/** Only lazy commanders can nest without end, or in a cycle that `register` could not see. */
-function checkNesting({ commanders, shown }: Trail, next: Commander, typed: string): void {
-  if (commanders.includes(next)) {
-    throw new DefinitionError(shown.join(' '), `loading ${quote(typed)} makes a cycle`);
-  }
-  if (commanders.length >= MAX_DEPTH)
-    throw new UsageError(`commanders nest more than ${MAX_DEPTH} deep`);
-}
-
-/** Follows command names alone, with no flags among them. */
-export async function follow(trail: Trail, names: readonly string[]): Promise<Trail> {
-  for (const name of names) {
-    if (!isCommander(trail.last.command)) {
-      throw new UsageError(`${trail.shown.join(' ')} has no subcommand ${quote(name)}`);
-    }
-    const next = await descend(trail, name);
-    if (next instanceof UsageError) throw next;
-    trail = next;
-  }
-  return trail;
-}
-
-function extend(
+/** Takes one step. A definition is checked when it is reached, so a start pays for no other's. */
+export function extend(
   parent: Trail | undefined,
-  reached: Pick<Step, 'command' | 'name' | 'typed' | 'isTypo'>,
-  startedAs: string | undefined,
+  arrival: Arrival,
+  shown: readonly string[],
+  startedAs = parent?.startedAs,
 ): Trail {
-  const { command, name, typed, isTypo } = reached;
-  const above = parent ?? ABOVE_ROOT;
+  const { command } = arrival;
   const state = isCommander(command) ? command[STATE] : undefined;
-  const shown =
-    above.steps.length === 1 && typed === startedAs ? [typed] : above.shown.concat(name);
+  const own = state ? { ...state.flags, problems: [] } : declareFlags(command.flags ?? {});
+  const byKey = new Map(own.list.map((flag) => [flag.key, sharedWith(parent, flag) ?? flag]));
+  const flags = [...byKey.values()];
+  const args = declareArgs(command.args ?? {});
+  const rules = command.rules ? declareRules(command.rules, byKey) : { list: [], problems: [] };
 
-  // A command's definition is checked when it is reached, so a start pays for no other's.
-  const problems: string[] = [];
-  const flags = state?.flags ?? declareFlags(command.flags ?? {}, problems);
-  const args = command.args ? declareArgs(command.args, problems) : [];
-  if (problems.length) throw new DefinitionError(shown.join(' '), problems);
-
-  const accepted = new Map(above.inherited);
-  if (state?.options.version !== undefined) accepted.set('version', VERSION);
-  flags.bySpelling.forEach((flag, spelling) => accepted.set(spelling, flag));
+  const inherited = parent?.inherited ?? new Map(spellingsOf(HELP).map((name) => [name, HELP]));
+  const accepted = new Map(inherited);
+  if (state?.options.version !== undefined) {
+    ['version', ...toArray(state.options.versionAlias)].forEach((name) =>
+      accepted.set(name, VERSION),
+    );
+  }
+  flags.forEach((flag) => spellingsOf(flag).forEach((name) => accepted.set(name, flag)));
   // A program started under a command's name has no other place for the root's flags.
   const passesOn = state?.options.inheritFlags !== false || (startedAs !== undefined && !parent);
 
-  const last = { command, name, typed, isTypo, flags: flags.list, args, accepted };
-  const commanders = above.commanders.concat(state ? (command as Commander) : []);
+  const last = { ...arrival, flags, byKey, args: args.list, rules: rules.list, accepted };
+  const commanders = (parent?.commanders ?? []).concat(state ? (command as Commander) : []);
+  const problems = own.problems.concat(args.problems, rules.problems, misfits(last, commanders));
+  if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return {
-    steps: above.steps.concat(last),
-    flags: above.flags.concat(flags.list),
-    hasTypo: above.hasTypo || isTypo,
+    steps: (parent?.steps ?? []).concat(last),
     last,
     parent,
     commanders,
     commander: commanders.at(-1)!,
+    flags: [...new Set(parent?.flags.concat(flags) ?? flags)],
     shown,
-    inherited: passesOn ? accepted : above.inherited,
+    inherited: passesOn ? accepted : inherited,
+    strict: Boolean(nearest(commanders, 'strict')),
     startedAs,
   };
+}
+
+/** One definition under one name is one flag, however many commands on the path declare it. */
+function sharedWith(parent: Trail | undefined, { name, definition }: NamedFlag) {
+  const above = parent?.steps.map((step) => step.accepted.get(name));
+  return above?.find((flag) => flag?.definition === definition && flag.name === name);
+}
+
+/** What is wrong with a command only where it stands, or only once all is registered. */
+function misfits({ command, args, accepted }: Step, commanders: readonly Commander[]): string[] {
+  const options = isCommander(command) ? command[STATE].options : {};
+  const { defaultCommand: name, versionAlias } = options;
+  const parser = nearest(commanders, 'parser');
+  const lacks = (option: 'greedy' | 'afterDashes') =>
+    parser && !command.raw && !parser.supports?.includes(option);
+  return found([
+    ...shapeProblems(command, args),
+    lacks('greedy') &&
+      [...accepted.values()].some((flag) => flag.greedy) &&
+      'its parser does not list "greedy" in supports',
+    args.at(-1)?.afterDashes &&
+      lacks('afterDashes') &&
+      'its parser does not list "afterDashes" in supports',
+    name !== undefined &&
+      !commanders.at(-1)!.findCommand(name) &&
+      `the default command ${quote(name)} is not registered`,
+    toArray(versionAlias).some((alias) => accepted.get(alias) !== VERSION) &&
+      'versionAlias has the name of one of its flags',
+  ]);
 }

@@ -1,8 +1,8 @@
-import { ExitStatus } from '../errors.js';
 import { STATE } from '../define/state.js';
-import { type Context, createContext } from './context.js';
+import type { ExitStatus } from '../errors.js';
+import type { Context } from './context.js';
 import type { Run } from './run.js';
-import { interruptionOf, statusOfError, statusOfResult } from './status.js';
+import { type Ending, attempt, combine } from './status.js';
 
 /** How a command ended, as an `after` hook is told. */
 export interface Outcome {
@@ -12,53 +12,31 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
-type Action = (ctx: Context) => unknown;
+type Work = () => Promise<Ending>;
 
-/** Runs the action inside the hooks of the commanders from `depth` down. It keeps every error. */
-export async function runWithHooks(run: Run, action: Action, depth = 0): Promise<ExitStatus> {
+/** Runs the action inside the hooks of every commander above it. */
+export function runWithHooks(run: Run, action: (ctx: Context) => unknown): Promise<Ending> {
   const { commanders, last } = run.trail;
-  for (; depth < commanders.length && !last.command.builtin; depth++) {
-    const { options } = commanders[depth]![STATE];
-    if (options.before !== undefined || options.after !== undefined)
-      return runHooksAt(run, action, depth);
-  }
-  let status: ExitStatus = ExitStatus.Success;
-  try {
-    const result = await action(createContext(run));
-    if (result !== undefined) status = statusOfResult(result, status);
-  } catch (error) {
-    status = fail(run, error);
-  }
-  return run.explaining ? awaitHelp(run, status) : status;
+  const innermost: Work = async () =>
+    combine(await attempt(() => action(run.contextAt())), await run.helpPrinted());
+  if (last.command.builtin) return innermost();
+  return commanders.reduceRight((inner, _each, depth) => wrap(inner, run, depth), innermost)();
 }
 
-async function runHooksAt(run: Run, action: Action, depth: number): Promise<ExitStatus> {
+/** Puts one commander's hooks around the work below it. */
+function wrap(inner: Work, run: Run, depth: number): Work {
   const { options } = run.trail.commanders[depth]![STATE];
-  const ctx = createContext(run, depth);
-  let status: ExitStatus = ExitStatus.Success;
-  try {
-    await options.before?.(ctx);
-    status = interruptionOf(run)?.status ?? (await runWithHooks(run, action, depth + 1));
-    status = interruptionOf(run)?.status ?? status;
-    await options.after?.(ctx, run.errors.length ? { status, error: run.errors[0] } : { status });
-  } catch (error) {
-    const failure = fail(run, error);
-    status ||= failure;
-  }
-  return awaitHelp(run, status);
-}
+  if (options.before === undefined && options.after === undefined) return inner;
+  return async () => {
+    const ctx = run.contextAt(depth);
+    const before = await attempt(async () => void (await options.before?.(ctx)));
+    if (before.errors.length) return combine(before, await run.helpPrinted());
 
-/** A call of `ctx.explain` counts although nobody awaited it. */
-async function awaitHelp(run: Run, status: ExitStatus): Promise<ExitStatus> {
-  const failure = await run.explaining?.then(
-    () => ExitStatus.Success,
-    (error: unknown) => fail(run, error),
-  );
-  run.explaining = undefined;
-  return status || (failure ?? status);
-}
-
-function fail(run: Run, error: unknown): ExitStatus {
-  run.errors.push(error);
-  return statusOfError(error);
+    const ended = run.interruption() ? before : await inner();
+    const { errors } = ended;
+    const status = run.interruption()?.status ?? ended.status;
+    const outcome = errors.length ? { status, error: errors[0] } : { status };
+    const after = await attempt(async () => void (await options.after?.(ctx, outcome)));
+    return combine(combine({ status, errors }, after), await run.helpPrinted());
+  };
 }

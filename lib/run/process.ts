@@ -2,11 +2,21 @@
 import { ExitError, ExitStatus } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
 
+const INTERRUPTED = 130;
+const TERMINATED = 143;
+const PIPE_CLOSED = 141;
+
 /** The process's streams and environment. Node opens a stream when it is first read from here. */
 export const host: { stdin: Reader; stdout: Writer; stderr: Writer; env: Env } = process;
 
+/** Under `node -e`, no file's name precedes the arguments. */
+function isEval(): boolean {
+  const options = ['-e', '--eval', '-p', '--print', '-pe'];
+  return process.execArgv.some((word) => options.includes(word.split('=')[0]!));
+}
+
 export function programName(): string {
-  return process.argv[1]?.split(/[\\/]/).pop() || 'program';
+  return (!isEval() && process.argv[1]?.split(/[\\/]/).pop()) || 'program';
 }
 
 let isWatching = false;
@@ -14,6 +24,7 @@ let isWatching = false;
 /** Runs on the real process: its arguments, pipes, signals and exit code. */
 export async function runAsMain(
   execute: (argv: readonly string[], readSignal: () => AbortSignal) => Promise<ExitStatus>,
+  explainStall: () => Promise<string>,
 ): Promise<ExitStatus> {
   if (!isWatching) {
     isWatching = true;
@@ -21,30 +32,62 @@ export async function runAsMain(
     watchFromFirstUse('stderr');
   }
   const earlierCode = process.exitCode;
+  const stopWatchingForStall = watchForStall(explainStall);
   let interrupts: ReturnType<typeof listenForSignals> | undefined;
   let isOver = false;
   try {
     const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
-    const status = await execute(process.argv.slice(2), readSignal);
+    const status = await execute(process.argv.slice(isEval() ? 1 : 2), readSignal);
     // Setting the code, unlike exiting, lets pipes drain. A code that the command set stands.
     if (status || process.exitCode === earlierCode) process.exitCode = status;
+    if (status === INTERRUPTED && interrupts?.signal.aborted) process.once('exit', dieOfInterrupt);
     return status;
   } finally {
     isOver = true;
     interrupts?.stop();
+    stopWatchingForStall();
   }
+}
+
+/** Fails aloud when Node runs out of work before the run is over. Gives the way to stop watching. */
+function watchForStall(explain: () => Promise<string>): () => void {
+  let report: string | undefined;
+  // Another listener may still get the run going again, so nothing is said until the exit.
+  const prepare = () => void explain().then((text) => (report = text));
+  const fail = () => {
+    if (report === undefined) return;
+    process.stderr.write(report);
+    process.exitCode = ExitStatus.Failure;
+  };
+  process.once('beforeExit', prepare).on('exit', fail);
+  return () => process.off('beforeExit', prepare).off('exit', fail);
 }
 
 function listenForSignals(isTooLate: boolean) {
   const controller = new AbortController();
-  const stop = () => process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-  const interrupt = (signal: NodeJS.Signals) => {
-    // With no listener left, a second signal has its default effect, even in a busy loop.
-    stop();
-    controller.abort(new ExitError(signal === 'SIGINT' ? 130 : 143));
-  };
-  if (!isTooLate) process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  // A tick later, or signal-exit would find itself the only listener and end the process.
+  const abortWith = (status: ExitStatus) => () =>
+    process.nextTick(() => {
+      // With no listener left, a second signal has its default effect, even in a busy loop.
+      stop();
+      controller.abort(new ExitError(status));
+    });
+  const [onInterrupt, onTerminate] = [abortWith(INTERRUPTED), abortWith(TERMINATED)];
+  const stop = () => process.off('SIGINT', onInterrupt).off('SIGTERM', onTerminate);
+  if (!isTooLate) process.on('SIGINT', onInterrupt).on('SIGTERM', onTerminate);
   return { signal: controller.signal, stop };
+}
+
+/** At Ctrl-C, a shell ends its loop or script only if the child died of the signal. */
+function dieOfInterrupt(code: number): void {
+  const { stdin, stdout, stderr } = process;
+  const isOnTerminal = stdin.isTTY || stdout.isTTY || stderr.isTTY;
+  if (code !== INTERRUPTED || !isOnTerminal || process.platform === 'win32') return;
+  // After every other exit listener, such as the one that shows a spinner's cursor again.
+  queueMicrotask(() => {
+    if (stdin.isRaw) stdin.setRawMode(false);
+    process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
+  });
 }
 
 /** Opening a stream takes milliseconds, so this waits until anyone, `console` included, does. */
@@ -63,7 +106,7 @@ function watchFromFirstUse(name: 'stdout' | 'stderr'): void {
 function watch(name: 'stdout' | 'stderr'): NodeJS.WriteStream {
   const stream = process[name];
   const end = (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') process.exit(141);
+    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') process.exit(PIPE_CLOSED);
     if (name === 'stdout') process.stderr.write(`cannot write the output: ${error.message}\n`);
     process.exit(ExitStatus.Failure);
   };

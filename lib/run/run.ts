@@ -1,13 +1,14 @@
-import type { Commander } from '../commander.js';
-import type { UsageError } from '../errors.js';
-import type { NamedFlag } from '../define/declare.js';
-import type { FlagPair } from '../route/parser.js';
-import type { Env, Reader, Writer } from '../io.js';
-import { nearest } from '../define/state.js';
+import { STATE, nearest } from '../define/state.js';
+import { ExitError, ExitStatus } from '../errors.js';
+import { type Env, type Reader, type Writer, readEnv } from '../io.js';
+import type { Resolved } from '../resolve/resolve.js';
+import { readersOf, valuesAt } from '../resolve/settings.js';
+import type { FlagSource } from '../resolve/sources.js';
+import type { Trail } from '../route/trail.js';
+import type { Context } from './context.js';
 import type { KeyValue } from './key.js';
 import { host } from './process.js';
-import type { FlagSource } from '../resolve/sources.js';
-import { type Trail, startTrail } from '../route/trail.js';
+import { type Ending, attempt } from './status.js';
 
 /** The surroundings of one run. What is given here wins over every commander's own. */
 export interface RunOptions {
@@ -26,53 +27,94 @@ export interface RunOptions {
   /** Replaces every commander's `sources`; `[]` keeps config files out of a test. */
   readonly sources?: readonly FlagSource[];
   /** Runs the command of this name as if it were the whole program. */
-  readonly startedAs?: string;
+  readonly startedAs?: string | undefined;
 }
 
-/** Where a flag's value came from. */
-export type ValueSource = 'argv' | 'env' | 'config' | 'default';
+/** The environment and the streams. Those are getters, because Node opens each at the first touch. */
+export type Io = Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'>;
 
-/** All the state of one run. The stages fill it in, in the order of these fields. */
-export interface Run {
-  readonly options: RunOptions;
-  readonly env: Env;
-
-  trail: Trail;
-  pairs: readonly FlagPair[];
-  /** The words that are left once flags and command names are taken out. */
-  words: readonly string[];
-  /** The first of `words`, when it is no command's name. */
-  unknown?: string;
-  mistake?: { readonly error: UsageError; readonly trail: Trail };
-
-  readonly flags: Map<NamedFlag, { value: unknown; readonly source: ValueSource }>;
-  args: Record<string, unknown>;
-  operands: readonly string[];
-
-  readonly values: Map<object, unknown>;
-  /** Set once the run has read it. */
-  signal?: AbortSignal;
-  /** Help that `ctx.explain` is still printing. */
-  explaining?: Promise<void>;
-  /** All that was thrown, to be reported once the `after` hooks are done. */
-  readonly errors: unknown[];
-}
-
-export function startRun(root: Commander, options: RunOptions): Run {
+export function ioOf({ commanders }: Trail, options: RunOptions): Io {
   return {
-    options,
     env: options.env ?? host.env,
-    trail: startTrail(root, options.startedAs),
-    pairs: [],
-    words: [],
-    flags: new Map(),
-    args: {},
-    operands: [],
-    values: new Map(options.values),
-    errors: [],
+    get stdin() {
+      return options.stdin ?? host.stdin;
+    },
+    get stdout() {
+      return options.stdout ?? nearest(commanders, 'stdout') ?? host.stdout;
+    },
+    get stderr() {
+      return options.stderr ?? nearest(commanders, 'stderr') ?? host.stderr;
+    },
   };
 }
 
-export function writerOf(run: Run, stream: 'stdout' | 'stderr'): Writer {
-  return run.options[stream] ?? nearest(run.trail.commanders, stream) ?? host[stream];
+/** Gives out the contexts of one run. What they change stays behind these functions. */
+export interface Run {
+  readonly trail: Trail;
+  /** The context of the step at `depth`, by default the last. */
+  contextAt(depth?: number): Context;
+  /** The reason of a signal that the run has read, when it carries a status. */
+  interruption(): ExitError | undefined;
+  /** Waits for calls of `ctx.explain`, which count although nobody awaited them. */
+  helpPrinted(): Ending | Promise<Ending>;
+}
+
+export function startRun(
+  trail: Trail,
+  { settings, args, operands }: Resolved,
+  options: RunOptions,
+  printHelp: () => Promise<unknown>,
+): Run {
+  const { steps, commanders } = trail;
+  const io = ioOf(trail, options);
+  const keys = new Map(options.values);
+  let signal: AbortSignal | undefined;
+  let printing: Promise<void> | undefined;
+
+  function contextAt(depth = steps.length - 1): Context {
+    return {
+      flags: valuesAt(steps[depth]!, settings, io.env),
+      args,
+      operands,
+      get stdin() {
+        return io.stdin;
+      },
+      get stdout() {
+        return io.stdout;
+      },
+      get stderr() {
+        return io.stderr;
+      },
+      get signal() {
+        return (signal ??= options.signal ?? new AbortController().signal);
+      },
+      env: io.env,
+      path: steps.map((step) => step.name),
+      commander: commanders[depth] ?? trail.commander,
+      root: commanders[0]!,
+      startedAs: trail.startedAs,
+      envVar: (name) => readEnvVar(name, trail, io.env),
+      explain: () =>
+        (printing = Promise.resolve(printing).then(async () => void (await printHelp()))),
+      ...readersOf(trail, depth, settings, io.env, keys),
+      set: (key, value) => void keys.set(key, value),
+    };
+  }
+
+  return {
+    trail,
+    contextAt,
+    interruption: () => (signal?.reason instanceof ExitError ? signal.reason : undefined),
+    helpPrinted() {
+      const pending = printing;
+      printing = undefined;
+      return pending ? attempt(() => pending) : { status: ExitStatus.Success, errors: [] };
+    },
+  };
+}
+
+function readEnvVar(name: string, { commanders }: Trail, env: Env) {
+  const value = readEnv(env, name);
+  const declared = commanders.map((each) => each[STATE].options.envVars?.[name]);
+  return { value: value ?? declared.findLast(Boolean)?.default, exists: value !== undefined };
 }

@@ -1,5 +1,11 @@
 import { ExitError, ExitStatus, UsageError } from '../errors.js';
-import type { Run } from './run.js';
+
+/** How a run, or a part of one, ended. */
+export interface Ending {
+  readonly status: ExitStatus;
+  /** All that was thrown, to be reported once the `after` hooks are done. */
+  readonly errors: readonly unknown[];
+}
 
 const isStatus = (value: number) => Number.isInteger(value) && value >= 0 && value <= 255;
 
@@ -15,7 +21,20 @@ export function statusOfError(error: unknown): ExitStatus {
   return error instanceof ExitError && isStatus(error.status) ? error.status : ExitStatus.Failure;
 }
 
-/** The reason of a signal that the run has read, when it carries a status. */
-export function interruptionOf({ signal }: Run): ExitError | undefined {
-  return signal?.reason instanceof ExitError ? signal.reason : undefined;
+export function failed(error: unknown): Ending {
+  return { status: statusOfError(error), errors: [error] };
+}
+
+/** Runs an author's function, and gives its status or its error. */
+export async function attempt(work: () => unknown): Promise<Ending> {
+  try {
+    return { status: statusOfResult(await work(), ExitStatus.Success), errors: [] };
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+/** The first failure decides the status, and no error is lost. */
+export function combine(first: Ending, second: Ending): Ending {
+  return { status: first.status || second.status, errors: first.errors.concat(second.errors) };
 }

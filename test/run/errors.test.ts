@@ -34,7 +34,7 @@ test.each([
   ],
   [new AggregateError([new Error('b')], 'a'), 1, 'tool go: a\n  caused by: b\n'],
   [new Error('\x1b[2J'), 1, 'tool go: \\x1b[2J\n'],
-  [undefined, 1, 'tool go: undefined\n'],
+  [undefined, 1, 'tool go: failed, and gave no reason\n'],
   [{ code: 7 }, 1, 'tool go: {"code":7}\n'],
 ])('reports a thrown %s', async (error, status, stderr) => {
   expect(await throwing(error)).toEqual({ status, stdout: '', stderr });

@@ -101,9 +101,9 @@ describe.concurrent('main', () => {
 
   test.each([
     ['deploy -n 1', []],
-    ['dep', ['guess.js']],
-    ['help', ['pages.js']],
-    ['undeploy', ['guess.js', 'messages.js', 'suggest.js', 'levenshtein.js']],
+    ['dep', ['on-demand.js']],
+    ['help', ['on-demand.js']],
+    ['undeploy', ['on-demand.js']],
   ])('"%s" loads only what it uses', async (line, extra) => {
     const { stderr } = await shell(`node --import ./trace.js quiet.js ${line}`);
     expect(stderr.match(/(?<=^load ).*/gm)).toEqual(['quiet.js', 'index.js', ...extra]);

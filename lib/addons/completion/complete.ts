@@ -54,6 +54,7 @@ async function find(
   const context = {
     commander,
     env,
+    values: {},
     operands: operands.filter((operand) => operand !== PROBE),
     flags: Object.fromEntries(
       pairs.filter(({ text }) => text !== PROBE).map(({ flag, text }) => [flag.key, text]),
@@ -89,9 +90,8 @@ async function find(
 
 function valuesOfType(holder: Holder | undefined): Found {
   if (!holder) return [];
-  const { choices, name } = holder.type;
-  if (name === 'boolean') return ['true', 'false'];
-  return choices ?? (name === 'string' || name === 'value' ? FILES : []);
+  if (holder.kind === 'boolean') return ['true', 'false'];
+  return holder.type.choices ?? (holder.type.fileNames ? FILES : []);
 }
 
 async function flagsOf(
@@ -106,10 +106,9 @@ async function flagsOf(
     description,
   }));
   // Negations would double the list, so they come when they are useful or have been begun.
-  for (const [name, { type, default: value, description }] of spellings) {
+  for (const [name, { kind, default: value, description }] of spellings) {
     const negation = `--no-${name}`;
-    const isWanted =
-      type.name === 'boolean' && name.length > 1 && (value || current.startsWith('--no'));
+    const isWanted = kind === 'boolean' && name.length > 1 && (value || current.startsWith('--no'));
     if (isWanted && !accepted.has(negation.slice(2)) && (await understands(negation))) {
       offers.push({ value: negation, description: description && `not: ${description}` });
     }

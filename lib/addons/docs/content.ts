@@ -1,6 +1,6 @@
 // What Markdown and man pages both say, before either escapes it.
-import { escapeControls } from '../controls.js';
-import type { CommandDescription, ItemDescription } from './describe.js';
+import { escapeControls, withoutColor } from '../controls.js';
+import type { CommandDescription, ItemDescription } from './description.js';
 
 export type Row = readonly [label: string, text: string];
 
@@ -12,25 +12,45 @@ export function pagesOf(command: CommandDescription): CommandDescription[] {
 /** A page's two-column lists, by title. */
 export function tablesOf(command: CommandDescription): [title: string, rows: Row[]][] {
   const tables = new Map<string, Row[]>();
-  for (const { group, name, aliases, synopsis } of command.commands) {
-    const title = group ? `Subcommands for ${group}` : 'Subcommands';
+  const add = (title: string, row: Row) => {
     if (!tables.has(title)) tables.set(title, []);
-    tables.get(title)!.push([[name, ...aliases].join(', '), synopsis]);
+    tables.get(title)!.push(row);
+  };
+  for (const { group, name, aliases, synopsis, deprecated } of command.commands) {
+    const notes = [
+      ...(name === command.defaultCommand ? ['default'] : []),
+      ...(deprecated ? [`deprecated${deprecated === true ? '' : `: ${deprecated}`}`] : []),
+    ];
+    const row = toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes });
+    add(group ? `Subcommands for ${group}` : 'Subcommands', row);
   }
-  tables.set('Arguments', command.args.map(toRow));
-  tables.set('Flags', command.flags.map(toRow));
-  tables.set('Inherited flags', command.inheritedFlags.map(toRow));
-  tables.set('Environment', command.kind === 'topic' ? [] : command.envVars.map(toRow));
-  return [...tables].filter(([, rows]) => rows.length);
+  for (const arg of command.args) add('Arguments', toRow(arg));
+  for (const flag of command.flags) if (!flag.group) add('Flags', toRow(flag));
+  for (const flag of [...command.flags, ...command.inheritedFlags]) {
+    if (flag.group) add(flag.group, toRow(flag));
+  }
+  for (const flag of command.inheritedFlags) if (!flag.group) add('Inherited flags', toRow(flag));
+  if (command.kind !== 'topic') for (const each of command.envVars) add('Environment', toRow(each));
+  return [...tables];
 }
 
-function toRow({ label, description, notes }: ItemDescription): Row {
+/** A page's long explanation, after what a reader must know first. */
+export function descriptionOf({ deprecated, description }: CommandDescription): string {
+  if (!deprecated) return description;
+  return `Deprecated${deprecated === true ? '.' : `: ${deprecated}`}\n\n${description}`;
+}
+
+export const rulesOf = ({ rules = [] }: CommandDescription) => rules.map(({ text }) => text);
+
+function toRow({ label, description, notes }: Omit<ItemDescription, 'name'>): Row {
   return [label, `${description.trimEnd()} ${notes.length ? `(${notes.join('; ')})` : ''}`.trim()];
 }
 
-/** A text's lines, with each control character written out. */
+/** A text's lines, without colour and with every other control character escaped. */
 export function linesOf(text: string): string[] {
-  return text.split(/\r?\n/).map((line) => escapeControls(line).trimEnd());
+  return withoutColor(text)
+    .split(/\r?\n/)
+    .map((line) => escapeControls(line).trimEnd());
 }
 
 export const oneLine = (text: string) => linesOf(text).join(' ').replaceAll('\t', ' ').trim();

@@ -1,80 +1,12 @@
 import { Commander, type ListedFlag, type View } from 'subcommands';
-
-/** What flags, arguments and variables have in common. */
-export interface ItemDescription {
-  /** Its name, without dashes or brackets. */
-  readonly name: string;
-  /** How it is typed, such as `-n, --lines <int>`. */
-  readonly label: string;
-  /** What it is for. */
-  readonly description: string;
-  /** Its default as text, if it has one. */
-  readonly default?: string;
-  /** The short facts that help puts after the description. */
-  readonly notes: readonly string[];
-}
-
-/** A positional argument. */
-export interface ArgDescription extends ItemDescription {
-  /** The name of its value type. */
-  readonly type: string;
-  /** The texts that it accepts, if they are few. */
-  readonly choices?: readonly string[];
-  /** Whether it must be given. */
-  readonly required: boolean;
-  /** Whether it takes several values. */
-  readonly multiple: boolean;
-}
-
-/** A flag. */
-export interface FlagDescription extends ArgDescription {
-  /** Its other spellings. */
-  readonly aliases: readonly string[];
-  /** The variables that set it. */
-  readonly env: readonly string[];
-  /** Whether only `help --advanced` lists it. */
-  readonly advanced: boolean;
-}
-
-/** A command and all below it, as plain JSON. */
-export interface CommandDescription {
-  /** Its canonical name. */
-  readonly name: string;
-  /** The names from the program down to it. */
-  readonly path: readonly string[];
-  /** What it is. A topic has only help; a builtin is about the program itself. */
-  readonly kind: 'commander' | 'command' | 'topic' | 'builtin';
-  /** The group that it is registered in. */
-  readonly group: string;
-  /** Its other names. */
-  readonly aliases: readonly string[];
-  /** Its one line. */
-  readonly synopsis: string;
-  /** Its long explanation. */
-  readonly description: string;
-  /** Whether only `help --advanced` lists it. */
-  readonly advanced: boolean;
-  /** The nearest version that is a string. */
-  readonly version?: string;
-  /** Its call forms, each with the whole path. */
-  readonly usage: readonly string[];
-  /** Its positional arguments. */
-  readonly args: readonly ArgDescription[];
-  /** Its own flags. */
-  readonly flags: readonly FlagDescription[];
-  /** The flags that it accepts from its ancestors. */
-  readonly inheritedFlags: readonly FlagDescription[];
-  /** The `envVars` of its commanders. */
-  readonly envVars: readonly ItemDescription[];
-  /** Its example command lines. */
-  readonly examples: readonly string[];
-  /** Related commands, pages or addresses. */
-  readonly seeAlso: readonly string[];
-  /** A commander's authors. */
-  readonly authors: readonly string[];
-  /** Its subcommands, in the order of help. */
-  readonly commands: readonly CommandDescription[];
-}
+import { withoutColor } from '../controls.js';
+import type {
+  ArgDescription,
+  CommandDescription,
+  FlagDescription,
+  ItemDescription,
+  RuleDescription,
+} from './description.js';
 
 /** Loads the whole tree and describes it. Advanced items are included, and hidden ones are not. */
 export async function describe(commander: Commander): Promise<CommandDescription> {
@@ -87,7 +19,11 @@ export async function describe(commander: Commander): Promise<CommandDescription
     }
     return [describeView(view, group, commands)];
   }
-  return (await visit([], ''))[0]!;
+  const [root] = await visit([], '');
+  // As JSON, it loses the fields that do not apply.
+  const uncolored = (_key: string, value: unknown) =>
+    typeof value === 'string' ? withoutColor(value) : value;
+  return JSON.parse(JSON.stringify(root, uncolored)) as CommandDescription;
 }
 
 const list = (many: string | readonly string[] | undefined) => [many ?? []].flat();
@@ -97,7 +33,7 @@ function describeView(
   group: string,
   commands: CommandDescription[],
 ): CommandDescription {
-  const { command, commanders, path } = view;
+  const { command, commanders, path, options } = view;
   const version = commanders
     .map((each) => each.version)
     .findLast((each) => typeof each === 'string');
@@ -112,9 +48,19 @@ function describeView(
     synopsis: command.synopsis ?? '',
     description: command.description ?? '',
     advanced: Boolean(command.advanced),
-    ...(version !== undefined && { version }),
+    version,
+    versionAliases: isCommander && options.versionAlias ? list(options.versionAlias) : undefined,
+    deprecated: view.deprecated || undefined,
+    flagsFirst: command.flagsFirst || undefined,
+    defaultCommand: view.groups
+      .flatMap((each) => each.commands)
+      .find(({ name, aliases }) => [name, ...aliases].includes(options.defaultCommand ?? ''))?.name,
+    rules: view.rules.length ? view.rules.map(describeRule) : undefined,
     usage: view.usage,
-    args: view.args.map((arg) => describeValue(arg, !arg.optional)),
+    args: view.args.map((arg) => ({
+      ...describeValue(arg, !arg.optional),
+      afterDashes: arg.afterDashes || undefined,
+    })),
     flags: view.flags.map(describeFlag),
     inheritedFlags:
       isCommander || (command.run && !command.raw) ? view.inheritedFlags.map(describeFlag) : [],
@@ -132,7 +78,7 @@ function describeItem(item: Omit<View['envVars'][number], 'default'>): ItemDescr
     name,
     label,
     description,
-    ...(defaultText !== undefined && { default: defaultText }),
+    default: defaultText,
     notes,
   };
 }
@@ -143,14 +89,24 @@ function describeValue(
 ): ArgDescription {
   const { name: type, choices } = holder.type;
   const multiple = Boolean(holder.multiple);
-  return { ...describeItem(holder), type, ...(choices && { choices }), required, multiple };
+  const { separator, secret } = holder;
+  return { ...describeItem(holder), type, choices, required, multiple, separator, secret };
+}
+
+function describeRule({ kind, flags, text }: View['rules'][number]): RuleDescription {
+  return { kind, flags: flags.map(({ name }) => name), text };
 }
 
 function describeFlag(flag: ListedFlag): FlagDescription {
+  const { min, max } = flag.takes;
   return {
     ...describeValue(flag, Boolean(flag.required)),
     aliases: flag.aliases,
     env: list(flag.env),
     advanced: Boolean(flag.advanced),
+    group: flag.group,
+    deprecated: flag.deprecated || undefined,
+    greedy: flag.greedy ? { min, max: max < Infinity ? max : undefined } : undefined,
+    optional: (flag.kind === 'boolean' && flag.optional) || undefined,
   };
 }

@@ -1,3 +1,10 @@
-export { type CommandDescription, describe } from './describe.js';
+export { describe } from './describe.js';
+export type {
+  ArgDescription,
+  CommandDescription,
+  FlagDescription,
+  ItemDescription,
+  RuleDescription,
+} from './description.js';
 export { toManPages } from './man.js';
 export { toMarkdown } from './markdown.js';

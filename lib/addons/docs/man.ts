@@ -1,5 +1,5 @@
-import { pagesOf, tablesOf } from './content.js';
-import type { CommandDescription } from './describe.js';
+import { descriptionOf, pagesOf, rulesOf, tablesOf } from './content.js';
+import type { CommandDescription } from './description.js';
 import { argument, fill, preformatted, prose, separated } from './roff.js';
 
 /**
@@ -52,7 +52,7 @@ function sections(command: CommandDescription, name: string, related: readonly s
         '.br',
       ),
     ),
-    ...section('Description', prose(command.description, '.PP')),
+    ...section('Description', prose(descriptionOf(command), '.PP')),
     ...section('Aliases', fill(command.aliases.join(', '))),
     ...tablesOf(command).flatMap(([title, rows]) =>
       section(
@@ -60,6 +60,7 @@ function sections(command: CommandDescription, name: string, related: readonly s
         rows.flatMap(([label, text]) => ['.TP', `.B ${argument(label)}`, ...prose(text, '.IP')]),
       ),
     ),
+    ...section('Rules', list(rulesOf(command))),
     ...section('Examples', preformatted(command.examples)),
     ...section(
       'See also',

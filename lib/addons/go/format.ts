@@ -10,9 +10,11 @@ const ZEROS = new Map([
 ]);
 
 /** A flag's default as Go writes it; without one, the zero value of its type. */
-export function defaultString({ type, default: value, defaultText }: ListedFlag): string {
-  if (type.name === 'number' && typeof value === 'number') return goFloat(value);
-  return defaultText ?? ZEROS.get(type.name) ?? '';
+export function defaultString(flag: ListedFlag): string {
+  const { kind, default: value, defaultText, definition } = flag;
+  const isFloat = kind === 'number' && typeof value === 'number';
+  if (isFloat && definition.options.defaultText === undefined) return goFloat(value);
+  return defaultText ?? ZEROS.get(kind) ?? '';
 }
 
 /** Go's shortest `%g`, which turns to an exponent sooner than JavaScript and gives it two digits. */

@@ -1,7 +1,6 @@
-import type { Command, CommanderOptions, ListedFlag, View } from 'subcommands';
+import type { Command, ExplainHooks, ListedFlag, View, Writer } from 'subcommands';
+import { withoutColor } from '../controls.js';
 import { defaultString, goQuote } from './format.js';
-
-type Hooks = Pick<CommanderOptions, 'explain' | 'explainGroup' | 'explainCommand' | 'explainFlags'>;
 
 /** Go compares strings as UTF-8 bytes. */
 const sorted = <T extends { name: string }>(items: readonly T[]) =>
@@ -17,54 +16,63 @@ const GO_TYPES = new Map([
   ['count', ''],
 ]);
 
-/** The help of google/subcommands, byte for byte. */
-export const goLayout: Required<Hooks> = {
+/** The help of google/subcommands, byte for byte, with remarks on what Go does not have. */
+export const goLayout: ExplainHooks = {
   explain(out, view) {
     const program = view.path.join(' ');
-    out.write(`Usage: ${program} <flags> <subcommand> <subcommand args>\n\n`);
+    write(out, view, `Usage: ${program} <flags> <subcommand> <subcommand args>\n\n`);
     for (const group of view.groups) view.commander.explainGroup(out, group, view);
 
     const important = sorted(view.flags.filter((flag) => flag.important));
     if (important.length) {
-      out.write(`\nTop-level flags (use "${program} flags" for a full list):\n`);
+      write(out, view, `\nTop-level flags (use "${program} flags" for a full list):\n`);
     } else if (view.flags.length) {
-      out.write(`\nUse "${program} flags" for a list of top-level flags\n`);
+      write(out, view, `\nUse "${program} flags" for a list of top-level flags\n`);
     }
     for (const flag of important) {
-      out.write(`  -${flag.name}=${defaultString(flag)}: ${flag.description ?? ''}\n`);
+      write(out, view, `  -${flag.name}=${defaultString(flag)}: ${flag.description ?? ''}\n`);
     }
+    if (view.rules.length) write(out, view, rulesOf(view));
   },
 
   explainGroup(out, group, view) {
-    out.write(group.name ? `Subcommands for ${group.name}:\n` : 'Subcommands:\n');
+    write(out, view, group.name ? `Subcommands for ${group.name}:\n` : 'Subcommands:\n');
     const here = namesIn(group.name, view);
-    for (const { name, aliases, synopsis } of group.commands) {
+    for (const { name, aliases, synopsis, notes } of group.commands) {
       // Go lists an alias only beside its command, and only when both are in one group.
       if (here.get(name)?.aliasOf) continue;
       const beside = sorted(aliases.filter((each) => here.has(each)).map((name) => ({ name })));
+      const text = synopsis + (notes.length ? ` (${notes.join('; ')})` : '');
       const names = [name, ...beside.map((each) => each.name)].join(', ');
-      out.write(`\t${names}${' '.repeat(Math.max(0, 15 - [...names].length))}  ${synopsis}\n`);
+      write(out, view, `\t${names}${' '.repeat(Math.max(0, 15 - [...names].length))}  ${text}\n`);
     }
-    out.write('\n');
+    write(out, view, '\n');
   },
 
   explainCommand(out, command, view) {
-    if (typeof command.usage === 'string') out.write(command.usage);
+    if (typeof command.usage === 'string') write(out, view, command.usage);
     else {
       const forms = command.usage ?? view.usage;
       const text = (command.description ?? command.synopsis ?? '').replace(/^/gm, '\t');
-      out.write(`${[...forms, text].join('\n')}\n`);
+      write(out, view, `${[...forms, text].join('\n')}\n`);
     }
     view.commander.explainFlags(out, view.flags, view);
+    if (view.rules.length) write(out, view, rulesOf(view));
   },
 
-  explainFlags(out, flags) {
+  explainFlags(out, flags, view) {
     const spellings = flags.flatMap((flag) =>
       [flag.name, ...flag.aliases].map((name) => ({ ...flag, name })),
     );
-    for (const flag of sorted(spellings)) out.write(flagEntry(flag));
+    for (const flag of sorted(spellings)) write(out, view, flagEntry(flag));
   },
 };
+
+function write(out: Writer, { color }: View, text: string): void {
+  out.write(color ? text : withoutColor(text));
+}
+
+const rulesOf = ({ rules }: View) => rules.map(({ text }) => `  (${text})\n`).join('');
 
 function namesIn(groupName: string, { commander }: View): Map<string, Command> {
   const names = new Map<string, Command>();
@@ -76,15 +84,18 @@ function namesIn(groupName: string, { commander }: View): Map<string, Command> {
 }
 
 function flagEntry(flag: ListedFlag): string {
-  const { type, description = '' } = flag;
+  const { kind, deprecated, description = '' } = flag;
   // As in Go, a word in backquotes names the value.
   const backquoted = /`([^`]*)`/.exec(description);
-  const value = backquoted?.[1] ?? flag.placeholder ?? GO_TYPES.get(type.name) ?? 'value';
+  const value = backquoted?.[1] ?? flag.placeholder ?? GO_TYPES.get(kind) ?? 'value';
   const head = `  -${flag.name}${value && ` ${value}`}`;
   const usage = description.replace(/`([^`]*)`/, '$1').replaceAll('\n', '\n    \t');
 
   const text = defaultString(flag);
   const isZero = text === defaultString({ ...flag, default: undefined, defaultText: undefined });
-  const note = isZero ? '' : ` (default ${type.name === 'string' ? goQuote(text) : text})`;
+  const isQuoted = kind === 'string' && flag.definition.options.defaultText === undefined;
+  const note =
+    (isZero ? '' : ` (default ${isQuoted ? goQuote(text) : text})`) +
+    (deprecated ? ` (${flag.notes[0]})` : '');
   return `${head}${Buffer.byteLength(head) <= 4 ? '\t' : '\n    \t'}${usage}${note}\n`;
 }

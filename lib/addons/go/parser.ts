@@ -1,11 +1,11 @@
-import type { FlagPair, FlagParser } from 'subcommands';
+import { type FlagPair, type FlagParser, mriParser } from 'subcommands';
 
 /**
  * The grammar of Go's `flag` package: one dash or two, no clusters, no `--no-` forms, and flags
  * end at the first operand.
  */
 export const goParser: FlagParser = {
-  parse(words, flags) {
+  parse(words, flags, options) {
     const pairs: FlagPair[] = [];
     const refuse = (cause: string, word: string, suggest = false) => ({
       pairs,
@@ -25,6 +25,8 @@ export const goParser: FlagParser = {
       else if (at < words.length) pairs.push({ flag, text: words[at++] });
       else return refuse('missing value for', word);
     }
-    return { pairs, operands: words.slice(at) };
+    // The default grammar reads such flags alike, so its word on strict and on odd dashes holds.
+    const { refusal } = mriParser.parse(words, flags, { ...options, stopAtOperand: true });
+    return { pairs, operands: words.slice(at), refusal };
   },
 };

@@ -3,6 +3,7 @@ import {
   type Context,
   ExitError,
   ExitStatus,
+  type ExplainHooks,
   UsageError,
   exactMatcher,
 } from 'subcommands';
@@ -13,7 +14,7 @@ import { goParser } from './parser.js';
 export const goStyle: Required<
   Pick<CommanderOptions, 'parser' | 'match' | 'inheritFlags' | 'onError'>
 > &
-  typeof goLayout = {
+  ExplainHooks = {
   parser: goParser,
   match: exactMatcher,
   inheritFlags: false,

@@ -2,7 +2,6 @@ import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { Writer } from '../io.js';
-import type * as Pages from './pages.js';
 import type { ListedCommand, ListedFlag, View } from './view.js';
 
 /** The functions that write help. The defaults call each other through `view.commander`. */
@@ -17,15 +16,22 @@ export interface ExplainHooks {
   explainFlags: (out: Writer, flags: readonly ListedFlag[], view: View) => void;
 }
 
-let pages: typeof Pages | undefined;
-
-/** Loads all the code that only help needs. */
-export async function loadPages(): Promise<typeof Pages> {
-  return (pages ??= await import('./pages.js'));
-}
+/** Where a view carries the default hooks, which a plugin's copy of the package may not have loaded. */
+export const DEFAULT_HOOKS: unique symbol = Symbol.for('subcommands.hooks');
 
 /** Whose hooks a commander uses when it has none: its parent's in this view, or the defaults. */
 export function hooksAbove(commander: Commander, view: View): ExplainHooks {
-  // Views are made by the pages, so with a view in hand they are loaded.
-  return view.commanders[view.commanders.indexOf(commander) - 1] ?? pages!.layout;
+  const parent = view.commanders[view.commanders.indexOf(commander) - 1];
+  return parent ?? (view as View & { [DEFAULT_HOOKS]: ExplainHooks })[DEFAULT_HOOKS];
+}
+
+/** Writes an overview or a page, whichever the view is of. */
+export async function explainView(out: Writer, view: View): Promise<void> {
+  const { command, commander } = view;
+  // Awaited in case an override is async, so that its error is not lost.
+  await Promise.resolve(
+    command === commander
+      ? commander.explain(out, view)
+      : commander.explainCommand(out, command, view),
+  );
 }

@@ -1,0 +1,17 @@
+import { homedir } from 'node:os';
+import { sep } from 'node:path';
+
+/**
+ * Writes the home folder in place of a lone `~` or a leading `~/`, as no shell does in `--dir=~/x`
+ * or in a file. The rest stays as it was typed.
+ */
+export function expandHome(
+  text: string,
+  env: Readonly<Record<string, string | undefined>>,
+): string {
+  const isWindows = sep === '\\';
+  const isSeparator = (character?: string) => character === '/' || character === sep;
+  if (text !== '~' && !(text[0] === '~' && isSeparator(text[1]))) return text;
+  const home = (isWindows ? env.USERPROFILE : env.HOME) || homedir();
+  return home + text.slice(isSeparator(home.at(-1)) ? 2 : 1);
+}

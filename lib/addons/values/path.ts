@@ -1,0 +1,41 @@
+import { stat } from 'node:fs/promises';
+import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
+import { expandHome } from '../home.js';
+
+/** What a path must be. `extensions` only steers completion. */
+export interface PathOptions extends FileNames {
+  /** Refuses a path that is not there, or not of that `kind`. `-` passes as a file. */
+  readonly mustExist?: boolean;
+}
+
+/** A file's or folder's path. A leading `~/` is expanded, as no shell does it in `--dir=~/x`. */
+export function path({ kind, extensions, mustExist }: PathOptions = {}): ValueType<string> {
+  if (kind !== undefined && kind !== 'file' && kind !== 'directory') {
+    throw new DefinitionError('path', 'kind is either "file" or "directory"');
+  }
+  if (kind === 'directory' && extensions) {
+    throw new DefinitionError('path', 'extensions are for files, not for a directory');
+  }
+  return {
+    name: kind === 'directory' ? 'dir' : (kind ?? 'path'),
+    fileNames: { kind, extensions },
+    expand: expandHome,
+    parse(text) {
+      if (!text) throw new Error('the path is empty');
+      const path = expandHome(text, {});
+      const isStdio = path === '-' && kind !== 'directory';
+      return mustExist && !isStdio ? existing(path, kind) : path;
+    },
+  };
+}
+
+async function existing(path: string, kind: PathOptions['kind']): Promise<string> {
+  const stats = await stat(path).catch((cause: NodeJS.ErrnoException) => {
+    const isMissing = cause.code === 'ENOENT' || cause.code === 'ENOTDIR';
+    throw isMissing ? new Error(`no such ${kind ?? 'file or directory'}`, { cause }) : cause;
+  });
+  // A pipe or a device passes as a file, as in `--input <(sort x)`.
+  if (kind === 'file' && stats.isDirectory()) throw new Error('it is a directory, not a file');
+  if (kind === 'directory' && !stats.isDirectory()) throw new Error('it is not a directory');
+  return path;
+}

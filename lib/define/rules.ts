@@ -1,0 +1,52 @@
+import { type Many, toArray } from '../many.js';
+import { quote } from '../text.js';
+import { type Declared, found } from './check.js';
+import type { NamedFlag } from './declare.js';
+
+/** A rule between a command's own flags, by their keys. A default or a false is not "given". */
+export type Rule<Key extends string = string> =
+  | { readonly atMostOne: readonly Key[] }
+  | { readonly exactlyOne: readonly Key[] }
+  | { readonly atLeastOne: readonly Key[] }
+  | { readonly allOrNone: readonly Key[] }
+  | { readonly when: Key; readonly requires: readonly Key[] };
+
+/** A rule with its flags looked up. */
+export interface NamedRule {
+  /** The key of the rule's list. */
+  readonly kind: 'atMostOne' | 'exactlyOne' | 'atLeastOne' | 'allOrNone' | 'requires';
+  /** The flags of that list. For `requires`, the flag of `when` comes first. */
+  readonly flags: readonly NamedFlag[];
+}
+
+const KINDS = ['atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone', 'requires'] as const;
+
+export function isExclusive({ kind }: NamedRule): boolean {
+  return kind === 'atMostOne' || kind === 'exactlyOne';
+}
+
+export function declareRules(
+  rules: readonly Rule[],
+  byKey: ReadonlyMap<string, NamedFlag>,
+): Declared<NamedRule> {
+  const list: NamedRule[] = [];
+  const problems: string[] = [];
+  toArray(rules).forEach((written, at) => {
+    const refuse = (problem: string) => problems.push(`rule ${at + 1} ${problem}`);
+    const { when, ...lists } = { ...written } as Record<string, Many<string> | undefined>;
+    const kind = KINDS.find((each) => Object.keys(lists).join() === each);
+    if (!kind || (kind === 'requires') !== (typeof when === 'string')) {
+      return refuse(`must have one of ${KINDS.join(', ')}, and when only with requires`);
+    }
+    const keys = [...toArray(when), ...toArray(lists[kind])];
+    const rule = { kind, flags: keys.flatMap((key) => byKey.get(key) ?? []) };
+    found([
+      ...keys.map((key) => !byKey.has(key) && `names ${quote(String(key))}, no key of its flags`),
+      keys.length < 2 && 'needs two flags or more',
+      new Set(keys).size < keys.length && 'names a flag twice',
+      isExclusive(rule) && rule.flags.some((flag) => flag.required) && 'excludes a required flag',
+    ]).forEach(refuse);
+    list.push(rule);
+  });
+  return { list, problems };
+}

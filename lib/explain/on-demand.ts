@@ -1,0 +1,10 @@
+// The entry of the second built file. It has its own copy of whatever it shares with the core, so
+// nothing that it imports may hold state or be compared by identity.
+export { peek } from '../resolve/peek.js';
+export { fits, guess } from '../route/guess.js';
+export { deprecationText, errorText, guessText, warningText } from './messages.js';
+export { wordMistake } from './mistakes.js';
+export { printHelp, printVersion } from './pages.js';
+export { secretsOf } from './secrets.js';
+export { stallText } from './stall.js';
+export { createView } from './view.js';

@@ -1,0 +1,71 @@
+import { type NamedFlag, nameFlag } from '../define/declare.js';
+import type { Flag } from '../define/flag.js';
+import type { Env } from '../io.js';
+import type { Step, Trail } from '../route/trail.js';
+import type { Context } from '../run/context.js';
+import { defaultOf } from './convert.js';
+
+/** Where a flag's value came from. */
+export type ValueSource = 'argv' | 'env' | 'config' | 'default';
+
+/** A flag's value. */
+export interface Setting {
+  readonly value: unknown;
+  readonly source: ValueSource;
+  /** The variable, or the place in a source. */
+  readonly origin?: string;
+}
+
+/** The flags that something gave a value. The others have their defaults. */
+export type Settings = ReadonlyMap<NamedFlag, Setting>;
+
+function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
+  return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };
+}
+
+/** The values of one step's flags, by key. */
+export function valuesAt(
+  step: Pick<Step, 'byKey'>,
+  settings: Settings,
+  env: Env,
+): Record<string, unknown> {
+  return Object.fromEntries(
+    Array.from(step.byKey, ([key, flag]) => [key, settingOf(flag, settings, env).value]),
+  );
+}
+
+/** `get` and `sourceOf` for the step at `depth`. They see later changes to the two maps. */
+export function readersOf(
+  trail: Trail,
+  depth: number,
+  settings: Settings,
+  env: Env,
+  keys: ReadonlyMap<object, unknown>,
+): Pick<Context, 'get' | 'sourceOf'> {
+  const lookUp = (wanted: Flag | string) =>
+    settingOf(flagFor(wanted, trail, depth, settings), settings, env);
+  return {
+    sourceOf: (flag) => lookUp(flag).source,
+    get(what) {
+      if ('type' in what) return lookUp(what).value as never;
+      if (keys.has(what)) return keys.get(what) as never;
+      throw new Error(`no value was given for the key "${what.name}"`);
+    },
+  };
+}
+
+/** The flag that a definition means on a trail, or that a key or name means at one depth of it. */
+function flagFor(wanted: Flag | string, trail: Trail, depth: number, settings: Settings) {
+  if (typeof wanted === 'string') {
+    const above = trail.steps.slice(0, depth + 1).flatMap((step) => [...step.byKey]);
+    const [, flag] = above.findLast(([key, { name }]) => key === wanted || name === wanted) ?? [];
+    if (flag) return flag;
+    throw new Error(`no flag "${wanted}" is declared here`);
+  }
+  const declared = trail.flags.filter((flag) => flag.definition === wanted);
+  const flag = declared.findLast((each) => settings.has(each)) ?? declared[0];
+  if (flag) return flag;
+  // A nested commander that runs alone has none of its parents' flags.
+  if (!wanted.options.required) return nameFlag('', wanted);
+  throw new Error('a required flag was read that no command on this path declares');
+}

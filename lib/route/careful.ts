@@ -1,0 +1,46 @@
+import { MAX_WORD } from '../limits.js';
+import type { Candidate, FuzzyOptions } from './matcher.js';
+import { isSafeTypo } from './typo.js';
+import { countEdits, isLikelySlip } from './slip.js';
+
+/** Like `fuzzyFits`, but it leaves alone a word that may well be a name which the program lacks. */
+export function carefulFits(
+  word: string,
+  candidates: readonly Candidate[],
+  { minPrefix = 3, typos = true }: FuzzyOptions = {},
+): Candidate[] {
+  const folded = word.toLowerCase();
+  const sameName = candidates.filter(({ name }) => name.toLowerCase() === folded);
+  if (sameName.length || word.length > MAX_WORD) return sameName;
+
+  const isBegun = ({ name }: Candidate) => name.toLowerCase().startsWith(folded);
+  const isSlip = ({ name }: Candidate) => isLikelySlip(folded, name.toLowerCase());
+  // A word that may have been meant for an `exact` command must run no other.
+  const guarded = candidates.filter(
+    (each) => each.command.exact && (isBegun(each) || isSlip(each) || isSafeTypo(word, each.name)),
+  );
+
+  const begun = candidates.filter(
+    (each) => (each.command.exact || !each.command.hidden) && isBegun(each),
+  );
+  if (begun.length && word.length >= minPrefix) {
+    const sameCase = begun.filter(({ name }) => name.startsWith(word));
+    const fits = sameCase.length ? sameCase : begun;
+    const isAmbiguous = new Set(fits.map(({ command }) => command)).size > 1;
+    const isShortForm = fits.some(({ name }) => mayBeLeftOff(name.slice(word.length)));
+    return isAmbiguous || isShortForm ? [...fits, ...guarded] : [];
+  }
+
+  const near = typos ? nearest(folded, candidates) : [];
+  return near.some(isSlip) ? [...near, ...guarded] : [];
+}
+
+/** Without a whole part or a number, a name is another name: "cherry-pick", "python3". */
+const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
+
+/** The candidates one edit away or, when there are none, two. */
+function nearest(word: string, candidates: readonly Candidate[]): Candidate[] {
+  const edits = candidates.map(({ name }) => countEdits(word, name.toLowerCase()));
+  const fewest = edits.includes(1) ? 1 : 2;
+  return candidates.filter((_, index) => edits[index] === fewest);
+}

@@ -1,0 +1,53 @@
+import type { Commander } from '../commander.js';
+import type { Command } from '../define/command.js';
+import { loadCommand } from '../define/load.js';
+import { nameIn } from '../define/registry.js';
+import { STATE, isCommander } from '../define/state.js';
+import { DefinitionError, UsageError } from '../errors.js';
+import { MAX_DEPTH } from '../limits.js';
+import { Mistake } from '../mistake.js';
+import { quote } from '../text.js';
+import type { Found, Guess, Miss } from './guess.js';
+import { type Trail, extend } from './trail.js';
+
+/** The subcommand that a word means, or why there is none. */
+export function find(trail: Trail, word: string, guess: Guess): Found | Promise<Found | Miss> {
+  const command = trail.commander.findCommand(word);
+  return command ? { command } : guess(trail, word);
+}
+
+/** Loads a subcommand, and gives the trail that ends in it. */
+export async function descend(trail: Trail, typed: string, found: Found): Promise<Trail> {
+  const { commander, parent, startedAs } = trail;
+  const command = await loadCommand(found.command);
+  if (isCommander(command)) checkNesting(trail, command, typed);
+  const name = nameIn(commander[STATE].registry, found.command);
+  const deprecated = found.command.deprecated ?? command.deprecated;
+  const isProgram = !parent && startedAs !== undefined && isStarted(trail, typed, found.command);
+  const shown = isProgram ? [startedAs] : trail.shown.concat(name);
+  return extend(trail, { isTypo: false, ...found, command, name, typed, deprecated }, shown);
+}
+
+function isStarted({ commander, startedAs }: Trail, typed: string, command: Command): boolean {
+  return typed === startedAs || commander.findCommand(startedAs!) === command;
+}
+
+/** Only lazy commanders can nest without end, or in a cycle that `register` could not see. */
+function checkNesting({ commanders, shown }: Trail, next: Commander, typed: string): void {
+  if (commanders.includes(next)) {
+    throw new DefinitionError(shown.join(' '), `loading ${quote(typed)} makes a cycle`);
+  }
+  if (commanders.length >= MAX_DEPTH)
+    throw new UsageError(`commanders nest more than ${MAX_DEPTH} deep`);
+}
+
+/** Follows command names alone, with no flags among them. */
+export async function follow(trail: Trail, names: readonly string[], guess: Guess): Promise<Trail> {
+  for (const word of names) {
+    if (!isCommander(trail.last.command)) throw new Mistake({ kind: 'noSubcommands', trail, word });
+    const found = await find(trail, word, guess);
+    if (!found.command) throw new Mistake({ kind: 'unknownCommand', trail, word, miss: found });
+    trail = await descend(trail, word, found);
+  }
+  return trail;
+}

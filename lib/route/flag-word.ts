@@ -1,0 +1,95 @@
+import mri from 'mri';
+import type { NamedFlag } from '../define/declare.js';
+import { DECIMAL } from '../define/numbers.js';
+import { dashed } from '../define/spelling.js';
+import type { FlagPair, Refusal } from './parser.js';
+import { isSafeTypo } from './typo.js';
+
+/** Flags by each of their spellings. */
+export type Accepted = ReadonlyMap<string, NamedFlag>;
+
+// What word processors and web pages make of a hyphen.
+const ODD_DASH = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+
+/** The flags that one word holds, why it is refused, or `undefined` for an operand. */
+export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
+  const [head, text] = splitAtEquals(word);
+  const name = head.slice(head.startsWith('--') ? 2 : 1);
+  const isDashed = word.length > 1 && word.startsWith('-');
+  const flag = isDashed && flags.get(name);
+  if (flag) return [{ flag, text }];
+  const mangled = mangledFlag(head, flags);
+  if (mangled || !isDashed) return mangled;
+
+  const negated = negatedBy(name, flags);
+  if (negated?.kind === 'boolean') {
+    return text === undefined
+      ? [{ flag: negated, text: 'false' }]
+      : { cause: 'unexpected value in', word };
+  }
+  const mayBeCluster = name && !negated && !head.startsWith('--') && !isMistyped(name, flags);
+  const read = mayBeCluster ? readCluster(word, flags) : unknown(head);
+  return Array.isArray(read) || !DECIMAL.test(word) ? read : undefined;
+}
+
+export function splitAtEquals(word: string): [head: string, text?: string] {
+  const equals = word.indexOf('=');
+  return equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)];
+}
+
+const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, word, suggest: true });
+
+const isMistyped = (name: string, flags: Accepted) =>
+  [...flags.keys()].some((long) => isSafeTypo(name, long));
+
+/**
+ * The names that mri finds in one word, each with its value. It is shown no text, operand or
+ * repeat: it would turn text into numbers, swallow words, and take quadratic time.
+ */
+function askMri(word: string): Map<string, unknown> {
+  const { _: underscore, ...names } = mri([word]);
+  // A flag named "_" lands among mri's operands.
+  return new Map(Object.entries(underscore.length ? { ...names, _: true } : names));
+}
+
+function negatedBy(name: string, flags: Accepted): NamedFlag | undefined {
+  if (name.startsWith('-')) return undefined;
+  // The space keeps mri from mixing a name up with one of Object's.
+  const [found, value] = [...askMri(`--${name} `)][0] ?? [];
+  return value === false ? flags.get(found!.slice(0, -1)) : undefined;
+}
+
+function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
+  // The letters end where a text begins.
+  let end = 2;
+  while (end < word.length && word[end] !== '=' && standsAlone(flags.get(word[end - 1]!))) end++;
+  const letters = word.slice(1, end).split('');
+  const names = askMri(`-${[...new Set(letters)].join('')}`).keys();
+  const found = new Map(Array.from(names, (name) => [name, flags.get(name)]));
+
+  const stray = letters.find((letter) => !found.get(letter));
+  if (stray) {
+    const isNamed = end > 2 && /\w/.test(stray) && found.has(stray);
+    return unknown(word, isNamed ? `unknown flag -${stray} in` : undefined);
+  }
+  // mri's answer has neither the order nor the repeats.
+  const text = end < word.length ? word.slice(word[end] === '=' ? end + 1 : end) : undefined;
+  return letters.map((letter, at) => ({
+    flag: found.get(letter)!,
+    text: at === letters.length - 1 ? text : undefined,
+  }));
+}
+
+const standsAlone = (flag: NamedFlag | undefined) => flag?.takes.max === 0;
+
+/** Refuses a word that would be an accepted flag with plain hyphens. */
+function mangledFlag(head: string, flags: Accepted): Refusal | undefined {
+  const plain = head.replace(ODD_DASH, '-');
+  if (plain === head || !plain.startsWith('-')) return undefined;
+  const name = plain.replace(/^-+/, '');
+  const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';
+  const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));
+  if (!isNamed && !isCluster) return undefined;
+  const mend = `Write ${isNamed ? dashed(name) : `-${name}`}, with plain hyphens.`;
+  return { cause: 'a dash that is not a hyphen in', word: head, mend };
+}

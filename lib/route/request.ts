@@ -1,0 +1,31 @@
+import { STATE, isCommander } from '../define/state.js';
+import { type Failure, Mistake } from '../mistake.js';
+import type { Context } from '../run/context.js';
+import type { Routed } from './route.js';
+import { HELP, VERSION } from './trail.js';
+
+/** What a command line comes to. It has one of the fields, or none when it names a help topic. */
+export interface Request {
+  readonly failure?: Failure;
+  readonly asks?: 'help' | 'version';
+  readonly action?: (ctx: Context) => unknown;
+  /** It ends at a commander that has nothing to run. */
+  readonly lacksCommand?: boolean;
+}
+
+/** Help outranks a mistake, which outranks everything else. */
+export function requestOf(routed: Routed): Request {
+  const { trail, pairs, operands, unknown, mistake, failure } = routed;
+  if (failure) return { failure };
+  if (pairs.some(({ flag }) => flag === HELP)) return { asks: 'help' };
+  if (mistake) return { failure: { error: new Mistake(mistake) } };
+  if (pairs.some(({ flag }) => flag === VERSION)) {
+    if (!trail.strict || !operands.length) return { asks: 'version' };
+    return { failure: { error: new Mistake({ kind: 'versionWithOperands' }) } };
+  }
+  const { command } = trail.last;
+  if (unknown !== undefined) {
+    return { action: (ctx) => trail.commander[STATE].options.onCommandNotFound?.(ctx, unknown) };
+  }
+  return { action: command.run?.bind(command), lacksCommand: !command.run && isCommander(command) };
+}

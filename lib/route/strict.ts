@@ -1,0 +1,59 @@
+import { dashed } from '../define/spelling.js';
+import { type Accepted, readWord, splitAtEquals } from './flag-word.js';
+import type { FlagPair, Refusal } from './parser.js';
+
+/** Why a word of flags is almost certainly not meant as it reads, if that is so. */
+export function doubtAbout(
+  word: string,
+  pairs: readonly FlagPair[],
+  next: string | undefined,
+  flags: Accepted,
+  nameMayFollow: boolean,
+): Refusal | undefined {
+  const [head] = splitAtEquals(word);
+  const { flag, text } = pairs.at(-1)!;
+  const isCluster = !head.startsWith('--') && !flags.has(head.slice(1));
+  const doubt = isCluster ? doubtAboutCluster(word, pairs, flags) : undefined;
+  if (doubt || text !== undefined || next === undefined) return doubt;
+
+  const typed = isCluster ? `-${word.at(-1)}` : word;
+  const shown = flag.secret ? '<value>' : next;
+  if (flag.needsValue) {
+    const read = !flag.greedy && readWord(next, flags);
+    // Of the refusals, only that of a mangled dash has a mend.
+    if (!read || !(Array.isArray(read) || read.mend)) return undefined;
+    const value = flag.secret ? shown : withoutSecret(next, read);
+    const mend = `A flag follows it. Give it a value, or if that flag is its value, write ${typed}=${value}.`;
+    return { cause: 'missing value for', word: typed, mend };
+  }
+  const looksLikeValue =
+    flag.kind === 'boolean' ? /^(true|false)$/i.test(next) : flag.type.choices?.includes(next);
+  if (!looksLikeValue || (flag.greedy && !nameMayFollow)) return undefined;
+  const mend = `Write ${typed}=${shown}, or put -- before ${shown} if it is an operand.`;
+  return { cause: 'a value needs "=" after', word: typed, mend };
+}
+
+function doubtAboutCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
+  const [head] = splitAtEquals(word);
+  const shown = withoutSecret(word, pairs);
+  const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);
+  const [long] =
+    [...flags].find(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
+  if (head.length > 3 && long) {
+    const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
+    const text = shown.slice(pairs.length + 1).replace(/^=?(?=.)/s, '=');
+    const mend = `Write ${dashed(long)}, or${letters}${text} if single letters are meant.`;
+    return { cause: 'the start of a long name in', word: shown, mend };
+  }
+  if (at < 0) return undefined;
+  const start = word.slice(0, at + 2);
+  const rest = pairs[at]!.flag.secret ? '<value>' : shown.slice(at + 2);
+  const mend = `Write ${start}=${rest} to give it a value, or ${start} -${rest} for more flags.`;
+  return { cause: 'letters after the optional value of', word: start, mend };
+}
+
+function withoutSecret(word: string, read: readonly FlagPair[] | Refusal): string {
+  if ('cause' in read) return read.word;
+  const { flag, text } = read.at(-1)!;
+  return flag.secret && text ? `${word.slice(0, -text.length)}<value>` : word;
+}

@@ -44,6 +44,11 @@ test.each([
     undefined,
   ],
   [
+    'JSON with comments and trailing commas',
+    '/* a */{"zone"/**/:"eu", // "b"\n"db-sync":{"pull":{"max-tries":3,"tags":["a,b",2,],"since":"2 Jan 2026",},},}//',
+    undefined,
+  ],
+  [
     'YAML',
     'zone: eu\ndb-sync:\n  pull: { max-tries: 3, tags: ["a,b", 2], since: 2026-01-02 }',
     yaml,
@@ -59,6 +64,18 @@ test.each([
     stdout: '{"zone":"eu","maxTries":3,"tags":["a,b","2"],"since":"2026-01-02T00:00:00.000Z"}',
     stderr: '',
   });
+});
+
+test('what looks like a comment or a trailing comma stays in a string', async () => {
+  expect((await seen(reading('{"zone":"a//b/*c*/,}"}'), GO)).zone).toBe('a//b/*c*/,}');
+});
+
+test.each([
+  ['JSON', '// mine\r{"zone":"eu"}\r', undefined],
+  ['YAML', '# mine\rzone: eu\r', yaml],
+  ['TOML', '# mine\rzone = "eu"\r\n', toml],
+])('reads %s with CR line ends', async (_title, content, parse) => {
+  expect((await seen(reading(content, parse), GO)).zone).toBe('eu');
 });
 
 test('a JSON number arrives as it was written', async () => {
@@ -110,7 +127,7 @@ test.each([
   expect((await seen(reading(bytes), GO)).zone).toBe('é世');
 });
 
-test.each([[''], ['\ufeff \n'], ['# nothing', yaml]])(
+test.each([[''], ['\ufeff \n'], ['// nothing'], ['# nothing', yaml]])(
   '%j is an empty file',
   async (content, parse?) => {
     expect(await seen(reading(content, parse), GO)).toEqual({ tags: [] });
@@ -122,7 +139,15 @@ test.each([
   ['line 1 is not valid UTF-16LE', Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0])],
   ['larger than the limit of 8 MiB', ' '.repeat(8 * 2 ** 20 + 1)],
   ['expected a JSON value at line 2, column 9', '{\n"zone": eu}'],
-  ['expected a key in double quotes at line 1, column 11', '{"zone":1,}'],
+  ['expected a key in double quotes at line 1, column 11', '{"zone":1,,}'],
+  ['no closing */ for the comment at line 2, column 1', '{}\r/*/'],
+  ['line 3 is not valid UTF-8', Buffer.from('{\r\r"é"', 'latin1')],
+  ['only straight double quotes', "{'zone':1}"],
+  ['a comment starts with //', '# mine\n{}'],
+  ['must be finite', '{"zone":NaN}'],
+  ['true, false and null', '{"zone":True}'],
+  ['Markdown code fence', '```yaml\nzone: eu\n```', yaml],
+  ['line 2 has a no-break space', 'a = 1\nzone =\xa0"eu"', toml],
   ['no closing quote in the string at line 1, column 9', '{"zone":"eu'],
   ['expected the end of the file', '{} {}'],
   ['nested more than 512 deep', '['.repeat(1e5)],

@@ -1,16 +1,21 @@
 import { fileURLToPath } from 'node:url';
-import { type Flag, type FlagSource, UsageError } from 'subcommands';
+import { type Flag, type FlagSource, type Step, UsageError } from 'subcommands';
+import { expandHome } from '../home.js';
 import { parseJson } from './json.js';
+import { withParents } from './paths.js';
 import { readText } from './read.js';
+import { reasonOf } from './reason.js';
 import { valuesFromSettings } from './settings.js';
 
 /** Where a config file is, and how it is read. */
 export interface ConfigOptions {
   /** A string flag that names the file: its definition or its key. A file so named must exist. */
   readonly flag?: Flag<string | undefined> | string;
-  /** Otherwise the first that exists is read: the flag's default, then these. */
+  /** Otherwise the first that exists is read: the flag's default, then these. `~/` is expanded. */
   readonly paths?: readonly (string | URL)[];
-  /** Turns the file's text into settings, as a YAML or TOML parser does. Defaults to JSON. */
+  /** Also looks for the relative `paths` in each parent folder, nearest first. */
+  readonly upward?: boolean;
+  /** Turns the text into settings, as a YAML or TOML parser does. Defaults to JSON with comments. */
   readonly parse?: (text: string) => unknown;
 }
 
@@ -18,9 +23,14 @@ export interface ConfigOptions {
  * A source of flag values, for a commander's `sources`. Top-level keys set that commander's flags,
  * and an object under a command's name sets that command's.
  */
-export function configFile({ flag, paths = [], parse = parseJson }: ConfigOptions): FlagSource {
+export function configFile({
+  flag,
+  paths = [],
+  upward,
+  parse = parseJson,
+}: ConfigOptions): FlagSource {
   return async (request) => {
-    const { steps, get, sourceOf } = request;
+    const { steps, env, get, sourceOf } = request;
     const definition =
       typeof flag === 'string'
         ? steps.flatMap((step) => step.flags).find(({ key, name }) => [key, name].includes(flag))
@@ -32,17 +42,24 @@ export function configFile({ flag, paths = [], parse = parseJson }: ConfigOption
     const source = definition && sourceOf(definition);
     if (named === '' && source === 'argv') throw new UsageError("the config file's name is empty");
 
-    for (const place of named ? [named, ...paths] : paths) {
-      const path = typeof place === 'string' ? place : fileURLToPath(place);
-      const mustExist = place === named && source !== 'default';
+    const toPath = (place: string | URL) =>
+      typeof place === 'string' ? expandHome(place, env) : fileURLToPath(place);
+    const namedPath = named && toPath(named);
+    const fallbacks = upward ? withParents(paths.map(toPath)) : paths.map(toPath);
+
+    for (const path of namedPath ? [namedPath, ...fallbacks] : fallbacks) {
+      const mustExist = path === namedPath && source !== 'default';
+      let text: string | undefined;
       let settings: unknown;
       try {
-        const text = await readText(path);
+        text = await readText(path);
         if (text === undefined && mustExist) throw new Error('no such file');
         if (text === undefined) continue;
         settings = text.trim() ? await parse(text) : undefined;
       } catch (cause) {
-        throw new UsageError(`config file ${path}: ${reasonOf(cause)}`, { cause });
+        // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
+        const options = steps.some(hasSecret) ? {} : { cause };
+        throw new UsageError(`config file ${path}: ${reasonOf(cause, text)}`, options);
       }
       return valuesFromSettings(settings ?? {}, path, request);
     }
@@ -50,12 +67,6 @@ export function configFile({ flag, paths = [], parse = parseJson }: ConfigOption
   };
 }
 
-function reasonOf(cause: unknown): string {
-  if (!(cause instanceof Error)) return String(cause);
-  // Parsers follow the reason with an excerpt, which could put a secret in a log.
-  const reason = cause.message.split('\n', 1)[0]!.replace(/:$/, '');
-  const { line, column } = cause as { line?: number; column?: number };
-  return line && column && !/\bline \d/.test(reason)
-    ? `${reason} at line ${line}, column ${column}`
-    : reason;
+function hasSecret({ accepted }: Step): boolean {
+  return [...accepted.values()].some((flag) => flag.secret);
 }

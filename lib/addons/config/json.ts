@@ -1,19 +1,47 @@
 const MAX_NESTING = 512;
 
+// What people bring from other languages, by what stands where the parser stopped.
+const HINTS = [
+  [/^['\u2018-\u201f]/, 'JSON has only straight double quotes'],
+  [/^#/, 'a comment starts with //'],
+  [/^(NaN|-?Infinity)\b/, 'a JSON number must be finite'],
+  [/^(True|False|None)\b/, 'JSON writes true, false and null'],
+] as const;
+
 /**
- * Strict JSON, with each number kept as its text. `JSON.parse` would round a long integer and turn
- * 1.10 into 1.1, and it does not always say where a mistake is.
+ * JSON with comments and trailing commas, as in tsconfig.json, and each number kept as its text.
+ * `JSON.parse` would round a long integer and turn 1.10 into 1.1, and it does not always say where
+ * a mistake is.
  */
 export function parseJson(text: string): unknown {
   let at = 0;
 
   function fail(problem: string): never {
     const lines = text.slice(0, at).split('\n');
-    throw new SyntaxError(`${problem} at line ${lines.length}, column ${lines.at(-1)!.length + 1}`);
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    const hint = HINTS.find(([start]) => start.test(text.slice(at)))?.[1];
+    throw new SyntaxError(`${problem} at ${place}${hint ? `; ${hint}` : ''}`);
+  }
+
+  function skipPast(closer: string): boolean {
+    const found = text.indexOf(closer, at + 2);
+    if (found >= 0) at = found + closer.length;
+    return found >= 0;
+  }
+
+  function skipBlanks(): void {
+    while (at < text.length) {
+      if (/\s/.test(text.charAt(at))) at++;
+      else if (text.startsWith('//', at)) {
+        if (!skipPast('\n')) at = text.length;
+      } else if (text.startsWith('/*', at)) {
+        if (!skipPast('*/')) fail('no closing */ for the comment');
+      } else return;
+    }
   }
 
   function take(pattern: RegExp): string | undefined {
-    while (at < text.length && ' \t\n\r'.includes(text.charAt(at))) at++;
+    skipBlanks();
     pattern.lastIndex = at;
     const token = pattern.exec(text)?.[0];
     at += token?.length ?? 0;
@@ -34,9 +62,10 @@ export function parseJson(text: string): unknown {
 
   function list<T>(closer: RegExp, item: () => T): T[] {
     const items: T[] = [];
-    if (take(closer)) return items;
-    do items.push(item());
-    while (take(/,/y));
+    do {
+      if (take(closer)) return items;
+      items.push(item());
+    } while (take(/,/y));
     return take(closer) ? items : fail(`expected "," or "${closer.source}"`);
   }
 
@@ -54,6 +83,7 @@ export function parseJson(text: string): unknown {
     return bare ?? string() ?? fail('expected a JSON value');
   }
 
+  if (take(/$/y) !== undefined) return undefined;
   const result = value(0);
   return take(/$/y) === undefined ? fail('expected the end of the file') : result;
 }

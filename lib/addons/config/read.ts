@@ -1,11 +1,12 @@
 import { open } from 'node:fs/promises';
 
 const MAX_MIB = 8;
+const LINE_END = /\r\n?|\n/g;
 
 /** A file's text with Unix line ends, or `undefined` when there is no such file. */
 export async function readText(path: string): Promise<string | undefined> {
   try {
-    return decode(await readBytes(path)).replaceAll('\r\n', '\n');
+    return decode(await readBytes(path)).replace(LINE_END, '\n');
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
@@ -59,7 +60,7 @@ function decode(bytes: Buffer): string {
     if (decodeUpTo(middle, true) === undefined) bad = middle;
     else good = middle;
   }
-  const line = decodeUpTo(good, true)!.split('\n').length;
+  const line = decodeUpTo(good, true)!.split(LINE_END).length;
   throw new Error(
     `line ${line} is not valid ${encoding.toUpperCase()} text; save the file as UTF-8`,
   );

@@ -1,21 +1,10 @@
-import {
-  Commander,
-  type FlagSource,
-  type NamedFlag,
-  type SourceValue,
-  type Step,
-  UsageError,
-} from 'subcommands';
-
-type Section = Record<string, unknown>;
+import { types } from 'node:util';
+import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
+import { entriesOf } from './entries.js';
+import { commandsByKey, flagsByKey, isSection } from './keys.js';
+import { whereItBelongs } from './misplaced.js';
 
 const MAX_WARNINGS = 10;
-
-const isSection = (value: unknown): value is Section =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
-
-const camelCase = (name: string) =>
-  name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
 
 /** Reads the sections of the commands that are running, and warns of keys that mean nothing there. */
 export async function valuesFromSettings(
@@ -33,10 +22,14 @@ export async function valuesFromSettings(
 
   for (const [depth, step] of steps.entries()) {
     const flags = flagsByKey(step, settable);
-    const commands = commandsByKey(step);
+    const commands = commandsByKey(step.command);
     const next = steps[depth + 1] && commands.get(steps[depth + 1]!.name);
     const entries = sections.flatMap(({ section, prefix }) =>
-      Object.entries(section).map(([key, value]) => ({ key, value, path: prefix + key })),
+      entriesOf(section, { flags, commands }).map(([key, value]) => ({
+        key,
+        value,
+        path: prefix + key,
+      })),
     );
     sections = [];
     for (const { key, value, path } of entries) {
@@ -52,7 +45,11 @@ export async function valuesFromSettings(
         values.push({ flag, texts: textsOf(value, flag, origin), origin });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
         const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
-        await warn(`unknown ${origin}`, { word: key, candidates: known.map(({ name }) => name) });
+        const place = whereItBelongs(key, value, steps);
+        await warn(`unknown ${origin}${place ? `; ${place}` : ''}`, {
+          word: key,
+          candidates: known.map(({ name }) => name),
+        });
       }
     }
   }
@@ -62,30 +59,11 @@ export async function valuesFromSettings(
   return values.reverse();
 }
 
-function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>): Map<string, NamedFlag> {
-  const spelled = [...accepted].filter(([, flag]) => settable.has(flag));
-  return new Map([
-    ...spelled.map(([, flag]) => [flag.key, flag] as const),
-    ...spelled.map(([name, flag]) => [camelCase(name), flag] as const),
-    ...spelled,
-  ]);
-}
-
-function commandsByKey({ command }: Step) {
-  const names: string[] = [];
-  if (!(command instanceof Commander)) return new Map<string, never>();
-  command.visitCommands((_group, { name, aliases = [] }) => names.push(name, ...aliases));
-  const spelled = names
-    .map((name) => [name, command.findCommand(name)!] as const)
-    .filter(([, each]) => !each.builtin);
-  return new Map([...spelled.map(([name, each]) => [camelCase(name), each] as const), ...spelled]);
-}
-
 function textsOf(value: unknown, flag: NamedFlag, origin: string): string[] {
   const items: unknown[] = flag.multiple && Array.isArray(value) ? value : [value];
   return items.map((item) => {
-    if (item instanceof Date) return item.toISOString();
-    if (Number.isInteger(item) && !Number.isSafeInteger(item) && flag.type.name !== 'number') {
+    if (types.isDate(item)) return item.toISOString();
+    if (Number.isInteger(item) && !Number.isSafeInteger(item) && flag.kind !== 'number') {
       throw new UsageError(`${origin} is too large to have been read exactly; put it in quotes`);
     }
     if (['string', 'number', 'bigint', 'boolean'].includes(typeof item)) return String(item);

@@ -10,14 +10,24 @@ const GLYPHS: Record<string, string> = {
   '~': '\\(ti',
 };
 
+// A URL, a host, an email address or a path, in which a hyphen at a line's end would mislead.
+const ADDRESS = /[/@]|[a-z][.:][a-z]/i;
+
 /** One line as roff text that prints as it stands. */
 export function escape(line: string): string {
-  const escaped = line.replace(/[\\"'`^~-]|[^\t -~]/gu, (character) => {
+  const escaped = line.replace(
+    /[^ \t]+/g,
+    (word) => (ADDRESS.test(word) ? '\\%' : '') + glyphs(word),
+  );
+  // A line that starts with a dot would be a request.
+  return escaped.startsWith('.') ? `\\&${escaped}` : escaped;
+}
+
+function glyphs(word: string): string {
+  return word.replace(/[\\"'`^~-]|[^ -~]/gu, (character) => {
     const code = character.codePointAt(0)!;
     return GLYPHS[character] ?? `\\[u${code.toString(16).toUpperCase().padStart(4, '0')}]`;
   });
-  // A line that starts with a dot would be a request.
-  return escaped.startsWith('.') ? `\\&${escaped}` : escaped;
 }
 
 /** A macro's argument. */

@@ -1,15 +1,19 @@
 import type { ValueType } from 'subcommands';
+import { isoDay } from './day.js';
 
-const ISO_8601 =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const TIME =
+  /(?:T|,? )(\d\d?:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?: ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?))?$/i;
 
-/** An ISO 8601 day, as midnight UTC, or a day and time with `Z` or an offset. */
+/**
+ * A day, as midnight UTC, or a day and time with `Z` or an offset. The day is in ISO 8601 or any
+ * usual form that has one reading: `2026/03/14`, `14 March 2026`, `Mar 14, 2026`.
+ */
 export const date: ValueType<Date> = {
   name: 'date',
   parse(text) {
-    const [, day, time, seconds = ':00', fraction = '', offset] = ISO_8601.exec(text) ?? [];
-    if (!day) throw new Error('expected an ISO 8601 date, such as 2026-03-04 or 2026-03-04T09:30Z');
-    const written = `${day}T${time ?? '00:00'}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
+    const [suffix = '', time, seconds = ':00', fraction = '', offset] = TIME.exec(text) ?? [];
+    const day = isoDay(text.slice(0, text.length - suffix.length));
+    const written = `${day}T${(time ?? '00:00').padStart(5, '0')}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
     // Date rolls February 30 over into March, so see whether it gives back what it got.
     if (new Date(`${written}Z`).toJSON() !== `${written}Z`) throw new Error('no such date or time');
     if (time && !offset)
@@ -22,14 +26,22 @@ export const date: ValueType<Date> = {
 };
 
 function fullOffset(offset: string): string {
-  if (offset.length === 1) return 'Z';
+  if (!/^[+-]/.test(offset)) return 'Z';
   return `${offset.slice(0, 3)}:${offset.length > 3 ? offset.slice(-2) : '00'}`;
 }
 
-/** A time zone that `Intl` knows, such as `Europe/Paris`. */
+// Intl takes 25 more names of three letters, from Java, and reads BST as Dhaka and AST as Alaska.
+const IANA_THREE_LETTERS = /^(CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$/i;
+
+/** A time zone such as `Europe/Paris`. An abbreviation passes only if it is an IANA name. */
 export const timeZone: ValueType<string> = {
   name: 'zone',
   parse(text) {
+    if (/^[a-z]{3}$/i.test(text) && !IANA_THREE_LETTERS.test(text)) {
+      throw new Error(
+        'expected a time zone, such as UTC or Europe/Paris; an abbreviation is ambiguous',
+      );
+    }
     try {
       const known = new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone;
       // Mends the case, but keeps Asia/Kolkata from turning into its older name.

@@ -1,0 +1,55 @@
+// What the keys of one section may be.
+import { types } from 'node:util';
+import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
+
+export type Section = Record<string, unknown>;
+
+export const isSection = (value: unknown): value is Section =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !types.isDate(value);
+
+const camelCase = (name: string) =>
+  name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+
+/** The flags that a running command's section may set: its own and the inherited ones. */
+export function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>) {
+  return byKey([...accepted].filter(([, flag]) => settable.has(flag)));
+}
+
+/** The flags that any command declares itself. A lazy one shows none. */
+export function ownFlagsByKey(command: Command): Map<string, NamedFlag> {
+  const spelled: [string, NamedFlag][] = [];
+  try {
+    // A commander works out the spellings.
+    const owner = command instanceof Commander ? command : new Commander({ flags: command.flags });
+    owner.visitAll((flag) => {
+      for (const name of [flag.name, ...flag.aliases]) spelled.push([name, flag]);
+    });
+  } catch {
+    // A wrong definition fails the runs of its own command, and no others.
+  }
+  return byKey(spelled);
+}
+
+function byKey(spelled: readonly (readonly [string, NamedFlag])[]): Map<string, NamedFlag> {
+  return new Map([
+    ...spelled.map(([, flag]) => [flag.key, flag] as const),
+    ...spelled.map(([name, flag]) => [camelCase(name), flag] as const),
+    ...spelled,
+  ]);
+}
+
+/** The subcommands that may have a section inside this command's. */
+export function commandsByKey(command: Command): Map<string, Command> {
+  if (!(command instanceof Commander)) return new Map();
+  const names: string[] = [];
+  command.visitCommands((_group, { name, aliases = [] }) => names.push(name, ...aliases));
+  const spelled = names
+    .map((name) => [name, command.findCommand(name)!] as const)
+    .filter(([, each]) => !each.builtin);
+  return new Map([...spelled.map(([name, each]) => [camelCase(name), each] as const), ...spelled]);
+}
+
+/** The flags whose names go on from a key with a dot, as `db.host` does from `db`. */
+export function flagsUnder(key: string, flags: ReadonlyMap<string, NamedFlag>): NamedFlag[] {
+  return [...flags].filter(([name]) => name.startsWith(`${key}.`)).map(([, flag]) => flag);
+}

@@ -79,6 +79,24 @@ describe.concurrent('multicall', () => {
     );
   });
 
+  test.each(['-e', '--eval'])(
+    'under node %s, the first word is no name of a file',
+    async (option) => {
+      const code = [option, `import(${JSON.stringify(box)})`];
+      expect(await output('node', [...code, 'hello', 'you'])).toBe('hello you\n');
+      expect((await exec('node', [...code, 'some/dir/hello', 'reverse'])).status).toBe(2);
+      expect(await exec('node', [...code, 'install'], { cwd: folderWith() })).toEqual({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringContaining('there is no file to link to'),
+      });
+    },
+  );
+
+  test("a script does not take its runtime's name for its own", async () => {
+    expect(await output('node', [box, 'hello'], { argv0: 'reverse' })).toBe('hello world\n');
+  });
+
   test('the bundle mends typos', async () => {
     expect(await output(box, ['hlelo'])).toBe('hello world\n');
   });

@@ -1,11 +1,16 @@
-import { dirname } from 'node:path';
 import { type Command, UsageError, arg, defineCommand, flag } from 'subcommands';
 import { escapeControls } from '../controls.js';
-import { createLinks, planLinks } from './links.js';
+import { type Link, createLinks } from './links.js';
 import { invocation } from './process.js';
+import { locateProgram } from './program.js';
+import { planSymlinks } from './symlinks.js';
 import { toolNames } from './tools.js';
+import { planWrappers } from './wrappers.js';
 
-/** The `install` builtin, to register: it links the program under the name of each tool. */
+/**
+ * The `install` builtin, to register: it links the program under the name of each tool. On Windows
+ * the links are `.cmd` wrappers.
+ */
 export function installCommand(): Command {
   return defineCommand({
     name: 'install',
@@ -21,9 +26,8 @@ export function installCommand(): Command {
       }),
     },
     async run({ root, flags, args, stdout }) {
-      const { path } = invocation();
       if (args.dir === '') throw new UsageError('<dir> is empty');
-      const links = await planLinks(path, args.dir ?? dirname(path), await toolNames(root));
+      const links = await missingLinks(await toolNames(root), args.dir);
       if (!flags.dryRun) await createLinks(links);
       const verb = flags.dryRun ? 'would link' : 'linked';
       for (const { path, target } of links) {
@@ -32,4 +36,17 @@ export function installCommand(): Command {
       if (!links.length) stdout.write('every tool is linked already\n');
     },
   });
+}
+
+/** The links to make. It throws when another file has one of the names. */
+async function missingLinks(names: readonly string[], folder?: string): Promise<Link[]> {
+  const started = invocation();
+  const program = await locateProgram(started);
+  const plan = started.isWindows ? planWrappers : planSymlinks;
+  const { links, conflicts } = await plan(program, folder ?? program.folder, names);
+  if (conflicts.length) {
+    const list = conflicts.map((path) => `\n  ${path}`).join('');
+    throw new Error(`nothing was linked, because these exist and are not this program:${list}`);
+  }
+  return links;
 }

@@ -1,52 +1,37 @@
-import { lstat, mkdir, realpath, stat, symlink, unlink } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { mkdir, open, symlink, unlink } from 'node:fs/promises';
+import { dirname } from 'node:path';
 
+/** A file that starts the program under a tool's name. */
 export interface Link {
   readonly path: string;
   readonly target: string;
+  /** The text of a wrapper. Without it, the link is a symlink. */
+  readonly script?: string;
 }
 
-/** The links that are missing. It throws when another file has one of the names. */
-export async function planLinks(program: string, folder: string, names: readonly string[]) {
-  const real = await realpath(program);
-  const { dev, ino } = await stat(real, { bigint: true });
-  // Beside the program, a relative link lets the whole folder move.
-  const isBeside = (await realpath(folder).catch(ignoreMissing)) === dirname(real);
-  const target = isBeside ? basename(real) : real;
-
-  const links: Link[] = [];
-  const conflicts: string[] = [];
-  for (const name of names) {
-    if (/[/\\]|^\.\.?$/.test(name)) throw new Error(`the tool "${name}" cannot be a file's name`);
-    const path = join(folder, name);
-    if (!(await lstat(path).catch(ignoreMissing))) links.push({ path, target });
-    else {
-      const existing = await stat(path, { bigint: true }).catch(() => undefined);
-      if (existing?.dev !== dev || existing.ino !== ino) conflicts.push(path);
-    }
-  }
-  if (conflicts.length) {
-    const list = conflicts.map((path) => `\n  ${path}`).join('');
-    throw new Error(`nothing was linked, because these exist and are not this program:${list}`);
-  }
-  return links;
+/** The links that are missing, and the other files that stand in the way. */
+export interface Plan {
+  readonly links: Link[];
+  readonly conflicts: string[];
 }
 
 /** Makes all the links, or none. */
 export async function createLinks(links: readonly Link[]): Promise<void> {
   const made: string[] = [];
   try {
-    for (const { path, target } of links) {
+    for (const { path, target, script } of links) {
       await mkdir(dirname(path), { recursive: true });
-      await symlink(target, path);
-      made.push(path);
+      if (script === undefined) {
+        await symlink(target, path);
+        made.push(path);
+      } else {
+        const file = await open(path, 'wx');
+        made.push(path);
+        await file.writeFile(script).finally(() => file.close());
+      }
     }
   } catch (error) {
     await Promise.allSettled(made.map((path) => unlink(path)));
     throw error;
   }
-}
-
-function ignoreMissing(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== 'ENOENT') throw error;
 }

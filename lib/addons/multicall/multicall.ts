@@ -1,9 +1,7 @@
 import { basename } from 'node:path';
 import { Commander, ExitError, ExitStatus } from 'subcommands';
-import { invocation } from './process.js';
-import { toolNames } from './tools.js';
-
-const OVERRIDE = '--multicall-command=';
+import { type Invocation, invocation } from './process.js';
+import { OVERRIDE, toolNames } from './tools.js';
 
 /**
  * Stands in for `main()` in a program that is linked under its commands' names. The command is
@@ -14,7 +12,8 @@ export function multicall(
   commander: Commander,
   options: { /** A variable that names the command. */ readonly env?: string } = {},
 ): Promise<ExitStatus> {
-  const { path, argv, env } = invocation();
+  const started = invocation();
+  const { argv, env } = started;
   const start = (name: string, words: readonly string[], origin: string) =>
     commander.findCommand(name)
       ? commander.main(words, { startedAs: name })
@@ -23,13 +22,19 @@ export function multicall(
   if (argv[0]?.startsWith(OVERRIDE)) {
     return start(argv[0].slice(OVERRIDE.length), argv.slice(1), OVERRIDE.slice(0, -1));
   }
-  const startedAs = [basename(path), basename(path).replace(/\.[cm]?js$/, '')].find((name) =>
-    commander.findCommand(name),
-  );
+  const startedAs = startedNames(started).find((name) => commander.findCommand(name));
   if (startedAs) return commander.main(argv, { startedAs });
   // Below the name, because a tool's child processes inherit the variable.
   const named = options.env && env[options.env];
   return named ? start(named, argv, options.env) : commander.main(argv);
+}
+
+/** The names that the program may have been started under, the most telling first. */
+function startedNames(started: Invocation): string[] {
+  const { startedPath = '', isCompiled } = started;
+  return (isCompiled ? [startedPath, started.executable] : [startedPath])
+    .map((path) => basename(path))
+    .flatMap((name) => [name, name.replace(isCompiled ? /\.exe$/i : /\.[cm]?js$/, '')]);
 }
 
 /** Reports through a run of its own, which escapes the name and sets the exit code. */

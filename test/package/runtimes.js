@@ -1,44 +1,29 @@
-// Runs the sample from the packed package on each runtime that the README claims.
-import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { consumer, pack, run } from './steps.js';
+// Runs the packed package on each runtime that the README claims, or on those that are named.
+import { checkBunExecutable, checkNodeExecutable } from './executables.js';
+import { checkPnpm } from './pnpm.js';
+import { checkSample } from './sample.js';
+import { pack } from './steps.js';
+import { checkWindows } from './windows.js';
 
-const RUNTIMES = [
-  ['node@20', 'node'],
-  ['node@22', 'node'],
-  ['node@24', 'node'],
-  ['bun', 'bun'],
-  ['deno', 'deno', 'run', '--allow-read', '--allow-env'],
-];
-const CASES = [
-  ['top3 sub31 -prefix today', 0, /^today: hello sub31\n$/],
-  ['top3 sub32', 0, /^hello sub32\n$/],
-  ['help words', 0, /^Usage: tool words/],
-  ['words -n1', 0, /^2 b\n$/],
-  ['vsiit', 0, /visitGroups.*took "vsiit"/s],
-  ['revisit', 2, /Did you mean "visit"/],
-];
+const RUNTIMES = {
+  'node@20': (tarball) => checkSample(tarball, 'node@20', 'node'),
+  'node@22': (tarball) => checkSample(tarball, 'node@22', 'node'),
+  'node@24': (tarball) => checkSample(tarball, 'node@24', 'node'),
+  bun: (tarball) => checkSample(tarball, 'bun', 'bun'),
+  deno: (tarball) => checkSample(tarball, 'deno', 'deno', 'run', '--allow-read', '--allow-env'),
+  pnpm: checkPnpm,
+  'bun-compile': checkBunExecutable,
+  'node-sea': checkNodeExecutable,
+  wine: checkWindows,
+};
+
+const known = Object.keys(RUNTIMES);
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`unknown runtime "${unknown}"\nThe runtimes are: ${known.join(', ')}`);
+  process.exit(2);
+}
 
 const tarball = pack();
-for (const [specifier, name, ...flags] of RUNTIMES) {
-  const cwd = consumer(specifier, tarball, specifier);
-  const program = join(cwd, 'node_modules/.bin', name);
-  const argvOf = (line) => [...flags, 'samples/tool/main.js', ...line.split(' ')];
-  for (const [line, status, output] of CASES) {
-    const ended = spawnSync(program, argvOf(line), { cwd, input: 'a b b', encoding: 'utf8' });
-    assert.match(ended.stdout + ended.stderr, output, `${specifier}: ${line}`);
-    assert.equal(ended.status, status, `${specifier}: ${line}`);
-  }
-
-  const child = spawn(program, argvOf('words -v'), { cwd, timeout: 20_000, killSignal: 'SIGKILL' });
-  child.stderr.on('data', (text) => {
-    if (!String(text).includes('reading')) return;
-    child.kill('SIGINT');
-    // Deno cannot cancel a read of stdin, and stays until that read returns.
-    if (name === 'deno') setTimeout(() => child.stdin.end(), 1000);
-  });
-  assert.deepEqual(await once(child, 'exit'), [130, null], `${specifier}: Ctrl-C`);
-  console.log(`ok: ${name} ${/[\d.]+/.exec(run(cwd, program, '--version'))}`);
-}
+for (const name of named.length ? new Set(named) : known) await RUNTIMES[name](tarball);

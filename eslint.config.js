@@ -57,7 +57,7 @@ export default defineConfig(
   {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home)\\.js)',
+      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home|missing)\\.js)',
       'Import "subcommands" by name.',
     ),
   },

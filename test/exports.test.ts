@@ -18,7 +18,7 @@ const NAMES = {
   './values': ['cidr date ip ipMask keyValue path timeZone url', 'Cidr PathOptions'],
   './config': ['configFile', 'ConfigOptions'],
   './multicall': ['installCommand multicall', ''],
-  './discover': ['discover', ''],
+  './discover': ['discover writeIndex', 'IndexOptions'],
   './completion': ['completionCommand', ''],
   './docs': [
     'describe toManPages toMarkdown',

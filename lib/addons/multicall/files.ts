@@ -1,5 +1,6 @@
 import { lstat, realpath, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { ignoreMissing } from '../missing.js';
 
 /** Whether anything has this name, even a dangling link. */
 export async function exists(path: string): Promise<boolean> {
@@ -16,8 +17,4 @@ export async function leadsTo(path: string, file: string): Promise<boolean> {
 /** The folder with its links resolved, if it is there yet. */
 export async function realFolder(folder: string): Promise<string> {
   return (await realpath(folder).catch(ignoreMissing)) ?? resolve(folder);
-}
-
-function ignoreMissing(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== 'ENOENT') throw error;
 }

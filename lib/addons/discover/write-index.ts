@@ -1,0 +1,100 @@
+import { readFile, rename, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { CommandSummary } from 'subcommands';
+import { withoutColor } from '../controls.js';
+import { ignoreMissing } from '../missing.js';
+import { type Listing, indexText } from './index-text.js';
+import { folderOf, loadFile, loadFolderIndex } from './modules.js';
+import { type Entry, scan } from './scan.js';
+import { importsTsByName, specifierOf } from './specifier.js';
+
+/** How `writeIndex` works. */
+export interface IndexOptions {
+  /** Writes nothing, and rejects when the index is missing or stale. */
+  readonly check?: boolean;
+}
+
+const TYPESCRIPT = /\.[cm]?ts$/;
+
+/**
+ * Writes `_index.js` in a folder of commands, or `_index.ts` among TypeScript sources, and gives its
+ * path. Its default export is what `discover` gives, but help and completion then import no
+ * command, and a bundler sees them all. A module that cannot be loaded rejects.
+ */
+export async function writeIndex(
+  directory: string | URL,
+  { check }: IndexOptions = {},
+): Promise<string> {
+  const top = folderOf(directory);
+  const tsByName = await importsTsByName(top);
+  const modules: string[] = [];
+
+  async function list(entries: readonly Entry[]): Promise<Listing[]> {
+    const listings: Listing[] = [];
+    for (const { name, path, isFolder, problem } of entries) {
+      if (problem) throw new Error(`cannot load ${path}: ${problem}`);
+      const { index: file, entries: inside } = isFolder ? await scan(path) : { index: path };
+      const exported = await (isFolder ? loadFolderIndex(file, afresh) : loadFile(path, afresh));
+      if (file) modules.push(file);
+      listings.push({
+        summary: summaryOf(name, exported),
+        specifier: file && specifierOf(file, top, tsByName),
+        commands: inside && (await list(inside)),
+      });
+    }
+    refuseNamesakes(listings, entries);
+    return listings;
+  }
+
+  const listings = await list((await scan(top)).entries);
+  const isTypeScript = modules.some((path) => TYPESCRIPT.test(path));
+  const path = join(top, isTypeScript ? '_index.ts' : '_index.js');
+  const text = indexText(listings, isTypeScript);
+  const old = await readFile(path, 'utf8').catch(ignoreMissing);
+  // Git may have checked it out with other line ends.
+  if (old?.replaceAll('\r\n', '\n') === text) return path;
+  if (old && !old.includes('writeIndex()')) {
+    throw new Error(`${path} was not written by writeIndex(), so it is left alone`);
+  }
+  if (check) throw new Error(`${path} is ${old ? 'stale' : 'missing'}: run writeIndex() again`);
+  // So that a program which starts meanwhile never imports half a file.
+  await writeFile(`${path}.tmp`, text);
+  await rename(`${path}.tmp`, path);
+  return path;
+}
+
+/** A URL that is in no cache, since a watcher may call `writeIndex` again after an edit. */
+function afresh(path: string): string {
+  const require = createRequire(path);
+  delete require.cache[require.resolve(path)];
+  return `${pathToFileURL(path).href}?${crypto.randomUUID()}`;
+}
+
+function summaryOf(name: string, command: Partial<CommandSummary>): CommandSummary {
+  // Whether a text has colour depends on the terminal that it was made on.
+  const { synopsis = '', deprecated } = command;
+  const aliases = [command.aliases ?? []].flat().filter((alias) => alias !== name);
+  return {
+    name,
+    synopsis: withoutColor(synopsis),
+    aliases: aliases.length ? aliases : undefined,
+    hidden: command.hidden || undefined,
+    advanced: command.advanced || undefined,
+    exact: command.exact || undefined,
+    deprecated: typeof deprecated === 'string' ? withoutColor(deprecated) : deprecated || undefined,
+  };
+}
+
+/** Under `discover` an alias has no effect, so here is where two can first clash. */
+function refuseNamesakes(listings: readonly Listing[], entries: readonly Entry[]): void {
+  const owners = new Map<string, string>();
+  listings.forEach(({ summary: { name, aliases = [] } }, at) => {
+    const { path } = entries[at]!;
+    for (const each of [name, ...aliases]) {
+      if (owners.has(each)) throw new Error(`${owners.get(each)} and ${path} both go by "${each}"`);
+      owners.set(each, path);
+    }
+  });
+}

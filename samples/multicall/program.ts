@@ -6,6 +6,7 @@ export const program = new Commander({
   name: 'box',
   synopsis: 'several tools in one file',
   version: '1.0.0',
+  strict: true,
   flags: { verbose: flag.boolean({ alias: 'v', description: 'say which tool runs' }) },
   before({ flags, path, stderr }) {
     if (flags.verbose) stderr.write(`running ${path.at(-1)}\n`);

@@ -1,4 +1,6 @@
 import { Commander } from 'subcommands';
 import { greet } from './greet.js';
 
-export const program = new Commander({ name: 'simple' }).registerBuiltins('help').register(greet);
+export const program = new Commander({ name: 'simple', strict: true })
+  .registerBuiltins('help')
+  .register(greet);

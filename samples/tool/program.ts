@@ -13,6 +13,7 @@ export const program = new Commander({
   name: 'tool',
   synopsis: 'a tour of subcommands',
   version: '1.0.0',
+  strict: true,
   flags: { verbose, debug, config },
   sources: [configFile({ flag: config, paths: ['.toolrc.json'] })],
   examples: ['tool top3 sub31 -prefix today', 'tool -v words README.md'],

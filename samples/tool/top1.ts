@@ -5,6 +5,5 @@ export const top1 = defineCommand({
   name: 'top1',
   synopsis: 'say hello',
   flags: { prefix },
-  args: {},
   run: ({ flags, stdout }) => stdout.write(withPrefix(flags.prefix, 'hello')),
 });

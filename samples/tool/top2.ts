@@ -1,8 +1,8 @@
-import { defineCommand } from 'subcommands';
+import { arg, defineCommand } from 'subcommands';
 
 export const top2 = defineCommand({
   name: 'top2',
   synopsis: 'print the operands',
-  usage: 'top2 [<word>...]',
-  run: ({ operands, stdout }) => stdout.write(`${operands.join(' ')}\n`),
+  args: { word: arg.string({ multiple: true, optional: true }) },
+  run: ({ args, stdout }) => stdout.write(`${args.word.join(' ')}\n`),
 });

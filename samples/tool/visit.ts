@@ -3,7 +3,6 @@ import { type NamedFlag, defineCommand } from 'subcommands';
 export const visit = defineCommand({
   name: 'visit',
   synopsis: 'print a table from each of the four visitors',
-  args: {},
   run({ commander, stdout }) {
     const row = (left: string, right = '') => stdout.write(`  ${left.padEnd(10)}${right}\n`);
     const flagRow = (flag: NamedFlag) => row(flag.name, flag.description);

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { Readable, addAbortSignal } from 'node:stream';
-import { type Reader, UsageError, arg, defineCommand, flag } from 'subcommands';
+import { type Readable, addAbortSignal } from 'node:stream';
+import { UsageError, arg, defineCommand, flag } from 'subcommands';
+import { readable } from 'subcommands/streams';
 import { verbose } from './flags.js';
 
 export const words = defineCommand({
@@ -36,7 +37,7 @@ export const words = defineCommand({
     try {
       for (const file of args.file.length ? args.file : ['-']) {
         if (get(verbose)) stderr.write(`reading ${JSON.stringify(file)}\n`);
-        const input = file === '-' ? toStream(stdin) : createReadStream(file);
+        const input = file === '-' ? readable(stdin) : createReadStream(file);
         await count(addAbortSignal(signal, input), counts);
       }
     } catch (error) {
@@ -47,8 +48,6 @@ export const words = defineCommand({
     for (const [word, times] of ranked.slice(0, flags.top)) stdout.write(`${times} ${word}\n`);
   },
 });
-
-const toStream = (reader: Reader) => (reader instanceof Readable ? reader : Readable.from(reader));
 
 async function count(input: Readable, counts: Map<string, number>): Promise<void> {
   const add = (word: string) => word && counts.set(word, (counts.get(word) ?? 0) + 1);

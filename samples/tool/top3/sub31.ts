@@ -5,6 +5,5 @@ export const sub31 = defineCommand({
   name: 'sub31',
   synopsis: 'say hello from sub31',
   flags: { prefix },
-  args: {},
   run: ({ flags, stdout }) => stdout.write(withPrefix(flags.prefix, 'hello sub31')),
 });

@@ -5,6 +5,5 @@ export default defineCommand({
   name: 'sub32',
   synopsis: 'say hello from sub32',
   flags: { prefix },
-  args: {},
   run: ({ flags, stdout }) => stdout.write(withPrefix(flags.prefix, 'hello sub32')),
 });

@@ -27,12 +27,17 @@ const withLibraries = {
   ...common,
   // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
   define: { 'Intl.Collator': 'undefined', define: 'undefined' },
-  minifySyntax: true,
-  minifyWhitespace: true,
+  // Node prints the line of an uncaught throw and its frames, so lines stay short and names stay.
+  minify: 'terser',
+  terserOptions: {
+    keep_fnames: true,
+    mangle: { reserved: ['Commander', 'UsageError', 'ExitError', 'DefinitionError'] },
+    // An inlined function would be compiled with its caller, although it may never run.
+    compress: { inline: false, reduce_funcs: false },
+    format: { max_line_len: 120, ascii_only: true, wrap_func_args: false },
+  },
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
-    // Node prints the line of an uncaught throw, and names stay for the sake of its frames.
-    options.lineLimit = 80;
   },
 };
 

@@ -1,6 +1,6 @@
 import { brand } from './brand.js';
 import type { Args } from './define/arg.js';
-import { commanderProblems, declareFlags } from './define/check.js';
+import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
 import type { Command, None } from './define/command.js';
 import { type NamedFlag, spellingsOf } from './define/declare.js';
 import type { Flags } from './define/flag.js';
@@ -81,7 +81,7 @@ export class Commander<F extends Flags = None, A extends Args = None>
     const registry = { groups: new Map(), commands: new Map() };
     this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
     this.name = options.name ?? programName();
-    const problems = commanderProblems(options);
+    const problems = problemsOf(options, COMMANDER_CHECKS, options);
     if (problems.length) throw new DefinitionError(this.name, problems);
     this.synopsis = options.synopsis;
     this.description = options.description;

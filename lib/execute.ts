@@ -85,7 +85,7 @@ export async function peek(root: Commander, argv: Argv, options: RunOptions) {
   if (routed.failure) throw routed.failure.error;
   const { trail } = routed;
   const outside = { ...outsideOf(trail, ioOf(trail, options), options), warn: async () => {} };
-  const tolerantly = (attempt: Outside['attempt']) => resolve(routed, { ...outside, attempt });
+  const tolerantly = (recover: Outside['recover']) => resolve(routed, { ...outside, recover });
   return (await onDemand()).peek(trail, outside.env, tolerantly);
 }
 
@@ -106,10 +106,10 @@ function outsideOf(trail: Trail, io: Io, { sources, values }: RunOptions): Outsi
   };
 }
 
-function hasNotices({ steps }: Trail, { settings }: Resolved): boolean {
+function hasNotices({ steps, flags }: Trail, { settings }: Resolved): boolean {
   return (
     steps.some((step) => step.isAnnounced || step.deprecated) ||
-    [...settings.keys()].some((flag) => flag.deprecated)
+    flags.some((flag) => flag.deprecated && settings.has(flag))
   );
 }
 

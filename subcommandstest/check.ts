@@ -26,10 +26,14 @@ export async function check(commander: Commander): Promise<void> {
         problems.push(`${path}: the alias "${alias}" does nothing until lazy() is given it too`);
       }
     }
-    if (command.deprecated && parent && !parent.findCommand(names.at(-1)!)!.deprecated) {
+    const entry = parent?.findCommand(names.at(-1)!);
+    if (command.deprecated && entry?.synopsis !== undefined && !entry.deprecated) {
       problems.push(`${path}: it is not listed as deprecated until lazy() is told so too`);
     }
-    const found = [...(view.strict ? optionProblems(view) : []), ...(await defaultProblems(view))];
+    const found = [
+      ...(view.strict ? optionProblems(view, entry) : []),
+      ...(await defaultProblems(view)),
+    ];
     problems.push(...found.map((problem) => `${path}: ${problem}`));
     for (const example of [command.examples ?? []].flat()) {
       const problem = await checkExample(commander, view, example);

@@ -20,10 +20,13 @@ type Shared = CommandSummary &
 type Common = Pick<FlagOptions, keyof FlagOptions & keyof ArgOptions>;
 
 // prettier-ignore
-const SHARED = keysOf<Shared>({
-  name: 0, synopsis: 0, aliases: 0, hidden: 0, advanced: 0, exact: 0, deprecated: 0, description: 0,
-  usage: 0, examples: 0, seeAlso: 0, flags: 0, args: 0, rules: 0, flagsFirst: 0, run: 0,
+const SUMMARY = keysOf<CommandSummary>({
+  name: 0, synopsis: 0, aliases: 0, hidden: 0, advanced: 0, exact: 0, deprecated: 0,
 });
+// prettier-ignore
+const SHARED = [...SUMMARY, ...keysOf<Omit<Shared, keyof CommandSummary>>({
+  description: 0, usage: 0, examples: 0, seeAlso: 0, flags: 0, args: 0, rules: 0, flagsFirst: 0, run: 0,
+})];
 // prettier-ignore
 const COMMON = keysOf<Common>({
   description: 0, default: 0, defaultText: 0, multiple: 0, optional: 0, secret: 0, separator: 0,
@@ -43,12 +46,13 @@ const OPTIONS = {
     deprecated: 0, hidden: 0, advanced: 0,
   })],
   'an argument': [...COMMON, 'min', 'max', ...keysOf<Omit<ArgOptions, keyof Common>>({ afterDashes: 0 })],
+  'a lazy entry': [...SUMMARY, 'load'],
 };
 
 type Place = keyof typeof OPTIONS;
 
-/** The options of a command, its flags and its arguments that would do nothing, or harm. */
-export function optionProblems({ command, commander, options }: View): string[] {
+/** The options that would do nothing, or harm. `entry` is the command as it was registered. */
+export function optionProblems({ command, commander, options }: View, entry = command): string[] {
   const isCommander = command === commander;
   const flags: [string, Flag][] = [];
   if (isCommander) commander.visitAll(({ key, definition }) => flags.push([key, definition]));
@@ -57,6 +61,9 @@ export function optionProblems({ command, commander, options }: View): string[] 
   return [
     ...(isCommander ? strays(options, 'a commander') : strays(command, 'a command')).map(
       (problem) => `it ${problem}`,
+    ),
+    ...(entry === command ? [] : strays(entry, 'a lazy entry')).map(
+      (problem) => `lazy() ${problem}`,
     ),
     ...(command.raw && flags.length ? ['it is raw, so its flags are never read from argv'] : []),
     ...flags.flatMap(([key, flag]) => valueProblems(flag, 'flag').map(of('flag', key))),

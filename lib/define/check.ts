@@ -1,8 +1,7 @@
-// Each function names what an author wrote, and says what is wrong with it.
+// Names what an author wrote, and says what is wrong with it.
 import { toArray } from '../many.js';
 import { quote } from '../text.js';
 import type { Args } from './arg.js';
-import type { Command } from './command.js';
 import {
   type Holder,
   type NamedArg,
@@ -16,29 +15,106 @@ import { boundsProblem } from './numbers.js';
 import type { CommanderOptions } from './options.js';
 import { isTypeable } from './spelling.js';
 
+/** What can be wrong with each option: a problem, several, or something falsy. */
+export type Checks<Options, Subject = Options> = {
+  readonly [Option in keyof Options]?: (subject: Subject) => unknown;
+};
+
+/** Runs the checks of the options that are there. */
+export function problemsOf<Options extends object, Subject>(
+  options: Options,
+  checks: Checks<Options, Subject>,
+  subject: Subject,
+): string[] {
+  return (Object.keys(checks) as (keyof Options)[]).flatMap(
+    (option) => ((options[option] !== undefined && checks[option]!(subject)) || []) as string[],
+  );
+}
+
+const VALUE_CHECKS: Checks<Holder> = {
+  type: ({ type }) => type.choices?.length === 0 && 'has no choices',
+  min: ({ min, max }) => min! > (max ?? Infinity) && 'has a min above its max',
+  separator: ({ separator, multiple }) =>
+    multiple
+      ? separator === '' && 'has an empty separator'
+      : 'has a separator, which needs multiple',
+  default: (holder) => toArray(holder.default).flatMap((value) => defaultProblem(value, holder)),
+};
+
+function defaultProblem(value: unknown, holder: Holder): string | [] {
+  const { kind, type } = holder;
+  if (kind === 'choice' && !type.choices?.includes(value as string)) {
+    return 'has a default that is not one of its choices';
+  }
+  const holdsNoText = ['boolean', 'count', 'int', 'bigint', 'number', 'duration'].includes(kind);
+  if (holdsNoText && typeof value === 'string') return 'has a text for its default, not a value';
+  const outside = boundsProblem(value, holder);
+  return outside ? `has a default that ${outside}` : [];
+}
+
+const FLAG_CHECKS: Checks<NamedFlag> = {
+  ...VALUE_CHECKS,
+  required: ({ required, deprecated, default: value }) =>
+    required &&
+    (value === undefined
+      ? deprecated && 'is required but deprecated'
+      : 'is required but has a default'),
+  optional: (flag) =>
+    flag.kind === 'boolean' &&
+    flag.optional &&
+    (flag.required || flag.default !== undefined) &&
+    'is optional, so it can neither be required nor have a default',
+  greedy({ greedy, multiple, implicit, needsValue, takes }) {
+    if (!greedy) return undefined;
+    if (!needsValue && implicit === undefined) return 'is greedy but takes no value';
+    if (!multiple && needsValue) return 'is greedy, which needs multiple or implicit';
+    if (!multiple && greedy !== true) return 'has bounds on greedy, which need multiple';
+    if (needsValue !== takes.min > 0) return 'may take no word if, and only if, it has implicit';
+    return countProblem(takes);
+  },
+};
+
+const ARG_CHECKS: Checks<NamedArg> = {
+  ...VALUE_CHECKS,
+  multiple: ({ count }) => countProblem(count),
+  afterDashes: (arg) => arg.afterDashes && !arg.multiple && 'has afterDashes, which needs multiple',
+};
+
+function countProblem({ min, max }: NamedArg['count']) {
+  return !(min >= 0 && max >= Math.max(min, 1)) && 'has bounds that no count can meet';
+}
+
+export const COMMANDER_CHECKS: Checks<CommanderOptions> = {
+  defaultCommand: (options) => options.run !== undefined && 'it has both run and defaultCommand',
+  args: (options) =>
+    options.run === undefined
+      ? 'args need a run of its own'
+      : options.onCommandNotFound !== undefined && 'with args, onCommandNotFound cannot run',
+  flagsFirst: (options) =>
+    options.flagsFirst && options.run === undefined && 'flagsFirst needs a run of its own',
+  versionAlias: ({ version, versionAlias }) =>
+    version === undefined
+      ? 'versionAlias needs a version'
+      : !toArray(versionAlias).every(isTypeable) && 'versionAlias has a name that cannot be typed',
+};
+
 /** Things in the order of their declaration, and all that is wrong with them. */
 export interface Declared<T> {
   readonly list: readonly T[];
   readonly problems: readonly string[];
 }
 
-/** Each is a problem, or falsy where there is none. */
-type Findings = unknown[];
-
-export const found = (findings: Findings) => findings.filter(Boolean) as string[];
-
 /** `earlier` are the flags that the same commander has already. */
 export function declareFlags(
   flags: Flags,
   earlier: readonly NamedFlag[] = [],
 ): Declared<NamedFlag> {
-  const list = [...earlier];
+  const list = earlier.slice();
   const problems: string[] = [];
-  const keys = new Set(earlier.map(({ key }) => key));
   const taken = new Set(earlier.flatMap(spellingsOf));
   for (const key of Object.keys(flags)) {
     const refuse = (problem: string) => problems.push(`flag ${quote(key)} ${problem}`);
-    if (keys.has(key)) refuse('is declared twice');
+    if (earlier.some((flag) => flag.key === key)) refuse('is declared twice');
     else if (!flags[key]?.type?.name) refuse('was not made by a flag builder');
     else {
       const flag = nameFlag(key, flags[key]);
@@ -48,32 +124,11 @@ export function declareFlags(
         else if (taken.has(name)) refuse(`uses the name ${quote(name)} a second time`);
         taken.add(name);
       }
-      found([...flagProblems(flag), ...valueProblems(flag)]).forEach(refuse);
+      problemsOf(flag, FLAG_CHECKS, flag).forEach(refuse);
       list.push(flag);
     }
   }
   return { list, problems };
-}
-
-function flagProblems(flag: NamedFlag): Findings {
-  const hasDefault = flag.default !== undefined;
-  return [
-    flag.required && hasDefault && 'is required but has a default',
-    flag.required && flag.deprecated && 'is required but deprecated',
-    flag.kind === 'boolean' &&
-      flag.optional &&
-      (flag.required || hasDefault) &&
-      'is optional, so it can neither be required nor have a default',
-    flag.greedy && greedProblem(flag),
-  ];
-}
-
-function greedProblem({ greedy, multiple, implicit, needsValue, takes }: NamedFlag) {
-  if (!needsValue && implicit === undefined) return 'is greedy but takes no value';
-  if (!multiple && needsValue) return 'is greedy, which needs multiple or implicit';
-  if (!multiple && greedy !== true) return 'has bounds on greedy, which need multiple';
-  if (needsValue !== takes.min > 0) return 'may take no word if, and only if, it has implicit';
-  return countProblem(takes);
 }
 
 export function declareArgs(args: Args): Declared<NamedArg> {
@@ -84,69 +139,12 @@ export function declareArgs(args: Args): Declared<NamedArg> {
     if (!args[key]?.type?.name) refuse('was not made by an arg builder');
     else {
       const arg = nameArg(key, args[key]);
-      found([...argProblems(arg, list), ...valueProblems(arg)]).forEach(refuse);
+      if (list.at(-1)?.afterDashes) refuse('follows the one with afterDashes, which must be last');
+      else if (arg.multiple && !arg.afterDashes && list.some((other) => other.multiple))
+        refuse('is a second multiple argument');
+      problemsOf(arg, ARG_CHECKS, arg).forEach(refuse);
       list.push(arg);
     }
   }
   return { list, problems };
-}
-
-function argProblems({ count, multiple, afterDashes }: NamedArg, earlier: NamedArg[]): Findings {
-  return [
-    countProblem(count),
-    multiple &&
-      !afterDashes &&
-      earlier.some((other) => other.multiple && !other.afterDashes) &&
-      'is a second multiple argument',
-    afterDashes && !multiple && 'has afterDashes, which needs multiple',
-    earlier.at(-1)?.afterDashes && 'follows the one with afterDashes, which must be last',
-  ];
-}
-
-function countProblem({ min, max }: NamedArg['count']) {
-  return !(min >= 0 && max >= Math.max(min, 1)) && 'has bounds that no count can meet';
-}
-
-function valueProblems(holder: Holder): Findings {
-  const { kind, type, separator, min = -Infinity, max = Infinity } = holder;
-  const findings: Findings = [
-    type.choices?.length === 0 && 'has no choices',
-    min > max && 'has a min above its max',
-    separator === '' && 'has an empty separator',
-    separator !== undefined && !holder.multiple && 'has a separator, which needs multiple',
-  ];
-  for (const value of toArray(holder.default)) {
-    const outside = boundsProblem(value, holder);
-    findings.push(
-      typeof value === 'string' &&
-        ['boolean', 'count', 'int', 'bigint', 'number', 'duration'].includes(kind) &&
-        'has a text for its default, not a value',
-      outside && `has a default that ${outside}`,
-      kind === 'choice' &&
-        !type.choices?.includes(value as string) &&
-        'has a default that is not one of its choices',
-    );
-  }
-  return findings;
-}
-
-/** Options that make no sense together on a command, or on a commander. */
-export function shapeProblems({ raw, flagsFirst }: Command, args: readonly NamedArg[]): string[] {
-  const splitsAtDashes = args.at(-1)?.afterDashes;
-  return found([
-    raw && flagsFirst && 'a raw command has no flags to put first',
-    (raw || flagsFirst) && splitsAtDashes && 'afterDashes goes with neither raw nor flagsFirst',
-  ]);
-}
-
-export function commanderProblems(options: CommanderOptions): string[] {
-  const { args, versionAlias } = options;
-  const runs = options.run !== undefined;
-  return found([
-    runs && options.defaultCommand !== undefined && 'it has both run and defaultCommand',
-    !runs && (args || options.flagsFirst) && 'args and flagsFirst need a run of its own',
-    args && options.onCommandNotFound !== undefined && 'with args, onCommandNotFound cannot run',
-    versionAlias && options.version === undefined && 'versionAlias needs a version',
-    !toArray(versionAlias).every(isTypeable) && 'versionAlias has a name that cannot be typed',
-  ]);
 }

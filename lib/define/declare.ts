@@ -85,5 +85,5 @@ function bounded(option: boolean | Bounds<number> | undefined, least: number, mo
 }
 
 export function spellingsOf(flag: NamedFlag): string[] {
-  return [flag.name, ...flag.aliases];
+  return [flag.name].concat(flag.aliases);
 }

@@ -25,6 +25,11 @@ export const bigintType: ValueType<bigint> = {
 };
 
 function parseSafeInteger(text: string): number {
+  const value = Number(text);
+  return Number.isSafeInteger(value) && String(value) === text ? value : parseOtherForms(text);
+}
+
+function parseOtherForms(text: string): number {
   const [size, negative] = parseInteger(text, Number);
   if (!Number.isSafeInteger(size)) throw new Error('too large to hold exactly');
   // Subtracting keeps "-0" from becoming a negative zero.

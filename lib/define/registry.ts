@@ -1,5 +1,4 @@
 import { DefinitionError } from '../errors.js';
-import { toArray } from '../many.js';
 import { quote } from '../text.js';
 import { dealias } from './alias.js';
 import { type Command, isCommand } from './command.js';
@@ -26,13 +25,14 @@ export interface Registry {
 export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
   if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
   const { groups, commands } = registry;
-  const names = [entry.name, ...toArray(entry.aliases)];
-  names.forEach((name, at) => {
-    const isFree = !commands.has(name) && names.indexOf(name) === at;
-    if (isFree && isTypeable(name)) return;
-    const problem = isFree ? 'cannot be typed' : 'is used twice';
-    throw new DefinitionError(owner, `command name ${quote(String(name))} ${problem}`);
-  });
+  const names = [entry.name].concat(entry.aliases ?? []);
+  const bad = names.findIndex(
+    (name, at) => !isTypeable(name) || commands.has(name) || names.indexOf(name) < at,
+  );
+  if (bad >= 0) {
+    const problem = isTypeable(names[bad]) ? 'is used twice' : 'cannot be typed';
+    throw new DefinitionError(owner, `command name ${quote(String(names[bad]))} ${problem}`);
+  }
   const command = dealias(entry);
   if (isCommander(command) && reaches(command[STATE].registry, registry)) {
     throw new DefinitionError(owner, `registering ${quote(entry.name)} makes a cycle`);

@@ -1,6 +1,6 @@
 import { type Many, toArray } from '../many.js';
 import { quote } from '../text.js';
-import { type Declared, found } from './check.js';
+import type { Declared } from './check.js';
 import type { NamedFlag } from './declare.js';
 
 /** A rule between a command's own flags, by their keys. A default or a false is not "given". */
@@ -40,12 +40,13 @@ export function declareRules(
     }
     const keys = [...toArray(when), ...toArray(lists[kind])];
     const rule = { kind, flags: keys.flatMap((key) => byKey.get(key) ?? []) };
-    found([
-      ...keys.map((key) => !byKey.has(key) && `names ${quote(String(key))}, no key of its flags`),
-      keys.length < 2 && 'needs two flags or more',
-      new Set(keys).size < keys.length && 'names a flag twice',
-      isExclusive(rule) && rule.flags.some((flag) => flag.required) && 'excludes a required flag',
-    ]).forEach(refuse);
+    for (const key of keys) {
+      if (!byKey.has(key)) refuse(`names ${quote(String(key))}, which is no key of its flags`);
+    }
+    if (keys.length < 2) refuse('needs two flags or more');
+    if (new Set(keys).size < keys.length) refuse('names a flag twice');
+    if (isExclusive(rule) && rule.flags.some((flag) => flag.required))
+      refuse('excludes a required flag');
     list.push(rule);
   });
   return { list, problems };

@@ -14,5 +14,5 @@ export function kebabCase(key: string): string {
 
 /** Whether a name is one word that no parser takes for a flag. */
 export function isTypeable(name: unknown): name is string {
-  return typeof name === 'string' && !/^$|^-|[\s\0-\x1f\x7f-\x9f]/.test(name);
+  return typeof name === 'string' && /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/.test(name);
 }

@@ -74,9 +74,7 @@ function wordingOf(facts: Facts, scene: Scene): Wording {
 
 function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wording {
   const { cause, word, suggest, mend } = refusal;
-  const top = mends.commanderMeant(trail)?.commander;
-  const flagsBelow = top ? descendantsOf(top).flatMap(({ command }) => flagsOf(command)) : [];
-  const shown = cutAtSecret(word, [...scene.trail.flags, ...flagsBelow]);
+  const shown = showable(word, trail, scene);
   const commandPath = trail.shown;
   if (!suggest) return { lines: [`${cause} ${quote(shown)}`, mend], commandPath };
 
@@ -94,7 +92,17 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
   return { lines, commandPath, misspelling: elsewhere ? undefined : misspelling };
 }
 
-function unknownCommand({ trail, word, miss }: Of<'unknownCommand'>, { argv }: Scene): Wording {
+/** A word without the text of any secret flag that it may have been meant for. */
+function showable(word: string, trail: Trail, scene: Scene): string {
+  if (/^\w/.test(word)) return word;
+  const top = mends.commanderMeant(trail)?.commander;
+  const flagsBelow = top ? descendantsOf(top).flatMap(({ command }) => flagsOf(command)) : [];
+  return cutAtSecret(word, [...scene.trail.flags, ...flagsBelow]);
+}
+
+function unknownCommand({ trail, word: typed, miss }: Of<'unknownCommand'>, scene: Scene): Wording {
+  const { argv } = scene;
+  const word = showable(typed, trail, scene);
   const mend =
     mends.detachedValue(word, trail, argv) ??
     mends.flagWithoutDashes(word, trail, argv) ??
@@ -151,7 +159,10 @@ function extraOperand({ word, args }: Of<'extraOperand'>, { trail, argv }: Scene
     mends.detachedValue(word, trail, argv) ??
     mends.misplacedOperand(word, trail) ??
     mends.flagWithoutDashes(word, trail, argv);
-  const shown = args.reduce((text, { type }) => type.redact?.(text) ?? text, word);
+  const shown = args.reduce(
+    (text, { type }) => type.redact?.(text) ?? text,
+    showable(word, trail, { trail, argv }),
+  );
   return { lines: [`unexpected argument ${quote(shown)}${limit}`, mend] };
 }
 

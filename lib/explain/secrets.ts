@@ -53,7 +53,7 @@ export function safeReason({ kind }: Holder, text: string, reason: string): stri
 export function cutAtSecret(word: string, flags: readonly NamedFlag[]): string {
   const spellings = new Set(flags.filter(({ secret }) => secret).flatMap(spellingsOf));
   const [, head = '', name = ''] = /^(\W+([^=:]+)[=:])./s.exec(word) ?? [];
-  if (spellings.has(name)) return head + MASK;
+  if (spellings.has(name.replace(/^no-/, '')) || spellings.has(name)) return head + MASK;
   if (!/^-[^-]/.test(word) || spellings.has(word.slice(1))) return word;
   const at = word.split('').findIndex((letter) => spellings.has(letter));
   return at < 0 || at === word.length - 1 ? word : word.slice(0, at + 1) + MASK;

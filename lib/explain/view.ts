@@ -168,10 +168,10 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
   return view;
 }
 
-function rulesOf({ steps, last }: Trail): ListedRule[] {
-  const { command } = last;
+function rulesOf(trail: Trail): ListedRule[] {
+  const { command } = trail.last;
   const isRuled = !command.builtin && (command.run !== undefined || isCommander(command));
-  const rules = (isRuled ? steps : [last]).flatMap((step) => step.rules);
+  const { rules } = isRuled ? trail : trail.last;
   const visible = rules.flatMap((rule) => visibleRule(rule) ?? []);
   const byText = new Map(visible.map((rule) => [ruleText(rule), rule]));
   return Array.from(byText, ([text, rule]) => ({ ...rule, text }));

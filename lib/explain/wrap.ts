@@ -1,4 +1,4 @@
-import { styled, withoutColor } from './style.js';
+import { COLOR_CODE, styled, withoutColor } from './style.js';
 import { cells, displayWidth } from './width.js';
 
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
@@ -10,10 +10,15 @@ export function wrap(text: string, width: number, color: boolean): string[] {
 
 /** The lines of a text, made safe for a terminal, without blank ones at either end. */
 export function lines(text: string, color: boolean): string[] {
-  const body = styled(text, color)
-    .replace(/^\s*\n/, '')
-    .trimEnd();
-  return body ? body.split('\n').map((line) => line.trimEnd()) : [];
+  const body = trimEnd(styled(text, color).replace(/^\s*\n/, ''));
+  return body ? body.split('\n').map(trimEnd) : [];
+}
+
+/** Also drops the white space before colour codes at the end. */
+function trimEnd(text: string): string {
+  const parts = text.split(COLOR_CODE);
+  const last = parts.findLastIndex((part, at) => at % 2 === 0 && part.trim());
+  return parts.map((part, at) => (at < last ? part : part.trimEnd())).join('');
 }
 
 function fill(text: string, width: number): string[] {

@@ -5,12 +5,12 @@ import type { Trail } from '../route/trail.js';
 import type { Outside, Resolved } from './resolve.js';
 import { valuesAt } from './settings.js';
 
-type Resolve = (attempt: Outside['attempt']) => Promise<Resolved>;
+type Resolve = (recover: Outside['recover']) => Promise<Resolved>;
 
 /** The values of all the flags on a trail, by key, less those whose text is bad. */
 export async function peek(trail: Trail, env: Env, resolve: Resolve) {
   const bad = new Set<NamedFlag | undefined>();
-  const { settings } = await resolve((read, flag) => read().catch(() => void bad.add(flag)));
+  const { settings } = await resolve((flag) => () => void bad.add(flag));
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
   const byKey = new Map([...flags].filter(([, flag]) => !bad.has(flag)));

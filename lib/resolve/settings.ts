@@ -29,9 +29,9 @@ export function valuesAt(
   settings: Settings,
   env: Env,
 ): Record<string, unknown> {
-  return Object.fromEntries(
-    Array.from(step.byKey, ([key, flag]) => [key, settingOf(flag, settings, env).value]),
-  );
+  const entries: [string, unknown][] = [];
+  step.byKey.forEach((flag, key) => entries.push([key, settingOf(flag, settings, env).value]));
+  return Object.fromEntries(entries);
 }
 
 /** `get` and `sourceOf` for the step at `depth`. They see later changes to the two maps. */

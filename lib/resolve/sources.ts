@@ -41,7 +41,7 @@ export function askers(trail: Trail, settings: Settings, outside: Outside) {
   // Each commander's sources serve it and what is below, down to one that has its own.
   const byCommander = starts.map((start, at) => {
     const request = { ...readers, env, warn, steps: steps.slice(start, starts[at + 1]) };
-    return lists[start]!.map((source) => () => source(request));
+    return lists[start]!.map((source) => async () => source(request));
   });
   return byCommander.reverse().flat();
 }

@@ -1,10 +1,11 @@
 import { loadCommand } from '../define/load.js';
 import { STATE } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
+import { HELP, VERSION } from './asking.js';
 import { descend } from './descend.js';
 import { areOwnFlags, notingDashes, parserOf, readFlags } from './read.js';
 import type { Routed } from './route.js';
-import { HELP, type Trail, VERSION } from './trail.js';
+import type { Trail } from './trail.js';
 
 /** Hands a commander's words to its default command, unless they are for another or for itself. */
 export async function toDefault(from: Routed, name: string): Promise<Routed | undefined> {

@@ -9,18 +9,28 @@ import { isSafeTypo } from './typo.js';
 export type Accepted = ReadonlyMap<string, NamedFlag>;
 
 // What word processors and web pages make of a hyphen.
-const ODD_DASH = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+const ODD_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
 
 /** The flags that one word holds, why it is refused, or `undefined` for an operand. */
 export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
-  const [head, text] = splitAtEquals(word);
-  const name = head.slice(head.startsWith('--') ? 2 : 1);
-  const isDashed = word.length > 1 && word.startsWith('-');
-  const flag = isDashed && flags.get(name);
-  if (flag) return [{ flag, text }];
-  const mangled = mangledFlag(head, flags);
-  if (mangled || !isDashed) return mangled;
+  if (word.length < 2) return undefined;
+  if (word[0] !== '-') return ODD_DASHES.includes(word[0]!) ? mangledFlag(word, flags) : undefined;
+  const { name, text } = partsOf(word);
+  const flag = flags.get(name);
+  return flag ? [{ flag, text }] : (mangledFlag(word, flags) ?? readUndeclared(word, flags));
+}
 
+/** `--name=text` has the head `--name`. */
+export function partsOf(word: string): { head: string; name: string; text: string | undefined } {
+  const equals = word.indexOf('=');
+  const head = equals < 0 ? word : word.slice(0, equals);
+  const text = equals < 0 ? undefined : word.slice(equals + 1);
+  return { head, name: head.slice(head.startsWith('--') ? 2 : 1), text };
+}
+
+/** Reads a word whose name is no flag's: a negation, a cluster, a negative number or a mistake. */
+function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
+  const { head, name, text } = partsOf(word);
   const negated = negatedBy(name, flags);
   if (negated?.kind === 'boolean') {
     return text === undefined
@@ -30,11 +40,6 @@ export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | 
   const mayBeCluster = name && !negated && !head.startsWith('--') && !isMistyped(name, flags);
   const read = mayBeCluster ? readCluster(word, flags) : unknown(head);
   return Array.isArray(read) || !DECIMAL.test(word) ? read : undefined;
-}
-
-export function splitAtEquals(word: string): [head: string, text?: string] {
-  const equals = word.indexOf('=');
-  return equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)];
 }
 
 const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, word, suggest: true });
@@ -83,9 +88,10 @@ function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
 const standsAlone = (flag: NamedFlag | undefined) => flag?.takes.max === 0;
 
 /** Refuses a word that would be an accepted flag with plain hyphens. */
-function mangledFlag(head: string, flags: Accepted): Refusal | undefined {
-  const plain = head.replace(ODD_DASH, '-');
-  if (plain === head || !plain.startsWith('-')) return undefined;
+function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
+  const { head } = partsOf(word);
+  const plain = head.replace(new RegExp(`[${ODD_DASHES}]`, 'g'), '-');
+  if (plain === head) return undefined;
   const name = plain.replace(/^-+/, '');
   const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';
   const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));

@@ -22,8 +22,11 @@ export function readFlags(from: Routed, stopAtOperand: boolean): Routed {
 
 /** Reads the words of a command that no subcommand can follow. */
 export function readOperands(from: Routed): Routed {
-  const { last, shown } = from.trail;
-  if (!last.command.flagsFirst) return readFlags(from, false);
+  return from.trail.last.command.flagsFirst ? readFlagsFirst(from) : readFlags(from, false);
+}
+
+function readFlagsFirst(from: Routed): Routed {
+  const { shown } = from.trail;
   const read = readFlags(from, true);
   const start = from.operands.length - read.operands.length;
   if (read.mistake || read.operands.every((word, at) => word === from.operands[start + at])) {

@@ -2,7 +2,7 @@ import { STATE, isCommander } from '../define/state.js';
 import { type Failure, Mistake } from '../mistake.js';
 import type { Context } from '../run/context.js';
 import type { Routed } from './route.js';
-import { HELP, VERSION } from './trail.js';
+import { HELP, VERSION } from './asking.js';
 
 /** What a command line comes to. It has one of the fields, or none when it names a help topic. */
 export interface Request {
@@ -17,9 +17,10 @@ export interface Request {
 export function requestOf(routed: Routed): Request {
   const { trail, pairs, operands, unknown, mistake, failure } = routed;
   if (failure) return { failure };
-  if (pairs.some(({ flag }) => flag === HELP)) return { asks: 'help' };
+  const given = pairs.map((pair) => pair.flag);
+  if (given.includes(HELP)) return { asks: 'help' };
   if (mistake) return { failure: { error: new Mistake(mistake) } };
-  if (pairs.some(({ flag }) => flag === VERSION)) {
+  if (given.includes(VERSION)) {
     if (!trail.strict || !operands.length) return { asks: 'version' };
     return { failure: { error: new Mistake({ kind: 'versionWithOperands' }) } };
   }

@@ -1,5 +1,6 @@
+import type { NamedFlag } from '../define/declare.js';
 import { dashed } from '../define/spelling.js';
-import { type Accepted, readWord, splitAtEquals } from './flag-word.js';
+import { type Accepted, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
 
 /** Why a word of flags is almost certainly not meant as it reads, if that is so. */
@@ -10,31 +11,40 @@ export function doubtAbout(
   flags: Accepted,
   nameMayFollow: boolean,
 ): Refusal | undefined {
-  const [head] = splitAtEquals(word);
   const { flag, text } = pairs.at(-1)!;
-  const isCluster = !head.startsWith('--') && !flags.has(head.slice(1));
+  const isCluster = word[1] !== '-' && !flags.has(partsOf(word).name);
   const doubt = isCluster ? doubtAboutCluster(word, pairs, flags) : undefined;
   if (doubt || text !== undefined || next === undefined) return doubt;
 
   const typed = isCluster ? `-${word.at(-1)}` : word;
-  const shown = flag.secret ? '<value>' : next;
   if (flag.needsValue) {
     const read = !flag.greedy && readWord(next, flags);
-    // Of the refusals, only that of a mangled dash has a mend.
-    if (!read || !(Array.isArray(read) || read.mend)) return undefined;
-    const value = flag.secret ? shown : withoutSecret(next, read);
-    const mend = `A flag follows it. Give it a value, or if that flag is its value, write ${typed}=${value}.`;
-    return { cause: 'missing value for', word: typed, mend };
+    return read ? flagAsValue(typed, flag, next, read) : undefined;
   }
-  const looksLikeValue =
-    flag.kind === 'boolean' ? /^(true|false)$/i.test(next) : flag.type.choices?.includes(next);
-  if (!looksLikeValue || (flag.greedy && !nameMayFollow)) return undefined;
-  const mend = `Write ${typed}=${shown}, or put -- before ${shown} if it is an operand.`;
-  return { cause: 'a value needs "=" after', word: typed, mend };
+  return flag.greedy && !nameMayFollow ? undefined : valueAsOperand(typed, flag, next);
 }
 
+/** `--tag --dry-run`, as an unset variable leaves it. */
+function flagAsValue(word: string, flag: NamedFlag, next: string, read: FlagPair[] | Refusal) {
+  // Of the words that are refused, only one with a mangled dash is a flag, and only it has a mend.
+  if (!Array.isArray(read) && !read.mend) return undefined;
+  const value = flag.secret ? '<value>' : withoutSecret(next, read);
+  const mend = `A flag follows it. Give it a value, or if that flag is its value, write ${word}=${value}.`;
+  return { cause: 'missing value for', word, mend };
+}
+
+/** `--force false`, `--cascade orphan`. */
+function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: string) {
+  const choices = kind === 'boolean' ? ['true', 'false'] : type.choices;
+  if (!choices?.includes(kind === 'boolean' ? next.toLowerCase() : next)) return undefined;
+  const value = secret ? '<value>' : next;
+  const mend = `Write ${word}=${value}, or put -- before ${value} if it is an operand.`;
+  return { cause: 'a value needs "=" after', word, mend };
+}
+
+/** `-out x`, `-uno`. */
 function doubtAboutCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
-  const [head] = splitAtEquals(word);
+  const { head } = partsOf(word);
   const shown = withoutSecret(word, pairs);
   const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);
   const [long] =

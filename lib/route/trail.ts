@@ -1,13 +1,13 @@
 import type { Commander } from '../commander.js';
-import { declareArgs, declareFlags, found, shapeProblems } from '../define/check.js';
+import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
 import type { Command } from '../define/command.js';
-import { type NamedArg, type NamedFlag, nameFlag, spellingsOf } from '../define/declare.js';
-import { flag } from '../define/flag.js';
+import { type NamedArg, type NamedFlag, spellingsOf } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { toArray } from '../many.js';
-import { quote } from '../text.js';
+import { HELP, VERSION } from './asking.js';
+import { MISFITS, type Traits } from './misfits.js';
 
 /** How a command was reached. */
 export interface Arrival {
@@ -49,8 +49,9 @@ export interface Trail {
   /** The commanders among the steps, and the innermost of them. */
   readonly commanders: readonly Commander[];
   readonly commander: Commander;
-  /** The flags of all the steps, each once. */
+  /** The flags of all the steps, each once, and their rules. */
   readonly flags: readonly NamedFlag[];
+  readonly rules: readonly NamedRule[];
   /** The path as help and errors write it. */
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
@@ -59,9 +60,13 @@ export interface Trail {
   readonly startedAs: string | undefined;
 }
 
-// Counts, because a count needs no value and has no --no- form.
-export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
-export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
+const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'rules' | 'inherited'> = {
+  steps: [],
+  commanders: [],
+  flags: [],
+  rules: [],
+  inherited: new Map<string, NamedFlag>().set('help', HELP).set('h', HELP),
+};
 
 export function startTrail(root: Commander, startedAs?: string): Trail {
   const { name, deprecated } = root;
@@ -77,67 +82,64 @@ export function extend(
   startedAs = parent?.startedAs,
 ): Trail {
   const { command } = arrival;
+  const above = parent ?? ABOVE_ROOT;
   const state = isCommander(command) ? command[STATE] : undefined;
-  const own = state ? { ...state.flags, problems: [] } : declareFlags(command.flags ?? {});
-  const byKey = new Map(own.list.map((flag) => [flag.key, sharedWith(parent, flag) ?? flag]));
-  const flags = [...byKey.values()];
+  const { version, versionAlias, defaultCommand, inheritFlags } = state?.options ?? {};
+  const own = state ? { list: state.flags.list, problems: [] } : declareFlags(command.flags ?? {});
   const args = declareArgs(command.args ?? {});
+
+  const byKey = new Map<string, NamedFlag>();
+  const accepted = new Map(above.inherited);
+  const flags = above.flags.slice();
+  if (version !== undefined) {
+    ['version'].concat(toArray(versionAlias)).forEach((name) => accepted.set(name, VERSION));
+  }
+  own.list.forEach((declared) => {
+    const shared = sharedWith(above.steps, declared);
+    const flag = shared ?? declared;
+    if (!shared) flags.push(flag);
+    byKey.set(declared.key, flag);
+    spellingsOf(flag).forEach((name) => accepted.set(name, flag));
+  });
   const rules = command.rules ? declareRules(command.rules, byKey) : { list: [], problems: [] };
 
-  const inherited = parent?.inherited ?? new Map(spellingsOf(HELP).map((name) => [name, HELP]));
-  const accepted = new Map(inherited);
-  if (state?.options.version !== undefined) {
-    ['version', ...toArray(state.options.versionAlias)].forEach((name) =>
-      accepted.set(name, VERSION),
-    );
-  }
-  flags.forEach((flag) => spellingsOf(flag).forEach((name) => accepted.set(name, flag)));
+  const ownFlags = Array.from(byKey.values());
+  const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
+  const commanders = above.commanders.concat(state ? (command as Commander) : []);
   // A program started under a command's name has no other place for the root's flags.
-  const passesOn = state?.options.inheritFlags !== false || (startedAs !== undefined && !parent);
-
-  const last = { ...arrival, flags, byKey, args: args.list, rules: rules.list, accepted };
-  const commanders = (parent?.commanders ?? []).concat(state ? (command as Commander) : []);
-  const problems = own.problems.concat(args.problems, rules.problems, misfits(last, commanders));
-  if (problems.length) throw new DefinitionError(shown.join(' '), problems);
-  return {
-    steps: (parent?.steps ?? []).concat(last),
+  const passesOn = inheritFlags !== false || (startedAs !== undefined && !parent);
+  const trail = {
+    steps: above.steps.concat(last),
     last,
     parent,
     commanders,
     commander: commanders.at(-1)!,
-    flags: [...new Set(parent?.flags.concat(flags) ?? flags)],
+    flags,
+    rules: above.rules.concat(rules.list),
     shown,
-    inherited: passesOn ? accepted : inherited,
+    inherited: passesOn ? accepted : above.inherited,
     strict: Boolean(nearest(commanders, 'strict')),
     startedAs,
   };
+
+  const traits: Traits = {
+    flagsFirst: command.flagsFirst,
+    afterDashes: args.list.at(-1)?.afterDashes,
+    parser: nearest(commanders, 'parser'),
+    defaultCommand,
+    versionAlias,
+  };
+  const misfits = problemsOf(traits, MISFITS, { ...trail, ...traits });
+  const problems = misfits.concat(own.problems, args.problems, rules.problems);
+  if (problems.length) throw new DefinitionError(shown.join(' '), problems);
+  return trail;
 }
 
 /** One definition under one name is one flag, however many commands on the path declare it. */
-function sharedWith(parent: Trail | undefined, { name, definition }: NamedFlag) {
-  const above = parent?.steps.map((step) => step.accepted.get(name));
-  return above?.find((flag) => flag?.definition === definition && flag.name === name);
-}
-
-/** What is wrong with a command only where it stands, or only once all is registered. */
-function misfits({ command, args, accepted }: Step, commanders: readonly Commander[]): string[] {
-  const options = isCommander(command) ? command[STATE].options : {};
-  const { defaultCommand: name, versionAlias } = options;
-  const parser = nearest(commanders, 'parser');
-  const lacks = (option: 'greedy' | 'afterDashes') =>
-    parser && !command.raw && !parser.supports?.includes(option);
-  return found([
-    ...shapeProblems(command, args),
-    lacks('greedy') &&
-      [...accepted.values()].some((flag) => flag.greedy) &&
-      'its parser does not list "greedy" in supports',
-    args.at(-1)?.afterDashes &&
-      lacks('afterDashes') &&
-      'its parser does not list "afterDashes" in supports',
-    name !== undefined &&
-      !commanders.at(-1)!.findCommand(name) &&
-      `the default command ${quote(name)} is not registered`,
-    toArray(versionAlias).some((alias) => accepted.get(alias) !== VERSION) &&
-      'versionAlias has the name of one of its flags',
-  ]);
+function sharedWith(steps: readonly Step[], { name, definition }: NamedFlag) {
+  for (const { accepted } of steps) {
+    const flag = accepted.get(name);
+    if (flag?.definition === definition && flag.name === name) return flag;
+  }
+  return undefined;
 }

@@ -20,11 +20,11 @@ export async function handleErrors(run: Run, ending: Ending, report: Report): Pr
 function isInterruption(run: Run, error: unknown): boolean {
   const reason = run.interruption();
   if (!reason) return false;
+  const { name, signal } = Object(error) as { name?: unknown; signal?: unknown };
+  // On a terminal, a child process dies of the same Ctrl-C before anyone can cancel it.
+  if (name === 'AbortError' || signal === 'SIGINT') return true;
   const causes = causesOf(error);
-  return (
-    (causes.includes(reason) && !causes.some(isAggregate)) ||
-    (error as Error | undefined)?.name === 'AbortError'
-  );
+  return causes.includes(reason) && !causes.some(isAggregate);
 }
 
 async function handle(run: Run, error: unknown, status: ExitStatus, report: Report) {
@@ -32,7 +32,7 @@ async function handle(run: Run, error: unknown, status: ExitStatus, report: Repo
   try {
     if (onError) {
       const result = await onError(error, run.contextAt());
-      const { errors } = await run.helpPrinted();
+      const { errors } = await run.withHelp({ status, errors: [] });
       if (errors.length) throw errors[0];
       return statusOfResult(result, status);
     }

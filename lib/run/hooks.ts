@@ -1,3 +1,4 @@
+import type { CommanderOptions } from '../define/options.js';
 import { STATE } from '../define/state.js';
 import type { ExitStatus } from '../errors.js';
 import type { Context } from './context.js';
@@ -12,31 +13,31 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
-type Work = () => Promise<Ending>;
+type Action = (ctx: Context) => unknown;
 
-/** Runs the action inside the hooks of every commander above it. */
-export function runWithHooks(run: Run, action: (ctx: Context) => unknown): Promise<Ending> {
+/** Runs the action inside the hooks of the commanders from `depth` down. */
+export async function runWithHooks(run: Run, action: Action, depth = 0): Promise<Ending> {
   const { commanders, last } = run.trail;
-  const innermost: Work = async () =>
-    combine(await attempt(() => action(run.contextAt())), await run.helpPrinted());
-  if (last.command.builtin) return innermost();
-  return commanders.reduceRight((inner, _each, depth) => wrap(inner, run, depth), innermost)();
+  const options = last.command.builtin ? undefined : commanders[depth]?.[STATE].options;
+  if (!options) return run.withHelp(await attempt(() => action(run.contextAt())));
+  const inner = () => runWithHooks(run, action, depth + 1);
+  const hasHooks = options.before !== undefined || options.after !== undefined;
+  return hasHooks ? run.withHelp(await around(inner, options, run.contextAt(depth), run)) : inner();
 }
 
-/** Puts one commander's hooks around the work below it. */
-function wrap(inner: Work, run: Run, depth: number): Work {
-  const { options } = run.trail.commanders[depth]![STATE];
-  if (options.before === undefined && options.after === undefined) return inner;
-  return async () => {
-    const ctx = run.contextAt(depth);
-    const before = await attempt(async () => void (await options.before?.(ctx)));
-    if (before.errors.length) return combine(before, await run.helpPrinted());
+async function around(
+  inner: () => Promise<Ending>,
+  hooks: CommanderOptions,
+  ctx: Context,
+  run: Run,
+): Promise<Ending> {
+  const before = await attempt(async () => void (await hooks.before?.(ctx)));
+  if (before.errors.length) return before;
 
-    const ended = run.interruption() ? before : await inner();
-    const { errors } = ended;
-    const status = run.interruption()?.status ?? ended.status;
-    const outcome = errors.length ? { status, error: errors[0] } : { status };
-    const after = await attempt(async () => void (await options.after?.(ctx, outcome)));
-    return combine(combine({ status, errors }, after), await run.helpPrinted());
-  };
+  const ended = run.interruption() ? before : await inner();
+  const { errors } = ended;
+  const status = run.interruption()?.status ?? ended.status;
+  const outcome = errors.length ? { status, error: errors[0] } : { status };
+  const after = await attempt(async () => void (await hooks.after?.(ctx, outcome)));
+  return combine({ status, errors }, after);
 }

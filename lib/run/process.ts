@@ -20,6 +20,8 @@ export function programName(): string {
 }
 
 let isWatching = false;
+/** For each run that is not over, the way to learn why it might never be. */
+const pending = new Set<() => Promise<string>>();
 
 /** Runs on the real process: its arguments, pipes, signals and exit code. */
 export async function runAsMain(
@@ -30,9 +32,10 @@ export async function runAsMain(
     isWatching = true;
     watchFromFirstUse('stdout');
     watchFromFirstUse('stderr');
+    process.on('beforeExit', noticeStalls);
   }
   const earlierCode = process.exitCode;
-  const stopWatchingForStall = watchForStall(explainStall);
+  pending.add(explainStall);
   let interrupts: ReturnType<typeof listenForSignals> | undefined;
   let isOver = false;
   try {
@@ -45,22 +48,24 @@ export async function runAsMain(
   } finally {
     isOver = true;
     interrupts?.stop();
-    stopWatchingForStall();
+    pending.delete(explainStall);
   }
 }
 
-/** Fails aloud when Node runs out of work before the run is over. Gives the way to stop watching. */
-function watchForStall(explain: () => Promise<string>): () => void {
-  let report: string | undefined;
-  // Another listener may still get the run going again, so nothing is said until the exit.
-  const prepare = () => void explain().then((text) => (report = text));
-  const fail = () => {
-    if (report === undefined) return;
-    process.stderr.write(report);
-    process.exitCode = ExitStatus.Failure;
-  };
-  process.once('beforeExit', prepare).on('exit', fail);
-  return () => process.off('beforeExit', prepare).off('exit', fail);
+/** Fails aloud when Node runs out of work before a run is over. */
+function noticeStalls(): void {
+  if (!pending.size) return;
+  process.off('beforeExit', noticeStalls);
+  // Another listener may still get a run going again, so nothing is said until the exit.
+  for (const explain of pending) {
+    void explain().then((text) =>
+      process.on('exit', () => {
+        if (!pending.has(explain)) return;
+        process.stderr.write(text);
+        process.exitCode = ExitStatus.Failure;
+      }),
+    );
+  }
 }
 
 function listenForSignals(isTooLate: boolean) {

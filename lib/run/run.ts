@@ -1,5 +1,5 @@
 import { STATE, nearest } from '../define/state.js';
-import { ExitError, ExitStatus } from '../errors.js';
+import { ExitError } from '../errors.js';
 import { type Env, type Reader, type Writer, readEnv } from '../io.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
@@ -8,7 +8,7 @@ import type { Trail } from '../route/trail.js';
 import type { Context } from './context.js';
 import type { KeyValue } from './key.js';
 import { host } from './process.js';
-import { type Ending, attempt } from './status.js';
+import { type Ending, attempt, combine } from './status.js';
 
 /** The surroundings of one run. What is given here wins over every commander's own. */
 export interface RunOptions {
@@ -55,8 +55,8 @@ export interface Run {
   contextAt(depth?: number): Context;
   /** The reason of a signal that the run has read, when it carries a status. */
   interruption(): ExitError | undefined;
-  /** Waits for calls of `ctx.explain`, which count although nobody awaited them. */
-  helpPrinted(): Ending | Promise<Ending>;
+  /** Waits for calls of `ctx.explain`, which count although nobody awaited them, and adds any error. */
+  withHelp(ending: Ending): Ending | Promise<Ending>;
 }
 
 export function startRun(
@@ -104,11 +104,11 @@ export function startRun(
   return {
     trail,
     contextAt,
-    interruption: () => (signal?.reason instanceof ExitError ? signal.reason : undefined),
-    helpPrinted() {
+    interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
+    withHelp(ending) {
       const pending = printing;
       printing = undefined;
-      return pending ? attempt(() => pending) : { status: ExitStatus.Success, errors: [] };
+      return pending ? attempt(() => pending).then((help) => combine(ending, help)) : ending;
     },
   };
 }

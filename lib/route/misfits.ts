@@ -1,0 +1,37 @@
+import type { Checks } from '../define/check.js';
+import type { Command } from '../define/command.js';
+import type { CommanderOptions } from '../define/options.js';
+import { STATE } from '../define/state.js';
+import { toArray } from '../many.js';
+import { quote } from '../text.js';
+import type { FlagParser } from './parser.js';
+import { VERSION } from './asking.js';
+import type { Trail } from './trail.js';
+
+/** What a trail's last step may have that can be wrong only where it stands, or only by now. */
+export type Traits = Pick<Command, 'flagsFirst'> &
+  Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> & { afterDashes?: boolean };
+
+export const MISFITS: Checks<Traits, Trail & Traits> = {
+  flagsFirst: ({ flagsFirst, last }) =>
+    flagsFirst && last.command.raw && 'a raw command has no flags to put first',
+  afterDashes: ({ afterDashes, last: { command }, parser }) =>
+    afterDashes &&
+    (command.raw || command.flagsFirst
+      ? 'afterDashes goes with neither raw nor flagsFirst'
+      : parser && unserved(parser, 'afterDashes')),
+  parser: ({ last, parser }) =>
+    !last.command.raw &&
+    [...last.accepted.values()].some((flag) => flag.greedy) &&
+    unserved(parser!, 'greedy'),
+  defaultCommand: ({ commander, defaultCommand }) =>
+    !commander[STATE].registry.commands.has(defaultCommand!) &&
+    `the default command ${quote(defaultCommand!)} is not registered`,
+  versionAlias: ({ last, versionAlias }) =>
+    toArray(versionAlias).some((name) => last.accepted.get(name) !== VERSION) &&
+    'versionAlias has the name of one of its flags',
+};
+
+function unserved({ supports }: FlagParser, option: 'greedy' | 'afterDashes') {
+  return !supports?.includes(option) && `its parser does not list "${option}" in supports`;
+}

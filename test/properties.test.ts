@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { arg, flag, mriParser } from 'subcommands';
+import { arg, exactMatcher, flag, mriParser } from 'subcommands';
 import { goParser } from 'subcommands/go';
 import { BufferWriter, run } from 'subcommands/subcommandstest';
 import { expect, test, vi } from 'vitest';
@@ -134,9 +134,15 @@ test('a match and its suggestions do not depend on the order of registration', (
     .chain((all) =>
       fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })),
     );
-  return holds(orders, name, async (both, word) => {
+  return holds(orders, name, fc.boolean(), async (both, word, strict) => {
     const [first, second] = both.map((all) =>
-      run(toolOf(all.map(([text, traits]) => echo(text, traits))), [word]),
+      run(
+        toolOf(
+          all.map(([text, traits]) => echo(text, traits)),
+          { strict },
+        ),
+        [word],
+      ),
     );
     expect(await first).toEqual(await second);
   });
@@ -171,4 +177,99 @@ test('wrapped help loses no word, and only an unbreakable word sticks out', () =
       if ([...line.normalize()].length > width)
         expect(line.replace('-x', '').trim()).not.toContain(' ');
   });
+});
+
+const shaped = (strict) => {
+  const flags = {
+    text: flag.string({ alias: 't' }),
+    all: flag.boolean({ alias: 'a', optional: true }),
+    mode: flag.choice(['x', 'false'], { alias: 'm', implicit: 'x' }),
+    ids: flag.string({ alias: 'i', multiple: true, greedy: true, separator: ',' }),
+    pair: flag.string({ multiple: true, greedy: { min: 2, max: 2 }, deprecated: true }),
+    preset: flag.string({ alias: 'p', implicit: '', greedy: true }),
+  };
+  const list = (options?) => arg.string({ multiple: true, optional: true, ...options });
+  const rules = [{ atMostOne: ['text', 'preset'] }, { when: 'pair', requires: ['ids'] }];
+  const commands = [
+    echo('go', { flags, rules, args: { rest: list() } }),
+    echo('bare', { flags }),
+    echo('wrap', { flags, flagsFirst: true, args: { rest: list() } }),
+    echo('split', { flags, args: { rest: list(), tail: list({ afterDashes: true }) } }),
+    toolOf(echo('go'), { name: 'own', flags, args: { rest: list() }, run: echo('').run }),
+    toolOf(echo('go', { flags, args: { rest: list() } }), {
+      name: 'default',
+      defaultCommand: 'go',
+    }),
+  ];
+  const options = { version: '1', versionAlias: 'V', flags: { all: flags.all, ids: flags.ids } };
+  return toolOf(commands, { ...options, strict, match: exactMatcher });
+};
+const NAMES = ['go', 'bare', 'wrap', 'split', 'own', 'default'];
+const WORDS =
+  `--text -t -tx -tex --text=-a --all -a --no-all --mode -m -ma -am --ids -i --pair --preset -p
+  -px -V --help -- - -5 x a,b false true go \u2014all \u2014x --other`.split(/\s+/);
+const shapedLine = fc
+  .tuple(
+    fc.array(fc.constantFrom(...WORDS), { maxLength: 1 }),
+    fc.constantFrom(...NAMES),
+    fc.array(fc.constantFrom(...WORDS), { maxLength: 5 }),
+  )
+  .map((parts) => parts.flat());
+
+test('whatever a strict run accepts, a lenient run reads the same', async () => {
+  const [strict, lenient] = [shaped(true), shaped(false)];
+  let accepted = 0;
+  await holds(shapedLine, async (argv) => {
+    const result = await run(strict, argv);
+    expect(result.status).toBeOneOf([0, 2]);
+    // A "--" before a command's name is read otherwise on purpose.
+    const differs = argv.some((word, at) => word === '--' && NAMES.includes(argv[at + 1]));
+    if (result.status || differs) return;
+    accepted++;
+    expect(await run(lenient, argv)).toEqual(result);
+  });
+  expect(accepted).toBeGreaterThan(numRuns / 5);
+});
+
+test('a wrapper gets any words whole, and afterDashes exactly those after --', () => {
+  const tool = shaped(true);
+  const words = fc.array(fc.oneof(anyWord, fc.constantFrom(...WORDS)), { maxLength: 5 });
+  return holds(words, async (given) => {
+    const wrapped = await tool.parse(['wrap', '-a', '--preset', 'img', ...given]);
+    expect(wrapped.args.rest).toEqual(['img', ...given]);
+    const split = await tool.parse(['split', 'x', '--ids', 'y', '--', ...given]);
+    expect(split.args).toEqual({ rest: ['x'], tail: given });
+  });
+});
+
+test('no report shows a secret, however its flag is mistyped around it', () => {
+  const refuse = (text) => Promise.reject(new Error(`not ${text.slice(1).toUpperCase()}`));
+  const flags = {
+    key: flag.custom(refuse, { alias: 'k', secret: true }),
+    all: flag.boolean({ alias: 'a' }),
+  };
+  const tools = [true, false].map((strict) => toolOf(echo('go', { flags, args: {} }), { strict }));
+  const secret = fc.stringMatching(/^[qz79][qz79 =.-]{4,12}[qz79]$/);
+  const form = fc.constantFrom(
+    '--key ',
+    '--key=',
+    '-k',
+    '-k=',
+    '-ak',
+    '-xk',
+    '\u2014key=',
+    '--no-key=',
+  );
+  return holds(
+    fc.constantFrom(...tools),
+    secret,
+    form,
+    fc.boolean(),
+    async (tool, text, head, isEarly) => {
+      const use = head.endsWith(' ') ? [head.trim(), text] : [head + text];
+      const { status, stderr } = await run(tool, isEarly ? [...use, 'go'] : ['go', ...use]);
+      expect(status).toBe(2);
+      expect(stderr.toLowerCase()).not.toContain(text.slice(1, 5));
+    },
+  );
 });

@@ -114,3 +114,36 @@ test.each([
   const tool = toolOf(echo('go', { args: { word: arg.custom(converter) } }));
   expect(await refusal(tool, 'go bad')).toContain('invalid value "bad" for <word>: not ok');
 });
+
+test.each(['count', 'boolean', 'string', 'choice', 'int'])(
+  'a type named %s is like any other',
+  async (name) => {
+    const x = flag.custom({ name, parse: (text) => `<${text}>` }, { env: 'X', default: 'none' });
+    expect(await withFlag(x).parse(['go', '-x', '5'])).toMatchObject({ flags: { x: '<5>' } });
+    expect((await withFlag(x).parse(['go'], { env: { X: '' } })).flags.x).toBe('none');
+  },
+);
+
+test.each([
+  z
+    .string()
+    .transform((text) => JSON.parse(text))
+    .pipe(z.object({ db: z.object({ ports: z.array(z.int()) }) })),
+  v.pipe(v.string(), v.parseJson(), v.object({ db: v.object({ ports: v.array(v.number()) }) })),
+])("a schema's issue names its field (%#)", async (schema) => {
+  await expect(valueOf(flag.custom(schema), '{"db":{"ports":["x"]}}')).rejects.toThrow(
+    '-x: db.ports.0: ',
+  );
+});
+
+test('an optional boolean is undefined until it is given', async () => {
+  const x = flag.boolean({ optional: true });
+  const got = async (...argv) => (await withFlag(x).parse(['go', ...argv])).flags.x;
+  expect([await got(), await got('-x'), await got('--no-x')]).toEqual([undefined, true, false]);
+});
+
+test('a key is split into words in any script', async () => {
+  const tool = toolOf(echo('go', { flags: { großeÄnderung: flag.int(), useIDs: flag.int() } }));
+  const { flags } = await tool.parse(['go', '--große-änderung=1', '--use-ids=2']);
+  expect(flags).toEqual({ großeÄnderung: 1, useIDs: 2 });
+});

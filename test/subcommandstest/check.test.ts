@@ -58,3 +58,34 @@ test('reports every wrong definition in the tree', async () => {
     'tool d: the alias "e" does nothing until lazy() is given it too',
   ]);
 });
+
+test.each([
+  [{ flags: { a: flag.int({ requried: true }) } }, 'flag "a" has no option "requried"'],
+  [{ args: { a: arg.int({ env: 'A' }) } }, 'argument "a" has "env", which is an option of a flag'],
+  [{ flags: { a: flag.string({ min: 1 }) } }, '"min", which is no option of flag.string()'],
+  [{ args: { a: flag.int() } }, 'argument "a" was made by flag.int()'],
+  [{ before() {} }, 'it has "before", which is an option of a commander'],
+  [{ synopsys: '' }, 'it has no option "synopsys"'],
+  [{ raw: true, flags: { a: flag.int() } }, 'it is raw'],
+  [{ flags: { a: flag.string({ default: () => 'x' }) } }, 'has a function for its default'],
+])('a strict program is held to what a compiler would refuse (%#)', async (definition, problem) => {
+  const command = lazy({ name: 'go', load: () => echo('go', definition) });
+  await expect(check(toolOf(command, { strict: true }))).rejects.toThrow(problem);
+  await expect(check(toolOf(command))).resolves.toBeUndefined();
+});
+
+test("so are a commander's options and a lazy entry's, but not a class's fields", async () => {
+  const flags = { a: flag.int({ alais: 'b' }) };
+  const entry = lazy({ name: 'later', hiden: true, load: () => echo('later') });
+  const { message } = await check(toolOf(entry, { strict: true, raw: true, flags })).catch(
+    (error) => error,
+  );
+  expect(message).toMatch(/"raw", which is an option of a command\n.*"alais"\n.*"hiden"/);
+  class Go {
+    name = 'go';
+    count = 0;
+  }
+  const custom = flag.custom(() => Math.abs, { default: Math.abs });
+  const fine = [new Go(), echo('other', { _note: '', flags: { custom } })];
+  await expect(check(toolOf(fine, { strict: true }))).resolves.toBeUndefined();
+});

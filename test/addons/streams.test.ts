@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { gunzipSync } from 'node:zlib';
+import { readable, writable } from 'subcommands/streams';
+import { BufferWriter, run, throwingWriter } from 'subcommands/subcommandstest';
+import { describe, expect, test, vi } from 'vitest';
+import { exec, lacks, projectWith, start } from '../helpers.js';
+import { inTerminal } from '../terminal.js';
+import { program } from './streams-program.js';
+
+const cwd = projectWith({
+  'tool.js': `
+    import { program } from '${new URL('streams-program.js', import.meta.url)}';
+    await program.main();`,
+});
+const data = randomBytes(1 << 20);
+const PROMPTS = ['readline', 'inquirer', 'clack'];
+
+test('gzip output arrives as bytes in memory, and stdout stays open', async () => {
+  const { stdout } = await run(program, 'gzip END', { stdin: data, bytes: true });
+  expect(gunzipSync(stdout.slice(0, -3)).equals(data)).toBe(true);
+  expect(stdout.slice(-3)).toEqual(new TextEncoder().encode('END'));
+});
+
+test('and so it does through real pipes', async () => {
+  writeFileSync(join(cwd, 'data'), data);
+  const line =
+    'node tool.js gzip END <data | cat >out; head -c -3 out | gunzip | cmp - data && tail -c 3 out';
+  expect(await exec('bash', ['-c', line], { cwd })).toEqual({
+    status: 0,
+    stdout: 'END',
+    stderr: '',
+  });
+});
+
+test.each(
+  PROMPTS.flatMap((name) => [
+    [name, false],
+    [name, true],
+  ]),
+)('a confirmation by %s works in memory (isTTY: %s)', async (name, isTTY) => {
+  const { status, stdout } = await run(program, ['ask', name], { stdin: 'y\r', isTTY });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/Sure\?.*answer: true\n$/s)]);
+});
+
+test('closing a prompt lets the process end, although its input is still open', async () => {
+  const { child, ended } = start('node', ['tool.js', 'ask', 'readline'], { cwd });
+  child.stdin.write('y\n');
+  expect(await ended).toMatchObject({ status: 0, stdout: 'Sure? \nanswer: true\n' });
+});
+
+describe.skipIf(lacks('tmux'))('on a terminal', () => {
+  test.each(PROMPTS)('a confirmation by %s works, and the process ends', async (name) => {
+    const terminal = inTerminal(`node tool.js ask ${name}`, cwd);
+    await terminal.shows(/Sure\?/);
+    terminal.type(name === 'clack' ? 'y' : 'y\r');
+    await terminal.shows(/answer: true\n\[status 0\]/);
+  });
+});
+
+test('a slow stream holds the source back', async () => {
+  let made = 0;
+  const finish = [];
+  const slow = new Writable({
+    highWaterMark: 1,
+    write: (_chunk, _encoding, done) => finish.push(done),
+  });
+  const source = Readable.from(Array.from({ length: 100 }, () => Buffer.alloc(1 << 16)));
+  const piping = pipeline(
+    source.on('data', () => made++),
+    writable(slow),
+  );
+  await vi.waitUntil(() => finish.length);
+  await new Promise(setImmediate);
+  expect(made).toBe(1);
+  slow.on('error', () => {});
+  finish[0](new Error('no room'));
+  await expect(piping).rejects.toThrow('no room');
+});
+
+test('any reader and writer will do, and lend their terminal', async () => {
+  const reader = {
+    isTTY: true,
+    async *[Symbol.asyncIterator]() {
+      yield* ['é', new Uint8Array([255])];
+    },
+  };
+  expect(readable(reader)).toBe(readable(reader));
+  expect(readable(reader).isTTY).toBe(true);
+  expect([...(await buffer(readable(reader)))]).toEqual([0xc3, 0xa9, 255]);
+
+  const write = vi.fn();
+  writable({ write }).write('é');
+  expect(write.mock.calls).toEqual([['é']]);
+  const { isTTY, columns } = writable(new BufferWriter({ isTTY: true, columns: 50 }));
+  expect([isTTY, columns]).toEqual([true, 50]);
+  await expect(pipeline(['x'], writable(throwingWriter))).rejects.toThrow('unexpected write');
+});

@@ -1,0 +1,50 @@
+import { homedir } from 'node:os';
+import { flag } from 'subcommands';
+import { run } from 'subcommands/subcommandstest';
+import { keyValue, path, url } from 'subcommands/values';
+import { expect, test } from 'vitest';
+import { echo, folderWith, refusal, seen, toolOf } from '../helpers.js';
+
+const HOME = folderWith({ 'dir/file': '' });
+const options = { env: { HOME } };
+const toolFor = (type, more?) => toolOf(echo('go', { flags: { x: flag.custom(type, more) } }));
+const [file, directory] = ['file', 'directory'].map((kind) => path({ kind, mustExist: true }));
+
+test.each([
+  [keyValue, 'a=b=c', ['a', 'b=c']],
+  [keyValue, 'a=', ['a', '']],
+  [path(), '~/new', `${HOME}/new`],
+  [path(), '~other/./x', '~other/./x'],
+  [path({ extensions: ['.yaml'] }), 'a.txt', 'a.txt'],
+  [file, '~/dir/file', `${HOME}/dir/file`],
+  [file, '-', '-'],
+  [file, '/dev/null', '/dev/null'],
+  [directory, '~', HOME],
+])('reads (%#)', async (type, text, value) => {
+  expect((await seen(toolFor(type), ['go', `-x=${text}`], options)).flags.x).toEqual(value);
+});
+
+test.each([
+  [keyValue, 'a', 'expected key=value'],
+  [keyValue, '=a', 'is empty'],
+  [path(), '', 'the path is empty'],
+  [file, '~/dir', 'it is a directory'],
+  [file, '~/dir/file/x', 'no such file'],
+  [directory, '~/dir/file', 'it is not a directory'],
+  [directory, '-', 'no such directory'],
+  [url, 'https://me:hunter2@example.com:x', '"https://me:***@example.com:x"'],
+])('refuses (%#)', async (type, text, cause) => {
+  expect(await refusal(toolFor(type), ['go', `-x=${text}`], options)).toContain(cause);
+});
+
+test('a default path is expanded for a run, and shown as it was written', async () => {
+  const tool = toolFor(path(), { default: '~/.cache' });
+  expect((await seen(tool, 'go', options)).flags.x).toBe(`${HOME}/.cache`);
+  expect((await seen(tool, 'go')).flags.x).toBe(`${homedir()}/.cache`);
+  expect((await run(tool, 'go -h', options)).stdout).toContain('<path>  (default: ~/.cache)');
+});
+
+test('options that make no sense throw', () => {
+  expect(() => path({ kind: 'folder' })).toThrow('"file" or "directory"');
+  expect(() => path({ kind: 'directory', extensions: ['.d'] })).toThrow('for files');
+});

@@ -1,0 +1,58 @@
+import { arg, flag, lazy } from 'subcommands';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test, vi } from 'vitest';
+import { echo, refusal, toolOf } from '../helpers.js';
+
+const load = vi.fn();
+const prefix = flag.string({ alias: 'p' });
+const tool = toolOf(
+  [
+    echo('first', { flags: { prefix }, args: {} }),
+    echo('shift', { args: { by: arg.duration() } }),
+    toolOf([echo('inside', { flags: { prefix } }), echo('secret', { hidden: true })], {
+      name: 'group',
+    }),
+    lazy({ name: 'later', synopsis: 'later', load }),
+  ],
+  { version: '1', flags: { verbose: flag.boolean({ alias: 'v' }) } },
+).registerBuiltins();
+
+test.each([
+  ['--prefix x first', '--prefix belongs to "first" and goes after it: "tool first --prefix"'],
+  ['-p x group inside', '"tool group inside -p"'],
+  ['group --prefix=x inside', '--prefix belongs to "inside"'],
+  ['--prefix x', 'belongs to "first" and "group inside"'],
+  ['--size 1 later', 'If --size belongs to "later", it goes after that name.'],
+  ['inside', 'run "tool group inside"'],
+  ['first -v false', 'write "-v=false"'],
+  ['-v off first', 'write "-v=off"'],
+  ['shift -v false', 'write "-v=false"'],
+  ['shift -2m', 'put -- before it'],
+  ['group help', 'run "tool group --help"'],
+  ['group help inside', 'run "tool group inside --help"'],
+  ['first help', 'run "tool first --help"'],
+  ['version', 'run "tool --version"'],
+])('"%s" is told the mend, and loads nothing', async (line, mend) => {
+  expect(await refusal(tool, line)).toContain(mend);
+  expect(load).not.toHaveBeenCalled();
+});
+
+test.each(['secret', 'first x', 'first -v x', 'first -2m'])('"%s" gets no mend', async (line) => {
+  expect((await refusal(tool, line)).trim().split('\n')).toHaveLength(2);
+});
+
+test('a flag that is not inherited is sent back before the name', async () => {
+  const closed = toolOf(echo('go'), { flags: { prefix }, inheritFlags: false });
+  expect(await refusal(closed, 'go -p x')).toContain('-p belongs to "tool" and goes before "go"');
+});
+
+test.each([
+  [() => null.x, true],
+  [() => Promise.reject(new Error('x', { cause: new ReferenceError('y') })), true],
+  [() => Promise.reject(new Error('x')), false],
+])('a bug in a command says how to get the stack (%#)', async (body, isBug) => {
+  const buggy = toolOf(echo('go', { run: body }));
+  expect((await run(buggy, 'go')).stderr.includes('NODE_DEBUG=subcommands')).toBe(isBug);
+  const env = { NODE_DEBUG: 'subcommands' };
+  expect((await run(buggy, 'go', { env })).stderr).not.toContain('NODE_DEBUG');
+});

@@ -1,0 +1,69 @@
+import { inspect } from 'node:util';
+import { arg, flag } from 'subcommands';
+import { describe, toManPages, toMarkdown } from 'subcommands/docs';
+import { goStyle } from 'subcommands/go';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test } from 'vitest';
+import { echo, refusal, toolOf } from '../helpers.js';
+
+const secret = true;
+const quoting = (text) => {
+  throw new Error(`${JSON.stringify(text)} is too weak`, { cause: new Error(text) });
+};
+const flags = {
+  pin: flag.int({ secret, alias: 'p', env: 'PIN' }),
+  weak: flag.custom(quoting, { secret }),
+  json: flag.custom(JSON.parse, { secret }),
+  one: flag.choice(['hunter1'], { secret }),
+  key: flag.string({ secret, default: 'hunter3', implicit: 'hunter4', deprecated: true }),
+  all: flag.boolean({ alias: 'a' }),
+};
+const login = echo('login', { args: { password: arg.int({ secret }) } });
+const tool = toolOf([echo('go', { flags }), login], { strict: true });
+
+test.each([
+  ['go --pin hunter2', 'invalid value for --pin: expected an integer'],
+  ['go --weak "hunter\\"2"', '"***" is too weak'],
+  ['go --json "[1, 2, 3, 4, 5, 6, hunter2, 7, 8, 9, 10]"', 'the reason is not shown'],
+  ['go --one hunter2', 'not one of the choices'],
+  ['go -axphunter2', 'unknown flag -x in "-axp***"'],
+  ['-phunter2 go', 'unknown flag "-p***"'],
+  ['--pin=hunter2 go', 'belongs to "go"'],
+  ['go \u2014pin=hunter2', 'not a hyphen'],
+  ['go --key hunter2', 'unexpected argument'],
+  ['go --pin=1 --json -phunter2', '--json=<value>'],
+  ['login hunter2', 'invalid value for <password>'],
+  ['login 1 hunter2', 'unexpected argument'],
+  ['login -xhunter2', 'unknown flag'],
+])('"%s" is refused without the secret, in the report and in the error', async (line, cause) => {
+  const report = await refusal(tool, line);
+  expect(report).toContain(cause);
+  expect(report).not.toContain('hunter');
+  let thrown;
+  await run(toolOf(tool, { onError: (error) => void (thrown = error) }), `tool ${line}`);
+  expect(inspect(thrown, { depth: null })).not.toContain('hunter');
+});
+
+test("it is masked in a command's own error, wherever it came from", async () => {
+  const failing = echo('go', {
+    flags: { key: flag.string({ secret, env: 'KEY' }) },
+    run: ({ flags }) => Promise.reject(new Error('a refusal', { cause: `of ${flags.key}` })),
+  });
+  for (const KEY of ['hunter2', 'a']) {
+    const { stderr } = await run(toolOf(failing), 'go', { env: { KEY } });
+    expect(stderr).toMatch(/refusal\n {2}caused by: of \*\*\*\n$/);
+  }
+});
+
+test('no help, warning or document shows it', async () => {
+  const description = await describe(tool);
+  const texts = [
+    await run(tool, 'go --help'),
+    await run(toolOf(echo('go', { flags }), goStyle), 'go --help'),
+    (await run(tool, 'go --key=hunter2')).stderr,
+    description,
+    toMarkdown(description),
+    toManPages(description),
+  ].map((each) => JSON.stringify(each));
+  for (const text of texts) expect(text).toMatch(/^(?!.*hunter).*key/);
+});

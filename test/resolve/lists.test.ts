@@ -1,0 +1,50 @@
+import { arg, flag } from 'subcommands';
+import { goParser } from 'subcommands/go';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test } from 'vitest';
+import { echo, refusal, seen, toolOf } from '../helpers.js';
+
+const list = (options) => flag.string({ multiple: true, env: 'LIST', ...options });
+const sources = [({ steps }) => [{ flag: steps[1].flags[0], texts: ['a,b:c', 'd'], origin: 'x' }]];
+
+test.each([
+  [undefined, ['a,b:c', 'd'], ['a', 'b:c']],
+  [':', ['a,b', 'c', 'd'], ['a,b', 'c']],
+  [false, ['a,b:c', 'd'], ['a,b:c']],
+])('the separator %j splits argv, sources and variables', async (separator, texts, variable) => {
+  const tool = toolOf(echo('go', { flags: { x: list({ separator }) } }));
+  expect((await seen(tool, 'go -x a,b:c -x d')).flags.x).toEqual(texts);
+  expect((await seen(tool, 'go', { sources })).flags.x).toEqual(texts);
+  expect((await seen(tool, 'go', { env: { LIST: 'a,b:c' } })).flags.x).toEqual(variable);
+});
+
+test('with a separator, the empty text clears the default', async () => {
+  const tool = toolOf(echo('go', { flags: { x: list({ separator: ',', default: ['a'] }) } }));
+  expect((await seen(tool, 'go -x=')).flags.x).toEqual([]);
+});
+
+const checkout = echo('co', {
+  flags: { note: flag.string() },
+  args: {
+    ref: arg.string({ optional: true }),
+    path: arg.string({ multiple: true, optional: true, afterDashes: true }),
+  },
+});
+
+test.each([
+  ['co main', { ref: 'main', path: [] }],
+  ['co -- main', { path: ['main'] }],
+  ['co --note -- main', { ref: 'main', path: [] }],
+  ['co main -- -- -x', { ref: 'main', path: ['--', '-x'] }],
+  ['-- co main', { path: ['main'] }],
+])('afterDashes takes exactly the words after the -- of "%s"', async (line, args) => {
+  expect((await seen(toolOf(checkout), line)).args).toEqual(args);
+});
+
+test('afterDashes says where its words go', async () => {
+  expect(await refusal(toolOf(checkout), 'co a b')).toContain('one of <path>, put -- before it');
+  const args = { line: arg.string({ multiple: true, afterDashes: true }) };
+  expect(await refusal(toolOf(echo('go', { args })), 'go --')).toContain('<line> after --');
+  expect((await run(toolOf(checkout), 'co -h')).stdout).toContain('[<ref>] [-- <path>...]');
+  await expect(run(toolOf(checkout, { parser: goParser }), 'co')).rejects.toThrow('afterDashes');
+});

@@ -1,0 +1,71 @@
+import { flag } from 'subcommands';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test } from 'vitest';
+import { echo, refusal, seen, toolOf } from '../helpers.js';
+
+const flags = {
+  a: flag.boolean({ env: 'A' }),
+  b: flag.int({ env: 'B', default: 0 }),
+  c: flag.boolean({ env: 'C', default: true }),
+};
+const ruled = (...rules) => toolOf(echo('go', { flags, rules }));
+const source = (values) => [
+  ({ steps }) =>
+    steps
+      .flatMap((step) => step.flags)
+      .filter(({ key }) => key in values)
+      .map((flag) => ({ flag, texts: [values[flag.key]], origin: 'the file' })),
+];
+const LINES = ['', '-a', '-b 1', '-a -b 1', '-a=false -b 1'];
+
+test.each([
+  [{ atMostOne: ['a', 'b'] }, [0, 0, 0, 2, 0]],
+  [{ exactlyOne: ['a', 'b'] }, [2, 0, 0, 2, 0]],
+  [{ atLeastOne: ['a', 'b'] }, [2, 0, 0, 0, 0]],
+  [{ allOrNone: ['a', 'b'] }, [0, 2, 2, 0, 2]],
+  [{ when: 'a', requires: ['b'] }, [0, 2, 0, 0, 0]],
+])('%j counts neither a default nor a false', async (rule, statuses) => {
+  const results = await Promise.all(LINES.map((line) => run(ruled(rule), `go ${line}`)));
+  expect(results.map(({ status }) => status)).toEqual(statuses);
+});
+
+test('a higher place puts its rivals back to their defaults, unread', async () => {
+  const tool = ruled({ atMostOne: ['a', 'b', 'c'] });
+  const got = async (line, env, sources) => (await seen(tool, line, { env, sources })).flags;
+  expect(await got('go -a', { B: 'bad' })).toEqual({ a: true, b: 0, c: true });
+  expect(await got('go', { B: '2' }, source({ a: 'true' }))).toMatchObject({ a: false, b: 2 });
+  expect(await got('go -a', { C: 'off' })).toMatchObject({ c: false });
+  expect(await got('go -a=false', {}, source({ b: '3' }))).toMatchObject({ b: 3 });
+});
+
+test('a flag that was put back puts no other back', async () => {
+  const tool = ruled(
+    { atMostOne: ['b', 'c'] },
+    { atMostOne: ['a', 'b'] },
+    { when: 'a', requires: ['c'] },
+  );
+  const options = { env: { B: '1' }, sources: source({ c: 'true' }) };
+  expect((await seen(tool, 'go -a', options)).flags).toEqual({ a: true, b: 0, c: true });
+});
+
+test('a broken rule names the flags and where each came from', async () => {
+  expect(
+    await refusal(ruled({ atMostOne: ['a', 'b'] }), 'go', { env: { A: '1', B: '1' } }),
+  ).toContain('give at most one of -a and -b: got -a from A, and -b from B');
+  const sources = source({ b: '1' });
+  expect(await refusal(ruled({ allOrNone: ['a', 'b', 'c'] }), 'go -a', { sources })).toContain(
+    'got -a on the command line, and -b from the file',
+  );
+});
+
+test("a commander's rules hold below it and show there, builtins aside", async () => {
+  const inner = toolOf(echo('go'), { name: 'in' }).registerBuiltins();
+  const tool = toolOf(inner, { flags, rules: [{ exactlyOne: ['a', 'b'] }] });
+  expect(await refusal(tool, 'in go')).toContain('got none');
+  await expect(tool.parse(['in', 'go'])).rejects.toThrow('exactly one');
+  expect((await run(tool, 'in go -a')).status).toBe(0);
+  expect((await run(tool, 'in help go')).stdout).toContain(
+    'Rules:\n  give exactly one of -a and -b\n',
+  );
+  expect((await run(tool, 'in help help')).stdout).not.toContain('Rules');
+});

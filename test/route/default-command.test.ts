@@ -1,0 +1,70 @@
+import { arg, flag, lazy } from 'subcommands';
+import { goParser } from 'subcommands/go';
+import { run } from 'subcommands/subcommandstest';
+import { describe, expect, test, vi } from 'vitest';
+import { echo, refusal, seen, toolOf } from '../helpers.js';
+
+const flags = { port: flag.int({ alias: 'p' }) };
+const withArgs = echo('dev', { flags, args: { dir: arg.string({ default: '.' }) } });
+const serving = (dev, options?) =>
+  toolOf([lazy({ name: 'dev', synopsis: 'serve', load: () => dev }), echo('build')], {
+    defaultCommand: 'dev',
+    version: '1',
+    flags: { mode: flag.string(), verbose: flag.boolean({ alias: 'v' }) },
+    ...options,
+  });
+
+describe.each([{}, { strict: true }, { parser: goParser }, { inheritFlags: false }])(
+  'with %o',
+  (options) => {
+    test.each([
+      ['', undefined, '.'],
+      ['-v --mode build', undefined, '.'],
+      ['--mode x -v --port 1 src', 1, 'src'],
+      ['--mode=--port --port=1', 1, '.'],
+      ['biuld', undefined, 'biuld'],
+      ['dev build', undefined, 'build'],
+      ['-- -x', undefined, '-x'],
+    ])('"%s" goes to the default command', async (line, port, dir) => {
+      const got = await seen(serving(withArgs, options), line);
+      expect([got.path, got.flags.port, got.args.dir]).toEqual([['tool', 'dev'], port, dir]);
+    });
+  },
+);
+
+test("a cluster may mix its flags with the commander's", async () => {
+  expect((await seen(serving(withArgs), '-vp 1')).flags.port).toBe(1);
+});
+
+test('without args, a word is matched or refused as ever', async () => {
+  const tool = serving(echo('dev', { flags }));
+  expect((await seen(tool, 'biuld')).path).toEqual(['tool', 'build']);
+  expect(await refusal(tool, 'other')).toContain('unknown command "other"');
+  expect(await refusal(tool, '-p 1 build')).toContain('goes before its flags: "tool build"');
+});
+
+test('the overview marks it, and neither that nor another command loads it', async () => {
+  const load = vi.fn();
+  const tool = toolOf([lazy({ name: 'dev', synopsis: 'serve', load }), echo('build')], {
+    defaultCommand: 'dev',
+    version: '1',
+  });
+  expect((await run(tool, '--help')).stdout).toMatch(/\[<subcommand>\].*dev +serve \(default\)/s);
+  expect((await run(tool, '--version')).stdout).toBe('tool 1\n');
+  await seen(tool, 'build');
+  expect(load).not.toHaveBeenCalled();
+});
+
+test.each(['--port=1 --help', 'src --help'])('"%s" explains the default command', async (line) => {
+  expect((await run(serving(withArgs), line)).stdout).toContain('Usage: tool dev');
+});
+
+test('defaults nest, may be raw, and show in parse', async () => {
+  const inner = toolOf(echo('leaf', { raw: true }), { name: 'inner', defaultCommand: 'leaf' });
+  const tool = toolOf(inner, { defaultCommand: 'inner' });
+  expect(await tool.parse(['--odd', 'x'])).toMatchObject({
+    path: ['tool', 'inner', 'leaf'],
+    operands: ['--odd', 'x'],
+  });
+  expect((await seen(tool, 'inner x -h')).operands).toEqual(['x', '-h']);
+});

@@ -15,7 +15,7 @@ export const AWKWARD = [
   'j"',
 ];
 
-const record = ({ path, flags, operands }) =>
+export const record = ({ path, flags, operands }) =>
   appendFileSync('ran', `${JSON.stringify([path.at(-1), flags.value, ...operands])}\n`);
 
 export const program = (options = {}) =>

@@ -1,47 +1,79 @@
-import { splitShellLine } from '../shell-words.js';
-import { FILES, type Shell, WORDS, functionName, posixQuote, reply } from './shell.js';
+import { readBashLine } from './bash-line.js';
+import { bashScript } from './bash-script.js';
+import { type Candidate, NOTHING, type Offer, isUnfinished } from './offer.js';
+import { fileLines, markedReply, unmarkedReply } from './reply.js';
+import type { Complete, Shell } from './shell.js';
 
-/**
- * Bash's own word list is cut at every `=` and `:`, so the script sends the line up to the cursor
- * and the part of it that readline will replace. Splitting and quoting happen here.
- */
+// Values of COMP_TYPE, which is a character's code. In other modes a candidate goes on the line.
+const LISTS = '?';
+const LISTS_AND_INSERTS = ['!', '@'];
+
 export const bash: Shell = {
-  script: (program, path) => `${functionName(program)}() {
-  local program=\${1/#\\~\\//$HOME/} line started=
-  type -P -- "$program" >/dev/null || program=${posixQuote(program)}
-  COMPREPLY=()
-  while IFS= read -r line; do
-    if [[ $started ]]; then
-      COMPREPLY+=("$line")
-    elif [[ $line == '${WORDS}' ]]; then
-      started=1
-    elif [[ $line == '${FILES}'* ]]; then
-      compopt -o default 2>/dev/null
-    fi
-  done < <("$program" ${path.map(posixQuote).join(' ')} "--ask=\${COMP_LINE:0:COMP_POINT}" "--ask=$2" bash 2>/dev/null </dev/null)
-  return 0
-}
-complete -F ${functionName(program)} ${posixQuote(program)}
-`,
+  script: bashScript,
 
-  async answer([line = '', replaced = ''], complete) {
-    const { words, endsInWord } = splitShellLine(line);
-    const offer = await complete([
-      ...words.slice(1).map(({ text }) => text),
-      ...(endsInWord ? [] : ['']),
-    ]);
-    const kept = splitShellLine(line.slice(0, line.length - replaced.length));
-    const keptLength = kept.endsInWord ? kept.words.at(-1)!.text.length : 0;
-    const lines = offer.candidates.map(({ value }) =>
-      escape(value.slice(keptLength), kept.openQuote),
+  async answer([line = '', replaced = '', letterCase, type, columns], complete) {
+    const { offer, lead, texts, words } = await find(
+      line,
+      replaced,
+      letterCase === 'any',
+      complete,
     );
-    return reply(offer, lines);
+    const { candidates, files, isOrdered } = offer;
+    // Among file names, readline does the quoting.
+    if (files) return markedReply([...fileLines(offer, lead), ...texts.map(asWord)]);
+
+    const mode = String.fromCharCode(Number(type));
+    const width = Number(columns) || 80;
+    let shown = words;
+    if (words.length > 1 && mode === LISTS) {
+      shown = described(
+        candidates.map(({ value }) => value),
+        candidates,
+        width,
+      );
+    } else if (words.length > 1 && LISTS_AND_INSERTS.includes(mode)) {
+      const lines = described(words, candidates, width);
+      if (!sharePadding(lines, words)) shown = lines;
+    }
+    return markedReply([
+      ...(isOrdered ? ['option nosort'] : []),
+      ...(texts.length && texts.every(isUnfinished) ? ['option nospace'] : []),
+      ...shown.map(asWord),
+    ]);
+  },
+
+  async answerUnmarked([line = '', replaced = ''], complete) {
+    const { offer, words } = await find(line, replaced, false, complete);
+    return unmarkedReply(offer, words);
   },
 };
 
+const asWord = (text: string) => `word ${text}`;
+
+/** The offer, and what readline is to put in place of `replaced`: as `texts`, and quoted as `words`. */
+async function find(line: string, replaced: string, ignoresCase: boolean, complete: Complete) {
+  const { words, isForShell } = readBashLine(line);
+  const found: Offer = isForShell
+    ? { ...NOTHING, files: {} }
+    : await complete(words.slice(1), ignoresCase);
+  const before = readBashLine(line.slice(0, line.length - replaced.length));
+  const kept = before.words.at(-1) ?? '';
+  // What readline keeps cannot change its case.
+  const candidates = found.candidates.filter(({ value }) =>
+    (found.prefix + value).startsWith(kept),
+  );
+  const texts = candidates.map(({ value }) => (found.prefix + value).slice(kept.length));
+  return {
+    offer: { ...found, candidates },
+    lead: found.prefix.slice(kept.length),
+    texts,
+    words: texts.map((text) => escape(text, before.openQuote)),
+  };
+}
+
 /** Makes a text stay text when it is put on the line, inside the quote that is open there. */
 function escape(text: string, quote: string): string {
-  if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
+  if (!quote) return text.replace(/(?!^~\/)[^\w%+,./:=@\u0080-\uffff-]/g, '\\$&');
   const escaped =
     quote === "'"
       ? text.replaceAll("'", "'\\''")
@@ -50,4 +82,22 @@ function escape(text: string, quote: string): string {
   return (
     (escaped.startsWith(quote) ? quote : '') + escaped + (escaped.endsWith(quote) ? quote : '')
   );
+}
+
+/** Bash has no place for descriptions, so they pose as parts of the candidates. */
+function described(words: readonly string[], candidates: readonly Candidate[], columns: number) {
+  const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
+  const room = columns - longest - '  () '.length;
+  return words.map((word, at) => {
+    const characters = [...candidates[at]!.description];
+    if (!characters.length || room < 8) return word;
+    const text = characters.length > room ? [...characters.slice(0, room - 3), '...'] : characters;
+    return `${word.padEnd(longest)}  (${text.join('')})`;
+  });
+}
+
+/** Whether the start that all lines share, which readline inserts, runs past a word's end. */
+function sharePadding(lines: readonly string[], words: readonly string[]): boolean {
+  const shortest = words.reduce((least, word) => (word.length < least.length ? word : least));
+  return lines.every((line) => line.toLowerCase().startsWith(`${shortest.toLowerCase()} `));
 }

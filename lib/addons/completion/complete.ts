@@ -1,117 +1,68 @@
-import { Commander, type Completion, type Context, type NamedFlag, type Step } from 'subcommands';
-import { CONTROL } from '../controls.js';
+import type { Commander, Step } from 'subcommands';
+import { commandNames } from './commands.js';
+import { completeFlag, missingFlagNames } from './flags.js';
+import { type Line, type Program, greedyFlagAt, namingStep, readLine } from './line.js';
+import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
+import { argsAt } from './operands.js';
+import { valuesOf } from './values.js';
 
-/** What may stand in place of the word at the cursor. */
-export interface Offer {
-  /** Whole words, each starting with what was typed. */
-  readonly candidates: readonly { readonly value: string; readonly description: string }[];
-  /** When the shell should offer file names instead: what precedes the name in the word. */
-  readonly filesAfter?: string;
-}
+const PATIENCE_SECONDS = 3;
 
-/**
- * An unknown flag that nobody can type. Routed in place of the word at the cursor, it comes out as
- * a flag's value, as an operand or not at all, and so shows what any parser expects there.
- */
-const PROBE = '--\0';
-
-const FILES = 'files';
-type Found = readonly Completion[] | typeof FILES;
-type Holder = NamedFlag | Step['args'][number];
-
-/** Completes the last of the words that follow the program's name. It never fails. */
-export async function complete(ctx: Context, words: readonly string[]): Promise<Offer> {
-  const current = words.at(-1) ?? '';
+/** Completes the last of the words that follow the program's name, or rejects when it is late. */
+export async function complete(
+  program: Program,
+  words: readonly string[],
+  ignoresCase: boolean,
+): Promise<Offer> {
+  const typed = { text: words.at(-1) ?? '', ignoresCase };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const deadline = new Promise<never>((_, reject) => {
+    const giveUp = () => reject(new Error(`no candidates came in ${PATIENCE_SECONDS} seconds`));
+    timer = setTimeout(giveUp, PATIENCE_SECONDS * 1000);
+  });
   try {
-    const [prefix, found] = await find(ctx, words.slice(0, -1), current);
-    if (found === FILES) return { candidates: [], filesAfter: prefix };
-    const candidates = new Map<string, string>();
-    for (const each of found) {
-      const { value, description = '' } = typeof each === 'string' ? { value: each } : each;
-      const word = prefix + value;
-      if (!word || !word.startsWith(current) || CONTROL.test(word)) continue;
-      candidates.set(word, description.trim().split('\n', 1)[0]!.split(CONTROL).join(' '));
-    }
-    return {
-      candidates: Array.from(candidates, ([value, description]) => ({ value, description })),
-    };
-  } catch {
-    // A message would land in the middle of the prompt.
-    return { candidates: [] };
+    const found = readLine(program, words.slice(0, -1)).then((line) => find(line, typed));
+    return merge([await Promise.race([found, deadline])]);
+  } finally {
+    clearTimeout(timer);
   }
 }
 
-async function find(
-  { root, startedAs, env }: Context,
-  before: readonly string[],
-  current: string,
-): Promise<[prefix: string, found: Found]> {
-  const { steps, pairs, operands, unknown } = await root.route([...before, PROBE], { startedAs });
-  if (unknown !== undefined && unknown !== PROBE) return ['', []];
-  const step = steps.at(-1)!;
-  const commander = steps.findLast(({ command }) => command instanceof Commander)!
-    .command as Commander;
-  const context = {
-    commander,
-    env,
-    values: {},
-    operands: operands.filter((operand) => operand !== PROBE),
-    flags: Object.fromEntries(
-      pairs.filter(({ text }) => text !== PROBE).map(({ flag, text }) => [flag.key, text]),
-    ),
-  };
-  const valuesOf = async (holder: Holder | undefined, word: string): Promise<Found> =>
-    (await holder?.complete?.(word, context)) ?? valuesOfType(holder);
-
-  const waiting = pairs.find(({ text }) => text === PROBE)?.flag;
-  if (waiting) return ['', await valuesOf(waiting, current)];
-
-  if (current.startsWith('-') && !operands.includes(PROBE)) {
-    const [, prefix, name = '', value = ''] = /^(--?([^=]+)=)(.*)$/s.exec(current) ?? [];
-    if (prefix) return [prefix, await valuesOf(step.accepted.get(name), value)];
-    const understands = async (word: string) =>
-      (await root.route([...before, word], { startedAs })).pairs.length > pairs.length;
-    return ['', await flagsOf(step, current, understands)];
+async function find(line: Line, typed: Typed): Promise<Offer> {
+  if (line.unknown !== undefined) return NOTHING;
+  if (line.waiting) return valuesOf(line.waiting, line, typed);
+  const naming = namingStep(line);
+  // A raw default command reads no flags, but its commander does.
+  const takesFlags =
+    line.takesFlags || (naming && line.step.isDefault && line.dashesAt === undefined);
+  if (takesFlags && typed.text.startsWith('-')) {
+    const offer = await completeFlag(line, typed);
+    const mayBeNumber = /^-[\d.]/.test(typed.text) && !offer.candidates.length && !offer.files;
+    if (!mayBeNumber) return offer;
   }
-
-  if (step.command === commander) {
-    const { groups } = await commander.view([], { advanced: true });
-    const commands = groups.flatMap((group) => group.commands);
-    const names = commands.flatMap(({ name, aliases, synopsis }) =>
-      [name, ...aliases].map((value) => ({ value, description: synopsis })),
-    );
-    if (names.length) return ['', names];
-  }
-  if (!step.command.args) return ['', step.command.run ? FILES : []];
-  let position = context.operands.length;
-  const arg = step.args.find(({ count }) => (position -= count.max) < 0);
-  return ['', await valuesOf(arg, current)];
+  const greedy = await greedyFlagAt(line);
+  return greedy ? valuesOf(greedy, line, typed) : completeOperand(line, naming, typed);
 }
 
-function valuesOfType(holder: Holder | undefined): Found {
-  if (!holder) return [];
-  if (holder.kind === 'boolean') return ['true', 'false'];
-  return holder.type.choices ?? (holder.type.fileNames ? FILES : []);
+async function completeOperand(line: Line, naming: Step | undefined, typed: Typed): Promise<Offer> {
+  const names = naming ? await commandNames(naming.command as Commander, typed) : [];
+  // A word passes to one default command, but not through it to another.
+  const reachesArgs = !naming || line.steps.slice(-2).includes(naming);
+  const args = reachesArgs ? argsAt(line) : [];
+  const values = await Promise.all(args.map((arg) => valuesOf(arg, line, typed)));
+  const offer = merge([offerOf(names), ...values]);
+  if (offer.candidates.length || offer.files) return offer;
+
+  const missing = line.takesFlags && !typed.text ? missingFlagNames(line) : [];
+  if (missing.length) return offerOf(missing);
+  return (await takesAnyOperands(line)) ? { ...NOTHING, files: {} } : NOTHING;
 }
 
-async function flagsOf(
-  { accepted }: Step,
-  current: string,
-  understands: (word: string) => Promise<boolean>,
-): Promise<Completion[]> {
-  const longDashes = /^-[^-]/.test(current) ? '-' : '--';
-  const spellings = [...accepted].filter(([, flag]) => !flag.hidden);
-  const offers = spellings.map(([name, { description }]) => ({
-    value: (name.length === 1 ? '-' : longDashes) + name,
-    description,
-  }));
-  // Negations would double the list, so they come when they are useful or have been begun.
-  for (const [name, { kind, default: value, description }] of spellings) {
-    const negation = `--no-${name}`;
-    const isWanted = kind === 'boolean' && name.length > 1 && (value || current.startsWith('--no'));
-    if (isWanted && !accepted.has(negation.slice(2)) && (await understands(negation))) {
-      offers.push({ value: negation, description: description && `not: ${description}` });
-    }
-  }
-  return offers;
+/** Whether the command runs with operands that it does not declare. */
+async function takesAnyOperands({ step: { command, isDefault }, view }: Line): Promise<boolean> {
+  if (command.args || !command.run) return false;
+  if (command.raw) return true;
+  if (isDefault) return false;
+  const { strict, names } = await view();
+  return !strict && !names.length;
 }

@@ -1,8 +1,13 @@
-import { type Command, UsageError, arg, defineCommand, flag } from 'subcommands';
-import { CONTROL } from '../controls.js';
+import { type Command, type Context, ExitStatus, arg, defineCommand, flag } from 'subcommands';
+import { escapeControls } from '../controls.js';
+import { readBashLine } from './bash-line.js';
 import { bash } from './bash.js';
 import { complete } from './complete.js';
 import { fish } from './fish.js';
+import { NOTHING } from './offer.js';
+import { endAfterAnswer } from './process.js';
+import { type Complete, SCRIPT_FILTER } from './shell.js';
+import { targetOf } from './target.js';
 import { zsh } from './zsh.js';
 
 /** The `completion` builtin, to register: it prints a script for bash, zsh or fish. */
@@ -12,26 +17,59 @@ export function completionCommand(): Command {
     synopsis: 'print a script that makes Tab work in a shell',
     description: [
       "Load the script from the shell's start-up file, with the program's name in place of PROGRAM:",
-      '  bash  eval "$(PROGRAM completion bash)"',
-      '  zsh   source <(PROGRAM completion zsh)',
-      '  fish  PROGRAM completion fish | source',
+      `  bash  eval "$(PROGRAM completion bash | ${SCRIPT_FILTER})"`,
+      `  zsh   source <(PROGRAM completion zsh | ${SCRIPT_FILTER})`,
+      `  fish  PROGRAM completion fish | ${SCRIPT_FILTER} | source`,
     ].join('\n'),
     builtin: true,
-    // How the script asks for candidates at each Tab.
-    flags: { ask: flag.string({ multiple: true, hidden: true }) },
+    flags: {
+      name: flag.string({
+        multiple: true,
+        description: "complete this name, such as a link's or an alias's",
+        complete: () => [],
+      }),
+      try: flag.string({
+        placeholder: 'words',
+        description: 'print what Tab offers after these words, or the error that it hides',
+        complete: () => [],
+      }),
+      // How the script asks for candidates at each Tab.
+      ask: flag.string({ multiple: true, hidden: true }),
+      marked: flag.boolean({ hidden: true }),
+      tool: flag.string({ hidden: true }),
+    },
     args: { shell: arg.choice(['bash', 'zsh', 'fish']) },
     async run(ctx) {
-      const { root, startedAs, path, flags, args, stdout } = ctx;
+      const { root, env, flags, args, stdout } = ctx;
       const shell = { bash, zsh, fish }[args.shell];
-      if (flags.ask.length) {
-        stdout.write(await shell.answer(flags.ask, (words) => complete(ctx, words)));
-        return;
-      }
-      const program = startedAs ?? root.name;
-      if (/^$|^-|\s/.test(program) || CONTROL.test(program)) {
-        throw new UsageError(`a shell cannot complete a program named ${JSON.stringify(program)}`);
-      }
-      stdout.write(shell.script(program, path.slice(startedAs === undefined ? 1 : 2)));
+      if (flags.try !== undefined) return tryOut(flags.try, ctx);
+      if (!flags.ask.length)
+        return void stdout.write(shell.script(await targetOf(ctx, flags.name)));
+
+      const program = { root, env, startedAs: flags.tool || ctx.startedAs };
+      // A message would land in the middle of the prompt.
+      const quietly: Complete = (...question) =>
+        complete(program, ...question).catch(() => NOTHING);
+      stdout.write(await shell[flags.marked ? 'answer' : 'answerUnmarked'](flags.ask, quietly));
+      endAfterAnswer(stdout, '--ask');
     },
   });
+}
+
+async function tryOut(line: string, ctx: Omit<Context, 'flags' | 'args'>): Promise<ExitStatus> {
+  const { stdout, stderr } = ctx;
+  try {
+    const { prefix, candidates, files } = await complete(ctx, readBashLine(line).words, false);
+    for (const { value, description } of candidates) {
+      stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
+    }
+    if (files) stdout.write(files.kind === 'directory' ? '(folder names)\n' : '(file names)\n');
+    return ExitStatus.Success;
+  } catch (error) {
+    const text = (error instanceof Error && error.stack) || String(error);
+    stderr.write(`${text.split('\n').map(escapeControls).join('\n')}\n`);
+    return ExitStatus.Failure;
+  } finally {
+    endAfterAnswer(stdout, '--try');
+  }
 }

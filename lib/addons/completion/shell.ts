@@ -1,23 +1,51 @@
-import type { Offer } from './complete.js';
+import type { Offer } from './offer.js';
+import { END } from './reply.js';
+
+/** What a script completes, and whom it asks. */
+export interface Target {
+  /** The names to complete. The first names the script's functions. */
+  readonly names: readonly [string, ...string[]];
+  /** What to run when the word that was typed is no file, as with an alias. */
+  readonly program: string;
+  /** The words that lead from the program to the completion command. */
+  readonly path: readonly string[];
+  /** Those of the names that stand for one of the program's commands. */
+  readonly tools: readonly string[];
+  /** What to run for those: under a tool's name, the program would run the tool. */
+  readonly toolbox: string;
+}
+
+/** Completes the last of the words that follow the program's name. */
+export type Complete = (words: readonly string[], ignoresCase: boolean) => Promise<Offer>;
 
 /** One shell's two halves: the script, and the reply to what that script asks. */
 export interface Shell {
-  /** `path` leads from the program to the completion command. */
-  script(program: string, path: readonly string[]): string;
-  answer(
-    question: readonly string[],
-    complete: (words: readonly string[]) => Promise<Offer>,
-  ): Promise<string>;
+  script(target: Target): string;
+  answer(question: readonly string[], complete: Complete): Promise<string>;
+  /** Answers a script that was saved from version 0.1, which reads to the end of the output. */
+  answerUnmarked(question: readonly string[], complete: Complete): Promise<string>;
 }
 
-// A reply starts with one of these lines. The scripts skip whatever the program printed before it.
-export const WORDS = ':words:';
-export const FILES = ':files:';
+/** Keeps only the script, out of all that the program prints. */
+export const SCRIPT_FILTER = "sed '1,/^#BEGIN$/d;/^#END$/,$d'";
 
-export function reply({ filesAfter }: Offer, lines: readonly string[]): string {
-  const body = filesAfter === undefined ? [WORDS, ...lines] : [FILES + filesAfter];
-  return `\n${body.join('\n')}\n`;
+/**
+ * Puts a script between the marks. The heading comes first with or without the filter, as zsh
+ * needs, and ends any line that a banner left open.
+ */
+export function markedScript(heading: string, body: string): string {
+  return `${heading}\n#BEGIN\n${heading}\n${body}#END\n`;
 }
+
+/**
+ * POSIX shell code that runs its arguments and passes on their output up to the end mark. The
+ * program cannot time itself out while it is blocked, and its children may keep the pipe open.
+ */
+export const ASK = `{ {
+    "$@" & asked=$!
+    { sleep 5; kill -9 $asked; } & timer=$!
+    wait $asked; kill -9 $timer; echo; echo ${END}
+  } & } 2>/dev/null </dev/null | LC_ALL=C sed "/^${END}/q"`;
 
 /** The name of the script's function. `a-b` and `a_b` get different ones. */
 export function functionName(program: string): string {
@@ -28,4 +56,9 @@ export function functionName(program: string): string {
 /** One word for bash or zsh. */
 export function posixQuote(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Words for bash or zsh. */
+export function posixWords(words: readonly string[]): string {
+  return words.map(posixQuote).join(' ');
 }

@@ -1,0 +1,75 @@
+import { BEGIN, END } from './reply.js';
+import { ASK, type Target, functionName, markedScript, posixQuote, posixWords } from './shell.js';
+
+/**
+ * Bash's own word list is cut at every `=` and `:`, so the script sends the line up to the cursor
+ * and the part of it that readline will replace.
+ */
+export function bashScript({ names, program, path, tools, toolbox }: Target): string {
+  const name = functionName(names[0]);
+  const ownNames = [...new Set([program, ...names])].map(posixQuote).join('|');
+  const toolCase = `
+  case $base in
+    ${tools.map(posixQuote).join('|')}) tool=$base program=${posixQuote(toolbox)} ;;
+  esac`;
+  return markedScript(
+    '# Completion for bash',
+    `${name}_ask() {
+  ${ASK}
+}
+${name}_files() {
+  local word=\${1#"$lead"} file ending
+  # A lead that was typed with escapes is found by its last character.
+  [[ $1 == "$lead"* ]] || word=\${1##*"\${lead: -1}"}
+  if [[ ! $lead && \${#endings[@]} == 0 && \${#COMPREPLY[@]} == 0 ]]; then
+    if [[ $files == folders ]]; then compopt -o dirnames; else compopt -o bashdefault -o default; fi
+    return
+  fi
+  compopt -o filenames
+  while IFS= read -r file; do
+    COMPREPLY+=("$lead$file\${lead:+/}")
+  done < <(compgen -d -- "$word")
+  # Readline cannot tell that a name after a lead is a folder's.
+  [[ $lead && \${#COMPREPLY[@]} != 0 ]] && compopt -o nospace
+  [[ $files == folders ]] && return
+  while IFS= read -r file; do
+    [[ $lead && -d $file ]] && continue
+    for ending in "\${endings[@]-}"; do
+      [[ $file == *"$ending" ]] && COMPREPLY+=("$lead$file") && break
+    done
+  done < <(compgen -f -- "$word")
+}
+${name}() {
+  local program=$1 base=\${1##*/} typed=\${COMP_LINE:0:COMP_POINT} tool= letter_case=exact
+  local line started= files= lead= endings=()
+  if alias -- "$1" >/dev/null 2>&1; then
+    local expansion=\${BASH_ALIASES[$1]-}
+    program=\${expansion%% *}
+    case \${program##*/} in
+      ${ownNames}) base=\${program##*/} typed=$expansion\${typed#*"$1"} ;;
+      *) program= ;;
+    esac
+  fi
+  program=\${program/#\\~\\//$HOME/}${tools.length ? toolCase : ''}
+  type -P -- "$program" >/dev/null || program=${posixQuote(program)}
+  [[ $(bind -v 2>/dev/null) == *'completion-ignore-case on'* ]] && letter_case=any
+  COMPREPLY=()
+  while IFS= read -r line; do
+    case $started$line in
+      ${BEGIN}) started=+ ;;
+      +${END}) break ;;
+      '+word '*) COMPREPLY+=("\${line#* }") ;;
+      '+option '*) compopt -o "\${line#* }" 2>/dev/null ;;
+      '+files '*) files=\${line#* } ;;
+      '+lead '*) lead=\${line#* } ;;
+      '+ending '*) endings+=("\${line#* }") ;;
+    esac
+  done < <(${name}_ask "$program" ${posixWords(path)} --marked "--tool=$tool" "--ask=$typed" "--ask=$2" \\
+    "--ask=$letter_case" "--ask=\${COMP_TYPE-}" "--ask=\${COLUMNS-}" bash)
+  [[ $files ]] && ${name}_files "$2" 2>/dev/null
+  return 0
+}
+complete -F ${name} ${posixWords(names)}
+`,
+  );
+}

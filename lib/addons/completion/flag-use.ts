@@ -1,0 +1,55 @@
+// Which flags a line still has room for, and which it lacks.
+import type { NamedFlag, NamedRule } from 'subcommands';
+import type { Line } from './line.js';
+
+/** Whether a flag is worth offering after those that the line has. */
+export function isOpen(flag: NamedFlag, line: Line): boolean {
+  if (flag.hidden || flag.deprecated) return false;
+  if (line.pairs.some((pair) => pair.flag === flag) && !repeats(flag, line)) return false;
+  return !rulesOf(line).some(
+    ({ kind, flags }) =>
+      (kind === 'atMostOne' || kind === 'exactlyOne') &&
+      flags.includes(flag) &&
+      flags.some((rival) => rival !== flag && isGiven(rival, line)),
+  );
+}
+
+/** The flags that `required` or a rule asks for. A source may have them, but none is read. */
+export function missingFlags(line: Line): Set<NamedFlag> {
+  const isSet = (flag: NamedFlag) =>
+    isGiven(flag, line) || [flag.env ?? []].flat().some((name) => line.env[name]);
+  const demands = ({ kind, flags }: NamedRule) =>
+    ({
+      atMostOne: false,
+      exactlyOne: !flags.some(isSet),
+      atLeastOne: !flags.some(isSet),
+      allOrNone: flags.some(isSet),
+      requires: isSet(flags[0]!),
+    })[kind];
+  const wanted = [
+    ...bindingSteps(line).flatMap(({ flags }) => flags.filter(({ required }) => required)),
+    ...rulesOf(line).flatMap((rule) => (demands(rule) ? rule.flags : [])),
+  ];
+  return new Set(wanted.filter((flag) => !isSet(flag)));
+}
+
+/** `--help` and `--version` are counts too, but no command declares them. */
+function repeats(flag: NamedFlag, { steps }: Line): boolean {
+  const isDeclared = steps.some(({ flags }) => flags.includes(flag));
+  return Boolean(flag.multiple) || (flag.kind === 'count' && isDeclared);
+}
+
+/** As a rule sees it: a boolean that is off does not count. */
+function isGiven(flag: NamedFlag, { pairs }: Line): boolean {
+  const use = pairs.findLast((pair) => pair.flag === flag);
+  if (flag.kind !== 'boolean' || use?.text === undefined) return use !== undefined;
+  try {
+    return flag.type.parse(use.text) === true;
+  } catch {
+    return false;
+  }
+}
+
+const bindingSteps = ({ steps, step }: Line) => (step.command.builtin ? [step] : steps);
+
+const rulesOf = (line: Line) => bindingSteps(line).flatMap(({ rules }) => rules);

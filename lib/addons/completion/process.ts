@@ -1,0 +1,25 @@
+import type { Writer } from 'subcommands';
+
+/** Long enough for the clean-up that follows `main()`, and too short to be felt at a prompt. */
+const GRACE_MS = 100;
+
+/** The file that the process was started by. Node does not resolve links in it. */
+export function programFile(): string | undefined {
+  return process.argv[1];
+}
+
+/**
+ * Silences and soon ends a process that was started to answer this flag, whatever it left open.
+ * A run in memory has another writer or other arguments than its host, which is left alone.
+ */
+export function endAfterAnswer(stdout: Writer, flag: string): void {
+  const wasAsked = process.argv.some((word) => word.split('=', 1)[0] === flag);
+  if (!wasAsked || stdout !== process.stdout) return;
+  process.stdout.write('', () => setTimeout(() => process.exit(), GRACE_MS).unref());
+  // A script that knows no end mark would take a parting message for a candidate.
+  process.stdout.write = (...args: unknown[]) => {
+    const done = args.at(-1);
+    if (typeof done === 'function') queueMicrotask(done as () => void);
+    return true;
+  };
+}

@@ -1,0 +1,28 @@
+// What the scripts read. Users save them, so a form that was released must stay.
+import { CONTROL } from '../controls.js';
+import type { Offer } from './offer.js';
+
+export const BEGIN = ':reply-begin:';
+export const END = ':reply-end:';
+
+/** Each line starts with a word that says what it is, so no candidate can pass for a mark. */
+export function markedReply(lines: readonly string[]): string {
+  return `\n${[BEGIN, ...lines, END].join('\n')}\n`;
+}
+
+/** The lines that ask for file names. `lead` precedes the name in the text that is replaced. */
+export function fileLines({ files }: Offer, lead: string): string[] {
+  if (!files || CONTROL.test(lead)) return [];
+  const endings = files.extensions?.filter((ending) => !CONTROL.test(ending)) ?? [];
+  return [
+    files.kind === 'directory' ? 'files folders' : 'files all',
+    `lead ${lead}`,
+    ...endings.map((ending) => `ending ${ending}`),
+  ];
+}
+
+/** The reply of version 0.1: either candidates or any file's name, and no end mark. */
+export function unmarkedReply({ files, prefix }: Offer, lines: readonly string[]): string {
+  const body = files && !lines.length ? [`:files:${prefix}`] : [':words:', ...lines];
+  return `\n${body.join('\n')}\n`;
+}

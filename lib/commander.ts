@@ -10,7 +10,7 @@ import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
 import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
 import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
-import { type ExplainHooks, hooksAbove } from './explain/hooks.js';
+import { type ExplainHooks, inheritedHook } from './explain/hooks.js';
 import { guess, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import type { Writer } from './io.js';
@@ -19,6 +19,13 @@ import { startTrail } from './route/trail.js';
 import { host, programName, runAsMain } from './run/process.js';
 import type { RunOptions } from './run/run.js';
 import { byName, quote } from './text.js';
+
+/** The options that are properties of a commander too. */
+// prettier-ignore
+const COPIED = [
+  'synopsis', 'description', 'usage', 'examples', 'seeAlso', 'aliases', 'hidden', 'advanced', 'exact',
+  'deprecated', 'args', 'rules', 'flagsFirst', 'version', 'authors',
+] as const;
 
 /**
  * A set of commands with flags of its own: a whole program, or a command in another commander.
@@ -81,34 +88,14 @@ export class Commander<F extends Flags = None, A extends Args = None>
     const registry = { groups: new Map(), commands: new Map() };
     this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
     this.name = options.name ?? programName();
-    const problems = problemsOf(options, COMMANDER_CHECKS, options);
+    const problems = problemsOf(options, COMMANDER_CHECKS);
     if (problems.length) throw new DefinitionError(this.name, problems);
-    this.synopsis = options.synopsis;
-    this.description = options.description;
-    this.usage = options.usage;
-    this.examples = options.examples;
-    this.seeAlso = options.seeAlso;
-    this.aliases = options.aliases;
-    this.hidden = options.hidden;
-    this.advanced = options.advanced;
-    this.exact = options.exact;
-    this.deprecated = options.deprecated;
-    this.args = options.args;
-    this.rules = options.rules;
-    this.flagsFirst = options.flagsFirst;
-    this.version = options.version;
-    this.authors = options.authors;
+    for (const field of COPIED) (this as Record<string, unknown>)[field] = options[field];
     this.run = options.run?.bind(options);
-    this.explain = options.explain ?? ((out, view) => hooksAbove(this, view).explain(out, view));
-    this.explainGroup =
-      options.explainGroup ??
-      ((out, group, view) => hooksAbove(this, view).explainGroup(out, group, view));
-    this.explainCommand =
-      options.explainCommand ??
-      ((out, command, view) => hooksAbove(this, view).explainCommand(out, command, view));
-    this.explainFlags =
-      options.explainFlags ??
-      ((out, flags, view) => hooksAbove(this, view).explainFlags(out, flags, view));
+    this.explain = options.explain ?? inheritedHook(this, 'explain');
+    this.explainGroup = options.explainGroup ?? inheritedHook(this, 'explainGroup');
+    this.explainCommand = options.explainCommand ?? inheritedHook(this, 'explainCommand');
+    this.explainFlags = options.explainFlags ?? inheritedHook(this, 'explainFlags');
     if (options.flags) this.addFlags(options.flags);
   }
 

@@ -1,7 +1,7 @@
 // The stages of a run, in order. The lower ones are handed what they need of `explain/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
-import { ExitStatus, UsageError } from './errors.js';
+import { type ExitStatus, UsageError } from './errors.js';
 import { guess, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import { Mistake } from './mistake.js';
@@ -38,7 +38,8 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const values = action
     ? await resolve(routed, outsideOf(trail, io, options))
     : unresolved(request.failure);
-  if (action && hasNotices(trail, values)) await announce(trail, values, io);
+  if (action && hasNotices(trail, values))
+    io.stderr.write((await onDemand()).noticeText(trail, values.settings));
 
   const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
   const ending = values.failure
@@ -113,17 +114,8 @@ function hasNotices({ steps, flags }: Trail, { settings }: Resolved): boolean {
   );
 }
 
-async function announce(trail: Trail, { settings }: Resolved, io: Io): Promise<void> {
-  const { guessText, deprecationText } = await onDemand();
-  io.stderr.write(guessText(trail) + deprecationText(trail, settings));
-}
-
-/** Prints what stands in for a run: the version, help, or the overview as a complaint. */
-async function answer(trail: Trail, { asks, lacksCommand }: Request, io: Io): Promise<ExitStatus> {
-  const { printHelp, printVersion } = await onDemand();
-  if (asks === 'version') await printVersion(trail, io);
-  else await printHelp(trail, { stdout: lacksCommand ? io.stderr : io.stdout, env: io.env });
-  return lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
+async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
+  return (await onDemand()).answer(trail, request, io);
 }
 
 /** A stage's finding as a `UsageError`. Any other error stays as it is. */
@@ -136,9 +128,7 @@ async function worded(error: unknown, trail: Trail, argv: Argv): Promise<unknown
 
 async function report(error: unknown, routed: Routed, values: Resolved, io: Io): Promise<void> {
   const text = await onDemand()
-    .then(({ errorText, secretsOf }) =>
-      errorText(routed.trail, error, io.env, secretsOf(routed, values, io.env)),
-    )
+    .then(({ errorText }) => errorText(error, routed, values, io.env))
     // The error may be the very reason that no file can be opened.
     .catch(() => `${printable(messageOf(error))}\n`);
   try {

@@ -15,20 +15,23 @@ import { boundsProblem } from './numbers.js';
 import type { CommanderOptions } from './options.js';
 import { isTypeable } from './spelling.js';
 
-/** What can be wrong with each option: a problem, several, or something falsy. */
-export type Checks<Options, Subject = Options> = {
-  readonly [Option in keyof Options]?: (subject: Subject) => unknown;
+/** For each option, what is wrong with it, or something falsy. */
+export type Checks<Options, Place = void> = {
+  readonly [Option in keyof Options & string]?: (options: Options, place: Place) => unknown;
 };
 
 /** Runs the checks of the options that are there. */
-export function problemsOf<Options extends object, Subject>(
+export function problemsOf<Options, Place>(
   options: Options,
-  checks: Checks<Options, Subject>,
-  subject: Subject,
+  checks: Checks<Options, Place>,
+  place?: Place,
 ): string[] {
-  return (Object.keys(checks) as (keyof Options)[]).flatMap(
-    (option) => ((options[option] !== undefined && checks[option]!(subject)) || []) as string[],
-  );
+  const problems: string[] = [];
+  for (const option of Object.keys(checks) as (keyof typeof checks)[]) {
+    const problem = options[option] !== undefined && checks[option]!(options, place!);
+    if (problem) problems.push(problem as string);
+  }
+  return problems;
 }
 
 const VALUE_CHECKS: Checks<Holder> = {
@@ -38,10 +41,13 @@ const VALUE_CHECKS: Checks<Holder> = {
     multiple
       ? separator === '' && 'has an empty separator'
       : 'has a separator, which needs multiple',
-  default: (holder) => toArray(holder.default).flatMap((value) => defaultProblem(value, holder)),
+  default: (holder) =>
+    toArray(holder.default)
+      .map((value) => defaultProblem(value, holder))
+      .find(Boolean),
 };
 
-function defaultProblem(value: unknown, holder: Holder): string | [] {
+function defaultProblem(value: unknown, holder: Holder): string | undefined {
   const { kind, type } = holder;
   if (kind === 'choice' && !type.choices?.includes(value as string)) {
     return 'has a default that is not one of its choices';
@@ -49,7 +55,7 @@ function defaultProblem(value: unknown, holder: Holder): string | [] {
   const holdsNoText = ['boolean', 'count', 'int', 'bigint', 'number', 'duration'].includes(kind);
   if (holdsNoText && typeof value === 'string') return 'has a text for its default, not a value';
   const outside = boundsProblem(value, holder);
-  return outside ? `has a default that ${outside}` : [];
+  return outside && `has a default that ${outside}`;
 }
 
 const FLAG_CHECKS: Checks<NamedFlag> = {
@@ -124,7 +130,7 @@ export function declareFlags(
         else if (taken.has(name)) refuse(`uses the name ${quote(name)} a second time`);
         taken.add(name);
       }
-      problemsOf(flag, FLAG_CHECKS, flag).forEach(refuse);
+      problemsOf(flag, FLAG_CHECKS).forEach(refuse);
       list.push(flag);
     }
   }
@@ -142,7 +148,7 @@ export function declareArgs(args: Args): Declared<NamedArg> {
       if (list.at(-1)?.afterDashes) refuse('follows the one with afterDashes, which must be last');
       else if (arg.multiple && !arg.afterDashes && list.some((other) => other.multiple))
         refuse('is a second multiple argument');
-      problemsOf(arg, ARG_CHECKS, arg).forEach(refuse);
+      problemsOf(arg, ARG_CHECKS).forEach(refuse);
       list.push(arg);
     }
   }

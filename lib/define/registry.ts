@@ -25,21 +25,24 @@ export interface Registry {
 export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
   if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
   const { groups, commands } = registry;
-  const names = [entry.name].concat(entry.aliases ?? []);
-  const bad = names.findIndex(
-    (name, at) => !isTypeable(name) || commands.has(name) || names.indexOf(name) < at,
-  );
-  if (bad >= 0) {
-    const problem = isTypeable(names[bad]) ? 'is used twice' : 'cannot be typed';
-    throw new DefinitionError(owner, `command name ${quote(String(names[bad]))} ${problem}`);
+  const names = entry.aliases ? [entry.name].concat(entry.aliases) : [entry.name];
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at]!;
+    if (!isTypeable(name)) throw nameError(owner, name, 'cannot be typed');
+    if (commands.has(name) || names.indexOf(name) < at)
+      throw nameError(owner, name, 'is used twice');
   }
   const command = dealias(entry);
   if (isCommander(command) && reaches(command[STATE].registry, registry)) {
-    throw new DefinitionError(owner, `registering ${quote(entry.name)} makes a cycle`);
+    throw nameError(owner, entry.name, 'makes a cycle');
   }
-  names.forEach((name) => commands.set(name, command));
+  for (let at = 0; at < names.length; at++) commands.set(names[at]!, command);
   if (!groups.has(group)) groups.set(group, []);
   groups.get(group)!.push(entry);
+}
+
+function nameError(owner: string, name: unknown, problem: string): DefinitionError {
+  return new DefinitionError(owner, `command name ${quote(String(name))} ${problem}`);
 }
 
 function reaches(top: Registry, wanted: Registry): boolean {

@@ -5,11 +5,14 @@ export function dashed(name: string): string {
 
 /** `dryRun` as `dry-run`, and `baseURLPath` as `base-url-path`. A single letter keeps its case. */
 export function kebabCase(key: string): string {
-  if (key.length === 1 || key === key.toLowerCase()) return key;
+  return key.length === 1 || key === key.toLowerCase() ? key : hyphenate(key).toLowerCase();
+}
+
+function hyphenate(key: string): string {
   // Unicode's classes take most of a millisecond to load, and nearly every key is ASCII.
   const [upper, lower] = /^[ -~]*$/.test(key) ? ['[A-Z]', '[a-z]'] : ['\\p{Lu}', '\\p{Ll}'];
   const wordStart = `(?<!^|[_.-]|${upper})(?=${upper})|(?<=${upper})(?=${upper}${lower}{2})`;
-  return key.replace(new RegExp(wordStart, 'gu'), '-').toLowerCase();
+  return key.replace(new RegExp(wordStart, 'gu'), '-');
 }
 
 /** Whether a name is one word that no parser takes for a flag. */

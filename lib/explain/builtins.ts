@@ -1,27 +1,15 @@
-// Ordinary commands: nothing here is out of a user's reach.
+// Ordinary commands, whose bodies load on demand.
 import { arg } from '../define/arg.js';
 import { type Command, defineCommand } from '../define/command.js';
 import { flag } from '../define/flag.js';
-import type { Context } from '../run/context.js';
-import { explainView } from './hooks.js';
-
-/** The command that the operands name, from the commander that the builtin is in. */
-function subject(ctx: Omit<Context, 'flags' | 'args'>, advanced = false) {
-  const { root, path, operands, startedAs, stdout, env } = ctx;
-  return root.view([...path.slice(1, -1), ...operands], { advanced, startedAs, stdout, env });
-}
+import { onDemand } from './load.js';
 
 const commandPath = () =>
   arg.string({
     description: 'a command, or the path to a nested one',
     multiple: true,
     optional: true,
-    async complete(_word, { commander, operands }) {
-      const { groups } = await commander.view(operands, { advanced: true });
-      return groups
-        .flatMap(({ commands }) => commands.filter(({ command }) => !command.deprecated))
-        .map(({ name, synopsis }) => ({ value: name, description: synopsis }));
-    },
+    complete: async (_word, context) => (await onDemand()).commandNames(context),
   });
 
 export const helpCommand = (): Command =>
@@ -31,7 +19,7 @@ export const helpCommand = (): Command =>
     builtin: true,
     flags: { advanced: flag.boolean({ description: 'also list the advanced items' }) },
     args: { command: commandPath() },
-    run: async (ctx) => explainView(ctx.stdout, await subject(ctx, ctx.flags.advanced)),
+    run: async (ctx) => (await onDemand()).help(ctx, ctx.flags.advanced),
   });
 
 export const flagsCommand = (): Command =>
@@ -40,10 +28,7 @@ export const flagsCommand = (): Command =>
     synopsis: 'list the flags of the program or one command',
     builtin: true,
     args: { command: commandPath() },
-    async run(ctx) {
-      const view = await subject(ctx);
-      view.commander.explainFlags(ctx.stdout, [...view.flags, ...view.inheritedFlags], view);
-    },
+    run: async (ctx) => (await onDemand()).flags(ctx),
   });
 
 export const commandsCommand = (): Command =>
@@ -52,8 +37,5 @@ export const commandsCommand = (): Command =>
     synopsis: 'list the names of the commands',
     builtin: true,
     args: {},
-    async run(ctx) {
-      const { names } = await subject(ctx);
-      ctx.stdout.write(names.map((name) => `${name}\n`).join(''));
-    },
+    run: async (ctx) => (await onDemand()).commands(ctx),
   });

@@ -19,10 +19,13 @@ export interface ExplainHooks {
 /** Where a view carries the default hooks, which a plugin's copy of the package may not have loaded. */
 export const DEFAULT_HOOKS: unique symbol = Symbol.for('subcommands.hooks');
 
-/** Whose hooks a commander uses when it has none: its parent's in this view, or the defaults. */
-export function hooksAbove(commander: Commander, view: View): ExplainHooks {
-  const parent = view.commanders[view.commanders.indexOf(commander) - 1];
-  return parent ?? (view as View & { [DEFAULT_HOOKS]: ExplainHooks })[DEFAULT_HOOKS];
+/** The hook of a commander that was given none: its parent's in each view, or the default. */
+export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
+  return (...given: unknown[]): void => {
+    const view = given[name === 'explain' ? 1 : 2] as View & { [DEFAULT_HOOKS]: ExplainHooks };
+    const above = view.commanders[view.commanders.indexOf(commander) - 1] ?? view[DEFAULT_HOOKS];
+    return (above[name] as (...given: unknown[]) => void)(...given);
+  };
 }
 
 /** Writes an overview or a page, whichever the view is of. */

@@ -3,16 +3,20 @@ import { dashed } from '../define/spelling.js';
 import { ExitError, type Misspelling, UsageError } from '../errors.js';
 import { type Env, readEnv } from '../io.js';
 import { MAX_MESSAGE } from '../limits.js';
+import type { Resolved } from '../resolve/resolve.js';
+import type { Routed } from '../route/route.js';
 import type { Settings } from '../resolve/settings.js';
 import type { Trail } from '../route/trail.js';
 import { causesOf } from '../run/causes.js';
 import { messageOf, printable, quote, shorten } from '../text.js';
-import { conceal } from './secrets.js';
+import { conceal, secretsOf } from './secrets.js';
 import { withoutColor } from './style.js';
 import { didYouMean } from './suggest.js';
 
 /** The default report of an error: empty for a silent one. */
-export function errorText(trail: Trail, error: unknown, env: Env, secrets: readonly string[]) {
+export function errorText(error: unknown, routed: Routed, values: Resolved, env: Env): string {
+  const { trail } = routed;
+  const secrets = secretsOf(routed, values, env);
   if (error instanceof UsageError) {
     const { misspelling, commandPath } = error;
     const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
@@ -42,8 +46,13 @@ export function warningText(trail: Trail, warning: string, misspelling?: Misspel
   return message(pathOf(trail), `warning: ${shorten(warning, MAX_MESSAGE)}`, suggestion);
 }
 
+/** What a user is told before a command runs. */
+export function noticeText(trail: Trail, settings: Settings): string {
+  return guessText(trail) + deprecationText(trail, settings);
+}
+
 /** A line for each guess that the user should know of. */
-export function guessText(trail: Trail): string {
+function guessText(trail: Trail): string {
   return trail.steps
     .filter(({ isAnnounced }) => isAnnounced)
     .map(({ typed, name }) => message(trail.shown, `took ${quote(typed)} to mean ${quote(name)}`))
@@ -51,7 +60,7 @@ export function guessText(trail: Trail): string {
 }
 
 /** A line for each deprecated command on the trail, and each deprecated flag that was given. */
-export function deprecationText(trail: Trail, settings: Settings): string {
+function deprecationText(trail: Trail, settings: Settings): string {
   const flags = Array.from(settings, ([{ name, deprecated }, { origin }]) => ({
     what: dashed(name) + (origin === undefined ? '' : ` (from ${origin})`),
     deprecated,

@@ -2,9 +2,9 @@
 // nothing that it imports may hold state or be compared by identity.
 export { peek } from '../resolve/peek.js';
 export { fits, guess } from '../route/guess.js';
-export { deprecationText, errorText, guessText, warningText } from './messages.js';
+export { commandNames, commands, flags, help } from './builtin-bodies.js';
+export { errorText, noticeText, warningText } from './messages.js';
 export { wordMistake } from './mistakes.js';
-export { printHelp, printVersion } from './pages.js';
-export { secretsOf } from './secrets.js';
+export { answer } from './pages.js';
 export { stallText } from './stall.js';
 export { createView } from './view.js';

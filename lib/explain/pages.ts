@@ -1,4 +1,7 @@
 import { STATE } from '../define/state.js';
+import { ExitStatus } from '../errors.js';
+import type { Env, Writer } from '../io.js';
+import type { Request } from '../route/request.js';
 import type { Trail } from '../route/trail.js';
 import type { Io } from '../run/run.js';
 import { explainView } from './hooks.js';
@@ -6,11 +9,15 @@ import { styled } from './style.js';
 import { terminalOf } from './terminal.js';
 import { createView } from './view.js';
 
-export async function printHelp(trail: Trail, { stdout, env }: Pick<Io, 'stdout' | 'env'>) {
-  await explainView(stdout, await createView(trail, { stdout, env }));
+/** Prints what stands in for a run: the version, help, or the overview as a complaint. */
+export async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
+  const stdout = request.lacksCommand ? io.stderr : io.stdout;
+  if (request.asks === 'version') await printVersion(trail, stdout, io.env);
+  else await explainView(stdout, await createView(trail, { stdout, env: io.env }));
+  return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-export async function printVersion(trail: Trail, { stdout, env }: Io) {
+async function printVersion(trail: Trail, stdout: Writer, env: Env) {
   const depth = trail.commanders.findLastIndex((each) => each.version !== undefined);
   const { version, buildInfo = {} } = trail.commanders[depth]![STATE].options;
   if (typeof version === 'function') return stdout.write((await version()).replace(/\n?$/, '\n'));

@@ -35,8 +35,11 @@ export function cells(text: string): { text: string; width: number }[] {
   });
 }
 
+/** Whether each character is ASCII and takes one column. */
+export const isPlain = (text: string) => /^[ -~]*$/.test(text);
+
 export function displayWidth(text: string): number {
-  const plain = withoutColor(text);
-  if (/^[ -~]*$/.test(plain)) return plain.length;
-  return cells(plain).reduce((sum, cell) => sum + cell.width, 0);
+  if (isPlain(text)) return text.length;
+  const bare = withoutColor(text);
+  return isPlain(bare) ? bare.length : cells(bare).reduce((sum, cell) => sum + cell.width, 0);
 }

@@ -1,8 +1,10 @@
 import { COLOR_CODE, styled, withoutColor } from './style.js';
-import { cells, displayWidth } from './width.js';
+import { cells, displayWidth, isPlain } from './width.js';
 
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
 export function wrap(text: string, width: number, color: boolean): string[] {
+  if (!text) return [];
+  if (text.length <= width && isPlain(text) && !text.endsWith(' ')) return [text];
   return lines(text, color).flatMap((line) =>
     /^\s/.test(withoutColor(line)) || displayWidth(line) <= width ? [line] : fill(line, width),
   );

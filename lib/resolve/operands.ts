@@ -5,7 +5,7 @@ import type { Routed } from '../route/route.js';
 import { convertAll, defaultOf } from './convert.js';
 
 /** The values of the last step's arguments, by key. */
-export function bindOperands({ trail, operands, dashesAt }: Routed, env: Env) {
+export async function bindOperands({ trail, operands, dashesAt }: Routed, env: Env) {
   const { command, args, isDefault } = trail.last;
   // Among a default command's operands, a stray word may be the name of another command.
   if (!command.args && (command.raw || !(trail.strict || isDefault))) return {};

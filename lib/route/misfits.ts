@@ -1,7 +1,6 @@
 import type { Checks } from '../define/check.js';
 import type { Command } from '../define/command.js';
 import type { CommanderOptions } from '../define/options.js';
-import { STATE } from '../define/state.js';
 import { toArray } from '../many.js';
 import { quote } from '../text.js';
 import type { FlagParser } from './parser.js';
@@ -12,22 +11,22 @@ import type { Trail } from './trail.js';
 export type Traits = Pick<Command, 'flagsFirst'> &
   Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> & { afterDashes?: boolean };
 
-export const MISFITS: Checks<Traits, Trail & Traits> = {
-  flagsFirst: ({ flagsFirst, last }) =>
+export const MISFITS: Checks<Traits, Trail> = {
+  flagsFirst: ({ flagsFirst }, { last }) =>
     flagsFirst && last.command.raw && 'a raw command has no flags to put first',
-  afterDashes: ({ afterDashes, last: { command }, parser }) =>
+  afterDashes: ({ afterDashes, parser }, { last: { command } }) =>
     afterDashes &&
     (command.raw || command.flagsFirst
       ? 'afterDashes goes with neither raw nor flagsFirst'
       : parser && unserved(parser, 'afterDashes')),
-  parser: ({ last, parser }) =>
+  parser: ({ parser }, { last }) =>
     !last.command.raw &&
     [...last.accepted.values()].some((flag) => flag.greedy) &&
     unserved(parser!, 'greedy'),
-  defaultCommand: ({ commander, defaultCommand }) =>
-    !commander[STATE].registry.commands.has(defaultCommand!) &&
+  defaultCommand: ({ defaultCommand }, { commander }) =>
+    !commander.findCommand(defaultCommand!) &&
     `the default command ${quote(defaultCommand!)} is not registered`,
-  versionAlias: ({ last, versionAlias }) =>
+  versionAlias: ({ versionAlias }, { last }) =>
     toArray(versionAlias).some((name) => last.accepted.get(name) !== VERSION) &&
     'versionAlias has the name of one of its flags',
 };

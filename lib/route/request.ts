@@ -1,5 +1,5 @@
 import { STATE, isCommander } from '../define/state.js';
-import { type Failure, Mistake } from '../mistake.js';
+import { type Facts, type Failure, Mistake } from '../mistake.js';
 import type { Context } from '../run/context.js';
 import type { Routed } from './route.js';
 import { HELP, VERSION } from './asking.js';
@@ -19,14 +19,18 @@ export function requestOf(routed: Routed): Request {
   if (failure) return { failure };
   const given = pairs.map((pair) => pair.flag);
   if (given.includes(HELP)) return { asks: 'help' };
-  if (mistake) return { failure: { error: new Mistake(mistake) } };
+  if (mistake) return refused(mistake);
   if (given.includes(VERSION)) {
     if (!trail.strict || !operands.length) return { asks: 'version' };
-    return { failure: { error: new Mistake({ kind: 'versionWithOperands' }) } };
+    return refused({ kind: 'versionWithOperands' });
   }
   const { command } = trail.last;
   if (unknown !== undefined) {
     return { action: (ctx) => trail.commander[STATE].options.onCommandNotFound?.(ctx, unknown) };
   }
   return { action: command.run?.bind(command), lacksCommand: !command.run && isCommander(command) };
+}
+
+function refused(facts: Facts): Request {
+  return { failure: { error: new Mistake(facts) } };
 }

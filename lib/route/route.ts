@@ -3,7 +3,7 @@ import { DefinitionError } from '../errors.js';
 import type { Facts, Failure } from '../mistake.js';
 import { toDefault } from './default-command.js';
 import { descend, find } from './descend.js';
-import type { Guess } from './guess.js';
+import type { Guess, Miss } from './guess.js';
 import type { FlagPair } from './parser.js';
 import { notingDashes, readFlags, readOperands } from './read.js';
 import type { Step, Trail } from './trail.js';
@@ -78,7 +78,11 @@ async function passCommander(given: Routed, guess: Guess): Promise<Routed> {
     const operands = own.operands.slice(1);
     return { ...own, trail: await descend(trail, word, found), operands, dashesAt };
   }
-  if (handlesUnknown) return { ...own, unknown: word };
-  const mistake = own.mistake ?? { kind: 'unknownCommand', trail, word, miss: found };
+  return handlesUnknown ? { ...own, unknown: word } : lost(own, word, found);
+}
+
+/** Notes an unknown name, and reads on for the sake of a `--help`. */
+function lost(own: Routed, word: string, miss: Miss): Routed {
+  const mistake = own.mistake ?? { kind: 'unknownCommand', trail: own.trail, word, miss };
   return { ...own, unknown: word, mistake, pairs: readFlags(own, false).pairs };
 }

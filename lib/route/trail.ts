@@ -129,7 +129,7 @@ export function extend(
     defaultCommand,
     versionAlias,
   };
-  const misfits = problemsOf(traits, MISFITS, { ...trail, ...traits });
+  const misfits = problemsOf(traits, MISFITS, trail);
   const problems = misfits.concat(own.problems, args.problems, rules.problems);
   if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return trail;

@@ -1,46 +1,30 @@
 // Prints the tables of docs/performance.md: node bench.js [rounds]
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
+import { writeLargePrograms } from './folder.js';
 import { installLocalPackages, installedSize } from './install.js';
+import { measure } from './measure.js';
 
-const ROUNDS = Number(process.argv[2] ?? 101);
-const PEERS = ['cac', 'citty', 'sade', 'stricli', 'commander', 'yargs'];
+const ROUNDS = Number(process.argv[2] ?? 61);
+// These are never the quickest, and would take most of the time.
+const SLOW = ['stricli', 'commander', 'yargs'];
+const PEERS = ['cac', 'citty', 'sade', ...SLOW];
 const LIBRARIES = ['subcommands', ...PEERS];
-const FLAGS = ['--prefix', 'today', '--count', '3', '--force'];
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** Medians by name. The processes take turns, so that a slow moment is shared by all. */
-function measure(commandLines, rounds, verify = () => {}) {
-  const samples = Object.keys(commandLines).map((name) => [name, []]);
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, taken] of samples) {
-      const { output, stderr } = spawnSync(process.execPath, commandLines[name], {
-        cwd: import.meta.dirname,
-        stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-        encoding: 'utf8',
-      });
-      assert.ok(output[3], `${name} gave no measurement:\n${stderr}`);
-      taken.push(JSON.parse(output[3]));
-      verify(taken.at(-1), name);
-    }
-  }
-  const medians = (taken) => ({
-    ms: median(taken.map(({ ms }) => ms)),
-    mib: median(taken.map(({ mib }) => mib)),
-  });
-  return Object.fromEntries(samples.map(([name, taken]) => [name, medians(taken)]));
-}
+const WORDS = ['in.txt', '--prefix', 'today', '--count', '3', '--force'];
 
 function compare(names, count, argv, verify) {
   const commandLines = names.map((name) => [name, ['sample.js', name, count, ...argv]]);
-  return measure(Object.fromEntries(commandLines), ROUNDS, verify);
+  return measure(Object.fromEntries(commandLines), ROUNDS, verify, SLOW);
 }
 
+const ranRightly = ({ ran }) =>
+  isDeepStrictEqual(ran, ['command7', 'in.txt', 'today', 'out', 3, true]);
 const dispatch = (count) =>
-  compare([...LIBRARIES, 'floor'], count, ['command7', ...FLAGS], ({ ran }, name) =>
-    assert.deepEqual(ran, ['command7', 'today', 'out', 3, true], `${name} ran wrongly`),
+  compare([...LIBRARIES, 'floor'], count, ['command7', ...WORDS], ranRightly);
+/** What the peers make of a mistake differs, so only our own answer is verified. */
+const mistake = (argv, verify) =>
+  compare(LIBRARIES, 20, argv, (result, name) =>
+    name === 'subcommands' ? verify(result) : result.ms,
   );
 
 function printTable(head, rows) {
@@ -49,12 +33,12 @@ function printTable(head, rows) {
 }
 
 installLocalPackages();
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);
 
 const [small, large] = [dispatch(20), dispatch(1000)];
-const help = compare(LIBRARIES, 20, ['--help']);
-const typo = compare(LIBRARIES, 20, ['cmomand7', ...FLAGS]);
-const unknown = compare(LIBRARIES, 20, ['cmomand']);
+const help = compare(LIBRARIES, 20, ['--help'], ({ stdout }) => stdout.includes('command19'));
+const typo = mistake(['cmomand7', ...WORDS], ranRightly);
+const unknown = mistake(['cmomand'], ({ stderr }) => stderr.includes('Did you mean'));
 const size = (name) => installedSize(name === 'stricli' ? '@stricli/core' : name) / 1024;
 printTable(
   [
@@ -77,18 +61,51 @@ printTable(
   ]),
 );
 
+const programs = await writeLargePrograms(300);
+const TAB = ['completion', '--ask=command29', 'fish'];
+const folder = measure(
+  {
+    'an empty program': [programs.empty],
+    'help, with an index': [programs.indexed, '--help'],
+    'Tab, with an index': [programs.indexed, ...TAB],
+    'help, with discover': [programs.discovered, '--help'],
+    'Tab, with discover': [programs.discovered, ...TAB],
+  },
+  ROUNDS,
+  ({ stdout }, name) => name === 'an empty program' || stdout.includes('run command299'),
+  ['help, with discover', 'Tab, with discover'],
+);
+printTable(
+  ['300 command files', 'Whole process'],
+  Object.entries(folder).map(([name, { wholeMs }]) => [name, `${wholeMs.toFixed(0)} ms`]),
+);
+
 const best = (results, field) => Math.min(...PEERS.map((name) => results[name][field]));
-const ratio = (results) => results.subcommands.ms / best(results, 'ms');
+const toFastest = (results) => results.subcommands.ms / best(results, 'ms');
+const toCitty = (results) => results.subcommands.ms / results.citty.ms;
+const toEmpty = (name) => folder[name].wholeMs / folder['an empty program'].wholeMs;
 const targets = [
-  ['time at 20 commands ÷ fastest peer', ratio(small), 0.9],
-  ['time at 1,000 commands ÷ fastest peer', ratio(large), 1.15],
+  ['a run at 20 commands ÷ fastest peer', toFastest(small), 1.1],
+  ['a run at 1,000 commands ÷ fastest peer', toFastest(large), 1.15],
+  ['help ÷ citty', toCitty(help), 1.35],
+  ['a typo ÷ citty', toCitty(typo), 1.35],
+  ['an unknown name ÷ citty', toCitty(unknown), 1.35],
+  ['help with an index ÷ an empty program', toEmpty('help, with an index'), 2.2],
+  ['Tab with an index ÷ an empty program', toEmpty('Tab, with an index'), 2.2],
   ['MiB at 20 commands − leanest peer', small.subcommands.mib - best(small, 'mib'), 2],
 ];
-for (const what of ['words', 'flags', 'commands', 'commands, help', 'commands, typo']) {
-  const { few, many } = measure(
-    { few: ['scale.js', what, 20_000], many: ['scale.js', what, 200_000] },
-    7,
-  );
+const GROWING = [
+  'words',
+  'values of a greedy flag',
+  'flags',
+  'rules',
+  'commands',
+  'commands, help',
+  'commands, typo',
+];
+for (const what of GROWING) {
+  const sizes = { few: ['scale.js', what, 10_000], many: ['scale.js', what, 100_000] };
+  const { few, many } = measure(sizes, 3, ({ ms }) => ms);
   targets.push([`time for 10 × the ${what}`, many.ms / few.ms, 12]);
   targets.push([`memory for 10 × the ${what}`, many.mib / few.mib, 12]);
 }

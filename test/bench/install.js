@@ -18,11 +18,8 @@ const folderOf = (name) => join(here, 'node_modules', name);
 export function installLocalPackages() {
   rmSync(folderOf('subcommands'), { recursive: true, force: true });
   const filter = (path) => path !== join(root, 'dist/samples');
-  for (const part of ['dist', 'package.json', 'LICENSE', 'README.md']) {
+  for (const part of ['dist', 'package.json', 'LICENSE', 'README.md', 'docs']) {
     cpSync(join(root, part), join(folderOf('subcommands'), part), { recursive: true, filter });
-  }
-  for (const name of ['fast-levenshtein', 'fastest-levenshtein']) {
-    cpSync(join(root, 'node_modules', name), folderOf(name), { recursive: true });
   }
   mkdirSync(folderOf('empty'), { recursive: true });
   const manifest = { name: 'empty', type: 'module', exports: './index.js' };

@@ -13,7 +13,7 @@ process.on('exit', () => {
 });
 
 const start = process.hrtime.bigint();
-await program(names, argv, (name, { prefix, output, count, force }) => {
-  ran = [name, prefix, output, Number(count), force];
+await program(names, argv, (name, { prefix, output, count, force }, file) => {
+  ran = [name, file, prefix, output, Number(count), force];
 });
 end = process.hrtime.bigint();

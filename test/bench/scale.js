@@ -4,8 +4,9 @@ import { Commander, flag } from 'subcommands';
 
 const [what, size] = process.argv.slice(2);
 const many = (make) => Array.from({ length: Number(size) }, (_, index) => make(index));
-const command = (name, flags) => ({ name, synopsis: name, flags, run() {} });
-const one = (flags) => new Commander({ name: 'tool' }).register(command('go', flags));
+const command = (name, flags, rules) => ({ name, synopsis: name, flags, rules, run() {} });
+const one = (...parts) => new Commander({ name: 'tool' }).register(command('go', ...parts));
+const manyFlags = () => Object.fromEntries(many((index) => [`flag${index}`, flag.int()]));
 const manyCommands = () =>
   many((index) => command(`command${index}`)).reduce(
     (tool, each) => tool.register(each),
@@ -17,9 +18,17 @@ const cases = {
     one({ tag: flag.string({ multiple: true }) }),
     ['go', ...many((index) => (index % 2 ? '--tag=x' : 'operand'))],
   ],
-  flags: () => [
-    one(Object.fromEntries(many((index) => [`flag${index}`, flag.int()]))),
-    ['go', ...many((index) => `--flag${index}=1`)],
+  flags: () => [one(manyFlags()), ['go', ...many((index) => `--flag${index}=1`)]],
+  'values of a greedy flag': () => [
+    one({ ids: flag.int({ multiple: true, greedy: true }) }),
+    ['go', '--ids', ...many(String)],
+  ],
+  rules: () => [
+    one(
+      manyFlags(),
+      many((index) => ({ atMostOne: [`flag${index}`, `flag${index ^ 1}`] })),
+    ),
+    ['go', ...many((index) => `--flag${index & ~1}=1`)],
   ],
   commands: () => [manyCommands(), ['command7']],
   'commands, help': () => [manyCommands(), ['--help']],

@@ -5,13 +5,14 @@ export default async function (names, argv, done) {
     subCommands[name] = defineCommand({
       meta: { name, description: `run ${name}` },
       args: {
+        file: { type: 'positional', description: 'the input' },
         prefix: { type: 'string', alias: 'p', description: 'a prefix' },
         output: { type: 'string', default: 'out', description: 'a file' },
         count: { type: 'string', default: '1', description: 'a number' },
         force: { type: 'boolean', description: 'a switch' },
         quiet: { type: 'boolean', description: 'another switch' },
       },
-      run: ({ args }) => done(name, args),
+      run: ({ args }) => done(name, args, args.file),
     });
   }
   await runMain(defineCommand({ meta: { name: 'tool' }, subCommands }), { rawArgs: argv });

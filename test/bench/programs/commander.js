@@ -5,12 +5,13 @@ export default async function (names, argv, done) {
     tool
       .command(name)
       .description(`run ${name}`)
+      .argument('<file>', 'the input')
       .option('-p, --prefix <text>', 'a prefix')
       .option('--output <file>', 'a file', 'out')
       .option('--count <n>', 'a number', Number, 1)
       .option('--force', 'a switch')
       .option('--quiet', 'another switch')
-      .action((flags) => done(name, flags));
+      .action((file, flags) => done(name, flags, file));
   }
   tool.parse(argv, { from: 'user' });
 }

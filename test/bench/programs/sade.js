@@ -3,13 +3,13 @@ export default async function (names, argv, done) {
   const tool = sade('tool');
   for (const name of names) {
     tool
-      .command(name, `run ${name}`)
+      .command(`${name} <file>`, `run ${name}`)
       .option('-p, --prefix', 'a prefix')
       .option('--output', 'a file', 'out')
       .option('--count', 'a number', 1)
       .option('--force', 'a switch', false)
       .option('--quiet', 'another switch', false)
-      .action((flags) => done(name, flags));
+      .action((file, flags) => done(name, flags, file));
   }
   tool.parse(['node', 'tool', ...argv]);
 }

@@ -13,9 +13,10 @@ export default async function (names, argv, done) {
           force: { kind: 'boolean', brief: 'a switch' },
           quiet: { kind: 'boolean', brief: 'another switch' },
         },
+        positional: { kind: 'tuple', parameters: [{ parse: String, brief: 'the input' }] },
         aliases: { p: 'prefix' },
       },
-      func: (flags) => done(name, flags),
+      func: (flags, file) => done(name, flags, file),
     });
   }
   const tool = buildApplication(buildRouteMap({ routes, docs: { brief: 'tool' } }), {

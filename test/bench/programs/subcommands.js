@@ -1,6 +1,6 @@
 export default async function (names, argv, done) {
-  const { Commander, defineCommand, flag } = await import('subcommands');
-  const tool = new Commander({ name: 'tool' });
+  const { Commander, arg, defineCommand, flag } = await import('subcommands');
+  const tool = new Commander({ name: 'tool', strict: true });
   for (const name of names) {
     tool.register(
       defineCommand({
@@ -13,7 +13,8 @@ export default async function (names, argv, done) {
           force: flag.boolean({ description: 'a switch' }),
           quiet: flag.boolean({ description: 'another switch' }),
         },
-        run: ({ flags }) => done(name, flags),
+        args: { file: arg.string({ description: 'the input' }) },
+        run: ({ flags, args }) => done(name, flags, args.file),
       }),
     );
   }

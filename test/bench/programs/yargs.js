@@ -9,7 +9,9 @@ export default async function (names, argv, done) {
       force: { type: 'boolean', describe: 'a switch' },
       quiet: { type: 'boolean', describe: 'another switch' },
     };
-    tool.command(name, `run ${name}`, options, (flags) => done(name, flags));
+    tool.command(`${name} <file>`, `run ${name}`, options, (flags) =>
+      done(name, flags, flags.file),
+    );
   }
   await tool.parse();
 }

@@ -35,11 +35,11 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const request = requestOf(routed);
   const { action } = request;
 
-  const values = action
+  const resolved = action
     ? await resolve(routed, outsideOf(trail, io, options))
     : unresolved(request.failure);
-  if (action && hasNotices(trail, values))
-    io.stderr.write((await onDemand()).noticeText(trail, values.settings));
+  const values =
+    action && hasNotices(trail, resolved) ? await announce(trail, resolved, io) : resolved;
 
   const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
   const ending = values.failure
@@ -112,6 +112,16 @@ function hasNotices({ steps, flags }: Trail, { settings }: Resolved): boolean {
     steps.some((step) => step.isAnnounced || step.deprecated) ||
     flags.some((flag) => flag.deprecated && settings.has(flag))
   );
+}
+
+/** Tells of guesses and deprecations. A run that cannot do so fails. */
+async function announce(trail: Trail, values: Resolved, io: Io): Promise<Resolved> {
+  try {
+    io.stderr.write((await onDemand()).noticeText(trail, values.settings));
+    return values;
+  } catch (error) {
+    return { ...values, failure: values.failure ?? { error } };
+  }
 }
 
 async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {

@@ -30,9 +30,14 @@ function visible(text: string): string {
   return printable(/^$|^\s|\s$|[\t\n]/.test(text) ? JSON.stringify(text) : text);
 }
 
+/** One value may itself be an array, as a key and its value are. Then only its type can write it. */
+function defaultsOf({ default: value, multiple, type }: Holder): readonly unknown[] {
+  return Array.isArray(value) && !multiple && type.format ? [value] : toArray(value);
+}
+
 function valueNotes(holder: Holder) {
   const { type, min, max, secret, separator } = holder;
-  const texts = secret ? [] : toArray(holder.default).map((value) => format(type, value));
+  const texts = secret ? [] : defaultsOf(holder).map((value) => format(type, value));
   const written = texts.length ? texts.join(', ') : undefined;
   const isTelling = written && (!isSwitch(holder) || Boolean(holder.default));
   const shown = holder.defaultText ?? (isTelling && visible(written));

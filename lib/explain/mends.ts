@@ -24,11 +24,14 @@ export function flagOfAnother(
   argv: readonly string[],
   isSure: boolean,
 ) {
-  const name = word.replace(/^--?(no-)?/, '');
+  const name = word.replace(/^--?(no-)?|=.*/gs, '');
+  // With one dash, the word may be a letter and its text, or several letters.
+  const names = [name, `no-${name}`, word.charAt(1)];
   const fits = (flag: NamedFlag) =>
-    !flag.hidden && spellingsOf(flag).some((each) => [name, `no-${name}`].includes(each));
+    !flag.hidden && spellingsOf(flag).some((each) => names.includes(each));
   for (let above = trail; above.parent; above = above.parent) {
-    if (!above.parent.last.flags.some(fits) || above.last.accepted.has(name)) continue;
+    if (!above.parent.last.flags.some(fits) || names.some((each) => above.last.accepted.has(each)))
+      continue;
     const before = above.last.name;
     return `${word} belongs to ${line(above.parent.shown)} and goes before ${quote(before)}.`;
   }
@@ -47,8 +50,8 @@ export function flagOfAnother(
   if (isSure) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
   if (unloaded) return `If ${word} belongs to ${line(unloaded.path)}, it goes after that name.`;
-  const names = distinct(owners).map(({ path }) => line(path));
-  return names.length ? `${word} belongs to ${listed(names, 'and')}, and goes after the name.` : '';
+  const paths = distinct(owners).map(({ path }) => line(path));
+  return paths.length ? `${word} belongs to ${listed(paths, 'and')}, and goes after the name.` : '';
 }
 
 /** The first three commands, each by one name. */
@@ -57,10 +60,21 @@ function distinct(descendants: readonly Descendant[]): Descendant[] {
   return descendants.filter(({ command }) => !seen.has(command) && seen.add(command)).slice(0, 3);
 }
 
+/** `-uno`, where `-u` takes a value only after `=`. */
+export function attachedValue(word: string, { last }: Trail) {
+  const flags = Array.from(word.slice(1), (letter) => last.accepted.get(letter));
+  const at = flags.findIndex((flag) => !flag || flag.implicit !== undefined);
+  const flag = flags[at];
+  if (!flag || at === flags.length - 1) return undefined;
+  const mended = `${word.slice(0, at + 2)}=${flag.secret ? '<value>' : word.slice(at + 2)}`;
+  return `To give -${word[at + 1]} a value, write ${quote(mended)}.`;
+}
+
 /** `tool shift -2m`. */
 export function dashedOperand(word: string, { last }: Trail, hasNearFlag: boolean) {
   const takesOperands = last.command.args ? last.args.length > 0 : !isCommander(last.command);
-  const mayBeOperand = /^-[\d.]/.test(word) || (last.args.length > 0 && !hasNearFlag);
+  const mayBeOperand =
+    /^-[\d.]/.test(word) || (last.args.length > 0 && !hasNearFlag && word[1] !== '-');
   if (!takesOperands || !mayBeOperand || last.args.at(-1)?.afterDashes) return undefined;
   return 'If it is an operand, put -- before it.';
 }

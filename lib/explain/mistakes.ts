@@ -86,7 +86,10 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
     const hidden = 'unknown flag, which is not shown since it may be a secret';
     return { lines: [hidden, asOperand, suggestion], commandPath };
   }
-  const elsewhere = mend ?? mends.flagOfAnother(word, trail, scene.argv, Boolean(suggestion));
+  const elsewhere =
+    mend ??
+    mends.attachedValue(shown, trail) ??
+    mends.flagOfAnother(shown, trail, scene.argv, Boolean(suggestion));
   const lines = [`${cause} ${quote(shown)}`, elsewhere || asOperand];
   if (shown !== word) return { lines: [...lines, suggestion], commandPath };
   return { lines, commandPath, misspelling: elsewhere ? undefined : misspelling };

@@ -21,7 +21,8 @@ export function requestOf(routed: Routed): Request {
   if (given.includes(HELP)) return { asks: 'help' };
   if (mistake) return refused(mistake);
   if (given.includes(VERSION)) {
-    if (!trail.strict || !operands.length) return { asks: 'version' };
+    const isAlone = !operands.length && !pairs.some(({ flag, text }) => flag === VERSION && text);
+    if (isAlone || !trail.strict) return { asks: 'version' };
     return refused({ kind: 'versionWithOperands' });
   }
   const { command } = trail.last;

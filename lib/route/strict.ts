@@ -48,7 +48,7 @@ function doubtAboutCluster(word: string, pairs: readonly FlagPair[], flags: Acce
   const shown = withoutSecret(word, pairs);
   const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);
   const [long] =
-    [...flags].find(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
+    [...flags].findLast(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
   if (head.length > 3 && long) {
     const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
     const text = shown.slice(pairs.length + 1).replace(/^=?(?=.)/s, '=');

@@ -48,3 +48,8 @@ test('options that make no sense throw', () => {
   expect(() => path({ kind: 'folder' })).toThrow('"file" or "directory"');
   expect(() => path({ kind: 'directory', extensions: ['.d'] })).toThrow('for files');
 });
+
+test('help writes a default pair as it is typed', async () => {
+  const { stdout } = await run(toolFor(keyValue, { default: ['a', 'b'] }), 'go -h');
+  expect(stdout).toContain('-x <key=value>  (default: a=b)');
+});

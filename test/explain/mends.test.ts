@@ -23,6 +23,7 @@ test.each([
   ['group --prefix=x inside', '--prefix belongs to "inside"'],
   ['--prefix x', 'belongs to "first" and "group inside"'],
   ['--size 1 later', 'If --size belongs to "later", it goes after that name.'],
+  ['-px first', '-px belongs to "first"'],
   ['inside', 'run "tool group inside"'],
   ['first -v false', 'write "-v=false"'],
   ['-v off first', 'write "-v=off"'],

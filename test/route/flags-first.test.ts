@@ -38,6 +38,8 @@ test("Go's parser serves it, and one that reads on is a wrong definition", async
   expect((await seen(toolOf(wrapped, { parser: goParser }), 'exec ls -v')).operands).toHaveLength(
     2,
   );
-  const parser = { parse: (words) => ({ pairs: [], operands: words.filter((w) => w !== '-v') }) };
+  const parser = {
+    parse: (words, flags) => ({ pairs: [], operands: words.filter((w) => !flags.has(w.slice(1))) }),
+  };
   await expect(run(toolOf(wrapped, { parser }), 'exec ls -v')).rejects.toThrow('stopAtOperand');
 });

@@ -28,6 +28,7 @@ test.each([
   ['commit --untracked no', '--untracked=no'],
   ['commit -uq', 'Write -u=q to give it a value, or -u -q for more flags'],
   ['commit -lab x', 'Write --label, or -l=ab if single letters are meant'],
+  ['commit --version=2', '--version takes no value'],
   ['bare x', 'unexpected argument "x"'],
   ['commit x --version 2', '--version takes no value'],
 ])('refuses "%s", which the default grammar reads', async (line, mend) => {

@@ -71,4 +71,5 @@ test('broken writers still leave a status', async () => {
   expect(await tool.execute(['go'], { stdout: throwingWriter, stderr })).toBe(1);
   expect(stderr.text).toContain('unexpected write');
   expect(await tool.execute(['nope'], { stderr: throwingWriter })).toBe(2);
+  expect(await toolOf(echo('deploy')).execute(['dpeloy'], { stderr: throwingWriter })).toBe(1);
 });

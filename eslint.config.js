@@ -28,6 +28,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{lib,subcommandstest,samples}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],

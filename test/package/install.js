@@ -1,13 +1,14 @@
 // The package as a user gets it: linted, then installed from a tarball and from git.
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { consumer, pack, repository, root, run } from './steps.js';
+import { checkToolchains } from './toolchains.js';
 
 const tarball = pack();
 run(root, 'npx', 'publint', '--strict', tarball);
-run(root, 'npx', 'attw', '--profile', 'esm-only', tarball);
+run(root, 'npx', 'attw', tarball);
 console.log('ok: publint and are-the-types-wrong');
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -31,11 +32,31 @@ for (const [source, specifier] of [
   assert.equal(run(folder, 'node', 'required.cjs', 'inner', 'laef'), 'ran\n');
   assert.deepEqual(
     readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.')),
-    ['fast-levenshtein', 'fastest-levenshtein', 'subcommands'],
+    ['subcommands'],
   );
+  const installed = join(folder, 'node_modules/subcommands');
   assert.match(
-    readFileSync(join(folder, 'node_modules/subcommands/LICENSE'), 'utf8'),
-    /copy of mri/,
+    readFileSync(join(installed, 'LICENSE'), 'utf8'),
+    /copy of mri.*copy of fast-levenshtein.*copy of fastest-levenshtein/s,
   );
+  const links = readFileSync(join(installed, 'README.md'), 'utf8').matchAll(
+    /\]\((?!https:)([^)#]+)/g,
+  );
+  for (const [, link] of links) assert.ok(existsSync(join(installed, link)), link);
   console.log(`ok: import and require, installed from ${source}`);
 }
+
+for (const manager of ['pnpm@10', 'yarn@1']) {
+  const [name] = manager.split('@');
+  const folder = join(consumer(name, manager), 'project');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  writeFileSync(join(folder, 'required.cjs'), required);
+  // Yarn would take an older tarball of the same version from its cache.
+  const options = name === 'yarn' ? ['--cache-folder', '../cache'] : [];
+  run(folder, join(folder, '../node_modules/.bin', name), 'add', tarball, ...options);
+  assert.equal(run(folder, 'node', 'required.cjs', 'inner', 'leaf'), 'ran\n');
+  console.log(`ok: installed with ${name}`);
+}
+
+checkToolchains(tarball);

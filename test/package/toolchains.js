@@ -1,0 +1,147 @@
+// The packed package under the tools that users build and test with.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { consumer, root } from './steps.js';
+
+const TOOLS = [
+  'jest@30',
+  'rollup@4',
+  '@rollup/plugin-node-resolve@16',
+  'webpack@5',
+  'webpack-cli@6',
+  'esbuild@0.27',
+  '@types/node@20.16',
+  'oldest-typescript@npm:typescript@5.4',
+];
+const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
+const readmeProgram = /```js\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'))[1];
+
+export function checkToolchains(tarball) {
+  const top = consumer('toolchains', tarball, ...TOOLS);
+  const bin = (name) => join(top, 'node_modules/.bin', name);
+
+  /** Writes a project that finds the tools above it, and gives a way to run Node there. */
+  function project(name, files) {
+    const cwd = join(top, name);
+    for (const [file, text] of Object.entries({ 'package.json': '{}', ...files })) {
+      mkdirSync(dirname(join(cwd, file)), { recursive: true });
+      writeFileSync(join(cwd, file), text);
+    }
+    const node = (argv, expected = 0) => {
+      const { status, stdout, stderr } = spawnSync('node', argv, { cwd, encoding: 'utf8' });
+      assert.equal(status, expected, `${name}: ${argv.join(' ')}\n${stdout}${stderr}`);
+      return stdout + stderr;
+    };
+    return { cwd, node };
+  }
+
+  for (const check of [jest, typescript, bundlers, twoCopies, uncaughtThrow]) {
+    check({ project, bin, top });
+    console.log(`ok: ${check.name}`);
+  }
+}
+
+function jest({ project, bin }) {
+  const cjs = fixture('jest.cjs');
+  const esm = cjs.replace(/const (\{.*\}) = require\((.*)\);/g, 'import $1 from $2;');
+  project('jest-cjs', { 'a.test.js': cjs }).node([bin('jest')]);
+  const { node } = project('jest-esm', { 'package.json': '{"type":"module"}', 'a.test.js': esm });
+  node(['--experimental-vm-modules', bin('jest')]);
+}
+
+function typescript({ project, top }) {
+  const compilers = [
+    join(top, 'node_modules/oldest-typescript/bin/tsc'),
+    join(root, 'node_modules/typescript/bin/tsc'),
+  ];
+  const setUps = [
+    ['commonjs', { module: 'commonjs' }],
+    ['commonjs', { module: 'node16' }],
+    ['module', { module: 'nodenext' }],
+    ['module', { module: 'esnext', moduleResolution: 'bundler' }],
+  ];
+  const common = { target: 'es2022', strict: true, declaration: true, outDir: 'out' };
+  for (const [at, [type, options]] of setUps.entries()) {
+    const { node } = project(`typescript-${at}`, {
+      'package.json': JSON.stringify({ type }),
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { ...common, ...options, types: ['node'] },
+      }),
+      'main.ts': fixture('declarations.ts'),
+    });
+    for (const tsc of compilers) {
+      node([tsc]);
+      assert.match(node(['out/main.js', 'greet', '--help']), /--times/);
+    }
+  }
+
+  const { node } = project('typescript-wrong', { 'wrong.ts': fixture('wrong.ts') });
+  for (const tsc of compilers) {
+    const report = node(
+      [tsc, '--strict', '--noEmit', '--module', 'node16', '--types', 'node', 'wrong.ts'],
+      2,
+    );
+    assert.match(report, /Property 'verbose' does not exist/);
+    assert.equal(report.match(/'a required flag cannot have a default'' is missing/g).length, 2);
+    assert.match(report, /Type 'Flag<.*>' is not assignable to type 'Arg<unknown>'/);
+  }
+}
+
+function bundlers({ project, bin }) {
+  const { node } = project('bundlers', { 'hello.mjs': readmeProgram });
+  node([
+    bin('rollup'),
+    'hello.mjs',
+    '-p',
+    'node-resolve',
+    '--inlineDynamicImports',
+    '-o',
+    'out/rollup.mjs',
+  ]);
+  node([
+    bin('webpack'),
+    './hello.mjs',
+    '--target=node',
+    '--mode=production',
+    '-o',
+    'out',
+    '--output-filename=webpack.cjs',
+  ]);
+  const esbuild = `require('esbuild').buildSync({ entryPoints: ['hello.mjs'], bundle: true, platform: 'node', format: 'esm', outfile: 'out/esbuild.mjs' })`;
+  node(['-e', esbuild]);
+  for (const bundle of ['out/rollup.mjs', 'out/webpack.cjs', 'out/esbuild.mjs']) {
+    assert.match(node([bundle, '--help']), /greet +greet someone/);
+    assert.match(node([bundle, 'gret', 'you']), /hello you\n.*took "gret"/s);
+    assert.match(node([bundle, 'regreet'], 2), /Did you mean "greet"/);
+  }
+}
+
+/** A plugin with its own copy; and one program that imports and requires, with and without `require(esm)`. */
+function twoCopies({ project, top }) {
+  const files = { 'host.mjs': fixture('host.mjs'), 'plugin/index.cjs': fixture('plugin.cjs') };
+  const mixed = project('mixed', files);
+  mixed.node(['host.mjs', 'same']);
+  mixed.node(['--no-experimental-require-module', 'host.mjs', 'other']);
+  const { cwd, node } = project('plugins', files);
+  const copy = 'node_modules/subcommands';
+  cpSync(join(top, copy), join(cwd, 'plugin', copy), { recursive: true });
+  node(['host.mjs', 'other']);
+}
+
+function uncaughtThrow({ project }) {
+  const twice = `new Commander({ name: 'tool' }).register({ name: 'a' }).register({ name: 'a' });`;
+  const { node } = project('throw', {
+    'a.mjs': `import { Commander } from 'subcommands';\n${twice}`,
+    'a.cjs': `const { Commander } = require('subcommands');\n${twice}`,
+  });
+  for (const argv of [['a.mjs'], ['--no-experimental-require-module', 'a.cjs']]) {
+    const report = node(argv, 1);
+    assert.match(
+      report,
+      /^DefinitionError: tool: .* used twice\n.*at addEntry .*at Commander\.register /ms,
+    );
+    assert.ok(report.indexOf('DefinitionError: tool') < 500, report);
+  }
+}

@@ -33,6 +33,8 @@ const compilerOptions = {
 };
 const folder = projectWith({
   'tsconfig.json': JSON.stringify({ compilerOptions }),
+  // What the example writes, so that its import compiles. The real one then takes its place.
+  'docs/commands.md/commands/_index.d.ts': `declare const all: import('subcommands').Command[]; export default all;`,
   ...Object.fromEntries(pages.flatMap(filesOf)),
 });
 
@@ -61,11 +63,14 @@ test.each(pages.filter((page) => filesOf(page).length))(
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const anchorsOf = (target) =>
     Array.from(read(target).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title.toLowerCase().replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
-  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)].filter(
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
     ([, path, anchor]) => {
-      const target = join(dirname(page), path);
+      const target = path ? join(dirname(page), path) : page;
       return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
     },
   );

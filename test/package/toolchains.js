@@ -16,7 +16,8 @@ const TOOLS = [
   'oldest-typescript@npm:typescript@5.4',
 ];
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
-const readmeProgram = /```js\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'))[1];
+const example = (page, language) =>
+  readFileSync(join(root, page), 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 export function checkToolchains(tarball) {
   const top = consumer('toolchains', tarball, ...TOOLS);
@@ -46,7 +47,10 @@ export function checkToolchains(tarball) {
 function jest({ project, bin }) {
   const cjs = fixture('jest.cjs');
   const esm = cjs.replace(/const (\{.*\}) = require\((.*)\);/g, 'import $1 from $2;');
-  project('jest-cjs', { 'a.test.js': cjs }).node([bin('jest')]);
+  project('jest-cjs', {
+    'a.test.js': cjs,
+    'tool.test.cjs': example('docs/recipes.md', 'cjs'),
+  }).node([bin('jest')]);
   const { node } = project('jest-esm', { 'package.json': '{"type":"module"}', 'a.test.js': esm });
   node(['--experimental-vm-modules', bin('jest')]);
 }
@@ -90,7 +94,7 @@ function typescript({ project, top }) {
 }
 
 function bundlers({ project, bin }) {
-  const { node } = project('bundlers', { 'hello.mjs': readmeProgram });
+  const { node } = project('bundlers', { 'hello.mjs': example('README.md', 'js') });
   node([
     bin('rollup'),
     'hello.mjs',

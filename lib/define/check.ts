@@ -39,7 +39,9 @@ const VALUE_CHECKS: Checks<Holder> = {
   min: ({ min, max }) => min! > (max ?? Infinity) && 'has a min above its max',
   separator: ({ separator, multiple }) =>
     multiple
-      ? separator === '' && 'has an empty separator'
+      ? separator !== false &&
+        !(separator && typeof separator === 'string') &&
+        'has an empty separator, or one that is no text'
       : 'has a separator, which needs multiple',
   default: (holder) =>
     toArray(holder.default)
@@ -75,6 +77,9 @@ const FLAG_CHECKS: Checks<NamedFlag> = {
     if (!needsValue && implicit === undefined) return 'is greedy but takes no value';
     if (!multiple && needsValue) return 'is greedy, which needs multiple or implicit';
     if (!multiple && greedy !== true) return 'has bounds on greedy, which need multiple';
+    const isBound = ([key, n]: [string, unknown]) => /^(min|max)$/.test(key) && !(Number(n) % 1);
+    if (!Object.entries(greedy).every(isBound))
+      return 'has more in greedy than a whole min and max';
     if (needsValue !== takes.min > 0) return 'may take no word if, and only if, it has implicit';
     return countProblem(takes);
   },
@@ -101,7 +106,8 @@ export const COMMANDER_CHECKS: Checks<CommanderOptions> = {
   versionAlias: ({ version, versionAlias }) =>
     version === undefined
       ? 'versionAlias needs a version'
-      : !toArray(versionAlias).every(isTypeable) && 'versionAlias has a name that cannot be typed',
+      : !toArray(versionAlias).every((name) => isTypeable(name) && !/=|^h(elp)?$/.test(name)) &&
+        "versionAlias has a name that cannot be typed, or is help's",
 };
 
 /** Things in the order of their declaration, and all that is wrong with them. */

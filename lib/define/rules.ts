@@ -1,7 +1,9 @@
 import { type Many, toArray } from '../many.js';
 import { quote } from '../text.js';
 import type { Declared } from './check.js';
+import type { Command } from './command.js';
 import type { NamedFlag } from './declare.js';
+import { STATE, isCommander } from './state.js';
 
 /** A rule between a command's own flags, by their keys. A default or a false is not "given". */
 export type Rule<Key extends string = string> =
@@ -26,12 +28,12 @@ export function isExclusive({ kind }: NamedRule): boolean {
 }
 
 export function declareRules(
-  rules: readonly Rule[],
+  command: Command,
   byKey: ReadonlyMap<string, NamedFlag>,
 ): Declared<NamedRule> {
   const list: NamedRule[] = [];
   const problems: string[] = [];
-  toArray(rules).forEach((written, at) => {
+  rulesOf(command).forEach((written, at) => {
     const refuse = (problem: string) => problems.push(`rule ${at + 1} ${problem}`);
     const { when, ...lists } = { ...written } as Record<string, Many<string> | undefined>;
     const kind = KINDS.find((each) => Object.keys(lists).join() === each);
@@ -50,4 +52,14 @@ export function declareRules(
     list.push(rule);
   });
   return { list, problems };
+}
+
+/** A class may have had a field of this name for its own ends, as a linter's command would. */
+function rulesOf(command: Command): readonly Rule[] {
+  if (isCommander(command)) return toArray(command[STATE].options.rules);
+  const rules = toArray(command.rules);
+  const isInstance = command.constructor?.name !== 'Object';
+  return isInstance && !rules.some((rule) => KINDS.some((kind) => kind in Object(rule)))
+    ? []
+    : rules;
 }

@@ -22,7 +22,7 @@ export interface ValueType<T = unknown> {
   /** Has the shell complete the value as a file's name. */
   readonly fileNames?: FileNames;
   /** Changes a text, or a default that is one, by the run's environment. It precedes `parse`. */
-  expand?(text: string, env: Env): string;
+  applyEnv?(text: string, env: Env): string;
   /** Gives a text as errors and help may show it, such as a URL without its password. */
   redact?(text: string): string;
 }

@@ -8,7 +8,7 @@ import { messageOf, quote } from '../text.js';
 import { listed } from './listed.js';
 import * as mends from './mends.js';
 import { ruleText } from './rule-text.js';
-import { cutAtSecret, safeReason } from './secrets.js';
+import { safeReason, withoutSecret } from './secrets.js';
 import { didYouMean } from './suggest.js';
 import { descendantsOf, flagsOf } from './tree.js';
 
@@ -97,10 +97,10 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
 
 /** A word without the text of any secret flag that it may have been meant for. */
 function showable(word: string, trail: Trail, scene: Scene): string {
-  if (/^\w/.test(word)) return word;
+  if (!scene.argv.some((each) => /^\W/.test(each))) return word;
   const top = mends.commanderMeant(trail)?.commander;
   const flagsBelow = top ? descendantsOf(top).flatMap(({ command }) => flagsOf(command)) : [];
-  return cutAtSecret(word, [...scene.trail.flags, ...flagsBelow]);
+  return withoutSecret(word, scene.argv, [...scene.trail.flags, ...flagsBelow]);
 }
 
 function unknownCommand({ trail, word: typed, miss }: Of<'unknownCommand'>, scene: Scene): Wording {
@@ -125,6 +125,12 @@ function invalidValue({ holder, text, origin, cause }: Of<'invalidValue'>, scene
   const oneLine = (message: string) => message.replaceAll('\n', '\\n');
   if (holder.secret) {
     return { lines: [`invalid value for ${where}: ${oneLine(safeReason(holder, text, reason))}`] };
+  }
+  // An unset variable may have left a secret flag in the place of this value.
+  const safe = origin ? text : showable(text, scene.trail, scene);
+  if (safe !== text) {
+    const masked = oneLine(safeReason(holder, text, reason));
+    return { lines: [`invalid value ${quote(safe)} for ${where}: ${masked}`] };
   }
   const shown = quote(holder.type.redact?.(text) ?? text);
   const mend = isArg ? mends.detachedValue(text, scene.trail, scene.argv) : undefined;
@@ -151,10 +157,13 @@ function brokenRule({ rule, given, settings }: Of<'brokenRule'>): string {
   return `${ruleText(rule)}: got ${got.join(', and ') || 'none'}`;
 }
 
-function extraOperand({ word, args }: Of<'extraOperand'>, { trail, argv }: Scene): Wording {
+function extraOperand({ word: typed, args }: Of<'extraOperand'>, scene: Scene): Wording {
+  const { trail, argv } = scene;
+  const word = showable(typed, trail, scene);
   const list = args.find((arg) => arg.multiple);
   const limit = list ? `: <${list.name}> takes at most ${list.count.max}` : '';
-  if (mayBeSecret(word, trail, argv)) {
+  // A slip may have moved a secret argument along.
+  if (trail.last.args.some(({ secret }) => secret)) {
     const cause = `unexpected argument, which is not shown since it may be a secret${limit}`;
     return { lines: [cause] };
   }
@@ -162,15 +171,6 @@ function extraOperand({ word, args }: Of<'extraOperand'>, { trail, argv }: Scene
     mends.detachedValue(word, trail, argv) ??
     mends.misplacedOperand(word, trail) ??
     mends.flagWithoutDashes(word, trail, argv);
-  const shown = args.reduce(
-    (text, { type }) => type.redact?.(text) ?? text,
-    showable(word, trail, { trail, argv }),
-  );
+  const shown = args.reduce((text, { type }) => type.redact?.(text) ?? text, word);
   return { lines: [`unexpected argument ${quote(shown)}${limit}`, mend] };
-}
-
-/** A slip may have moved a secret argument along, or parted a secret flag from its text. */
-function mayBeSecret(word: string, { last }: Trail, argv: readonly string[]): boolean {
-  const before = /^--?([^=]+)=?$/.exec(argv[argv.indexOf(word) - 1] ?? '')?.[1] ?? '';
-  return last.args.some(({ secret }) => secret) || Boolean(last.accepted.get(before)?.secret);
 }

@@ -20,8 +20,17 @@ export function secretsOf({ trail, pairs }: Routed, { settings, args }: Resolved
   ];
   return values
     .flat(3)
-    .filter((value) => ['string', 'number', 'bigint'].includes(typeof value))
-    .map(String);
+    .filter((value) => value !== undefined && value !== null && typeof value !== 'boolean')
+    .map(textOf);
+}
+
+/** A value as a message would show it. A URL or a Buffer has a text too. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '';
+  }
 }
 
 /** Masks each secret in a text. A short one is masked only as a whole word, or little would be left. */
@@ -49,12 +58,29 @@ export function safeReason({ kind }: Holder, text: string, reason: string): stri
   return showsPart ? 'the reason is not shown, since it holds a part of the value' : masked;
 }
 
-/** A refused word, cut where a secret flag's text could begin. */
-export function cutAtSecret(word: string, flags: readonly NamedFlag[]): string {
-  const spellings = new Set(flags.filter(({ secret }) => secret).flatMap(spellingsOf));
-  const [, head = '', name = ''] = /^(\W+([^=:]+)[=:])./s.exec(word) ?? [];
-  if (spellings.has(name.replace(/^no-/, '')) || spellings.has(name)) return head + MASK;
-  if (!/^-[^-]/.test(word) || spellings.has(word.slice(1))) return word;
-  const at = word.split('').findIndex((letter) => spellings.has(letter));
-  return at < 0 || at === word.length - 1 ? word : word.slice(0, at + 1) + MASK;
+/** A word of argv as an error may show it, however a slip has placed a secret flag's text. */
+export function withoutSecret(word: string, argv: readonly string[], flags: readonly NamedFlag[]) {
+  const secret = flags.filter((flag) => flag.secret);
+  const names = secret.flatMap(spellingsOf);
+  const others = new Set(flags.filter((flag) => !flag.secret).flatMap(spellingsOf));
+  const startIn = (each: string) =>
+    others.has(each.replace(/^-+|=.*/gs, '')) ? undefined : textStart(each, names);
+  const before = argv[argv.indexOf(word) - 1] ?? '';
+  const start = startIn(before);
+  const isGreedy = secret.some((flag) => flag.greedy);
+  const isItsText = start !== undefined && (start === before.length || isGreedy);
+  if (isItsText && !word.startsWith('-')) return MASK;
+  const end = startIn(word) ?? word.length;
+  return end < word.length ? word.slice(0, end) + MASK : word;
+}
+
+/** Where the text of a flag with one of these names would begin in a word, if the word has one. */
+function textStart(word: string, names: readonly string[]): number | undefined {
+  const [dashes] = /^(?:\/|[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?/.exec(word) ?? [];
+  if (!dashes) return undefined;
+  const long = names.find((name) => name.length > 1 && word.startsWith(name, dashes.length));
+  const letter = word.split('').findIndex((each) => names.includes(each));
+  if (!long && (letter < 0 || dashes.length > 1 || dashes === '/')) return undefined;
+  const end = long ? dashes.length + long.length : letter + 1;
+  return /[=: ]/.test(word.charAt(end)) ? end + 1 : end;
 }

@@ -26,7 +26,7 @@ export function split(text: string, separator: string): string[] {
 /** `origin` says where the text stands, if not in argv. Such a text gets a second try, tidied. */
 async function convert(holder: Holder, text: string, env: Env, origin?: string): Promise<unknown> {
   try {
-    const value = await holder.type.parse(holder.type.expand?.(text, env) ?? text);
+    const value = await holder.type.parse(holder.type.applyEnv?.(text, env) ?? text);
     const problem = boundsProblem(value, holder);
     if (problem) throw new RangeError(problem);
     return value;
@@ -57,5 +57,6 @@ export function defaultOf(holder: Holder, env: Env): unknown {
 
 /** A value from a definition, such as the path `~/.cache`, as it is in this run. */
 export function expanded({ type }: Holder, value: unknown, env: Env): unknown {
-  return typeof value === 'string' && type.expand ? type.expand(value, env) : value;
+  if (Array.isArray(value)) return value.slice();
+  return typeof value === 'string' && type.applyEnv ? type.applyEnv(value, env) : value;
 }

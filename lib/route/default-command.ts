@@ -3,27 +3,21 @@ import { STATE } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { HELP, VERSION } from './asking.js';
 import { descend } from './descend.js';
-import { areOwnFlags, notingDashes, parserOf, readFlags } from './read.js';
+import { type Accepted, hasOddDash } from './flag-word.js';
+import type { ParsedWords } from './parser.js';
+import { isWhole, notingDashes, parserOf, readFlags } from './read.js';
 import type { Routed } from './route.js';
-import type { Trail } from './trail.js';
 
 /** Hands a commander's words to its default command, unless they are for another or for itself. */
 export async function toDefault(from: Routed, name: string): Promise<Routed | undefined> {
-  const { trail, operands: words } = from;
-  const count = from.dashesAt === undefined ? wordsBeforeForeignFlag(trail, words) : undefined;
-  const own =
-    count === undefined
-      ? notingDashes(from, readFlags(from, true))
-      : {
-          ...readFlags({ ...from, operands: words.slice(0, count) }, true),
-          operands: words.slice(count),
-        };
+  const { trail } = from;
+  const { commander, last } = trail;
+  const command = commander.findCommand(name)!;
+  const { own, endsAtFlag } = readOwn(from, last.accepted);
   if (own.pairs.some(({ flag }) => flag === HELP || flag === VERSION)) return undefined;
 
-  const { commander } = trail;
-  const command = commander.findCommand(name)!;
   const [first] = own.operands;
-  if (first !== undefined && count === undefined) {
+  if (first !== undefined && !endsAtFlag && !hasOddDash(first)) {
     if (commander.findCommand(first)) return undefined;
     const { args, raw } = await loadCommand(command);
     if (!raw && !Object.keys(args ?? {}).length) return undefined;
@@ -32,18 +26,32 @@ export async function toDefault(from: Routed, name: string): Promise<Routed | un
       throw new DefinitionError(trail.shown.join(' '), problem);
     }
   }
-  return { ...own, trail: await descend(trail, name, { command, isDefault: true }) };
+
+  // Only now are its flags known, and a word such as -open may turn out to be one of them.
+  const next = await descend(trail, name, { command, isDefault: true });
+  return { ...readOwn(from, new Map([...next.last.accepted, ...last.accepted])).own, trail: next };
 }
 
-/** How many words precede the first flag that the commander cannot read, if there is one. */
-function wordsBeforeForeignFlag(trail: Trail, words: readonly string[]): number | undefined {
-  const { accepted } = trail.last;
-  if (!parserOf(trail).parse(words, accepted, { stopAtOperand: true }).refusal) return undefined;
-  // A refusal does not say where its word stands, so the parser is asked one use at a time.
-  const longest = [...accepted.values()].reduce((most, { takes }) => Math.max(most, takes.min), 1);
-  let start = 0;
-  for (let end = 1; end <= words.length && end - start <= longest + 1; end++) {
-    if (areOwnFlags(trail, words.slice(start, end))) start = end;
+/** Reads up to the first word that is not the commander's own, knowing the `accepted` flags. */
+function readOwn(given: Routed, accepted: Accepted): { own: Routed; endsAtFlag: boolean } {
+  const { trail, operands: words } = given;
+  const from = { ...given, trail: { ...trail, last: { ...trail.last, accepted } } };
+  const ownFlags = new Set(trail.last.accepted.values());
+  const parse = (some: readonly string[]) =>
+    parserOf(trail).parse(some, accepted, { stopAtOperand: true });
+  const isOwn = ({ refusal, pairs }: ParsedWords) =>
+    !refusal && pairs.every(({ flag }) => ownFlags.has(flag));
+  if (from.dashesAt !== undefined || isOwn(parse(words))) {
+    return { own: notingDashes(from, readFlags(from, true)), endsAtFlag: false };
   }
-  return start;
+
+  // A parser does not say where a word stands, so it is asked one use at a time.
+  const longest = [...ownFlags].reduce((most, { takes }) => Math.max(most, takes.min), 1);
+  let count = 0;
+  for (let end = 1; end <= words.length && end - count <= longest + 1; end++) {
+    const use = parse(words.slice(count, end));
+    if (isOwn(use) && isWhole(use)) count = end;
+  }
+  const own = readFlags({ ...from, operands: words.slice(0, count) }, true);
+  return { own: { ...own, operands: words.slice(count) }, endsAtFlag: true };
 }

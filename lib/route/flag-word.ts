@@ -14,11 +14,13 @@ const ODD_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d
 /** The flags that one word holds, why it is refused, or `undefined` for an operand. */
 export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
   if (word.length < 2) return undefined;
-  if (word[0] !== '-') return ODD_DASHES.includes(word[0]!) ? mangledFlag(word, flags) : undefined;
+  if (word[0] !== '-') return hasOddDash(word) ? mangledFlag(word, flags) : undefined;
   const { name, text } = partsOf(word);
   const flag = flags.get(name);
   return flag ? [{ flag, text }] : (mangledFlag(word, flags) ?? readUndeclared(word, flags));
 }
+
+export const hasOddDash = (word: string) => word !== '' && ODD_DASHES.includes(word[0]!);
 
 /** `--name=text` has the head `--name`. */
 export function partsOf(word: string): { head: string; name: string; text: string | undefined } {
@@ -85,7 +87,7 @@ function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
   }));
 }
 
-const standsAlone = (flag: NamedFlag | undefined) => flag?.takes.max === 0;
+const standsAlone = (flag: NamedFlag | undefined) => flag?.needsValue === false && !flag.greedy;
 
 /** Refuses a word that would be an accepted flag with plain hyphens. */
 function mangledFlag(word: string, flags: Accepted): Refusal | undefined {

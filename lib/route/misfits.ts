@@ -12,8 +12,10 @@ export type Traits = Pick<Command, 'flagsFirst'> &
   Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> & { afterDashes?: boolean };
 
 export const MISFITS: Checks<Traits, Trail> = {
-  flagsFirst: ({ flagsFirst }, { last }) =>
-    flagsFirst && last.command.raw && 'a raw command has no flags to put first',
+  flagsFirst({ flagsFirst }, { last: { command }, strict }) {
+    if (flagsFirst && command.raw) return 'a raw command has no flags to put first';
+    return flagsFirst && strict && !command.args && 'under strict, flagsFirst needs args';
+  },
   afterDashes: ({ afterDashes, parser }, { last: { command } }) =>
     afterDashes &&
     (command.raw || command.flagsFirst

@@ -25,10 +25,11 @@ export const mriParser: FlagParser = {
         // Only the last flag of a word can take the words that follow.
         const { flag, text } = read.pop()!;
         const taken = text === undefined ? textsAfter(at, words, flag, flags, stopAtOperand) : [];
-        const texts = taken.length ? taken : [text];
+        const least = flag.greedy ? flag.takes.min : Number(flag.needsValue);
         read.forEach((pair) => pairs.push(pair));
-        if ((text === undefined ? taken.length : 1) < flag.takes.min) refusal ??= lack(word, flag);
-        else texts.forEach((each) => pairs.push({ flag, text: each }));
+        if ((text === undefined ? taken.length : 1) < least) refusal ??= lack(word, flag, least);
+        else if (taken.length) taken.forEach((each) => pairs.push({ flag, text: each }));
+        else pairs.push({ flag, text });
         at += taken.length;
       } else if (read) refusal ??= read;
       else if (stopAtOperand) return { pairs, operands: words.slice(at), refusal };
@@ -44,13 +45,14 @@ export const mriParser: FlagParser = {
 function textsAfter(
   at: number,
   words: readonly string[],
-  { greedy, takes }: NamedFlag,
+  { greedy, needsValue, takes }: NamedFlag,
   flags: Accepted,
   nameMayFollow: boolean,
 ): string[] {
+  if (!greedy) return needsValue ? words.slice(at + 1, at + 2) : [];
   const last = Math.min(at + (nameMayFollow ? takes.min : takes.max), words.length - 1);
   let end = at + 1;
-  while (end <= last && !(greedy && endsList(words[end]!, flags))) end++;
+  while (end <= last && !endsList(words[end]!, flags)) end++;
   return words.slice(at + 1, end);
 }
 
@@ -59,11 +61,11 @@ function endsList(word: string, flags: Accepted): boolean {
   return word !== '-';
 }
 
-function lack(typed: string, { takes, greedy, name }: NamedFlag): Refusal {
+function lack(typed: string, { greedy, name }: NamedFlag, least: number): Refusal {
   // Without any attached text, which may be a secret.
   const word = greedy ? dashed(name) : typed;
   return {
-    cause: takes.min > 1 ? `expected ${takes.min} values after` : 'missing value for',
+    cause: least > 1 ? `expected ${least} values after` : 'missing value for',
     word,
   };
 }

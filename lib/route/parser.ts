@@ -28,7 +28,7 @@ export interface ParsedWords {
   readonly operands: readonly string[];
   /** True when no subcommand may read flags from the operands either, as after `--`. */
   readonly terminated?: boolean;
-  /** How many of the operands stood before `--`, if it was there. */
+  /** With `terminated`: how many of the operands stood before `--`. */
   readonly dashesAt?: number;
   /** The first word that was refused. Reading on past it lets a later `--help` work. */
   readonly refusal?: Refusal;

@@ -1,7 +1,7 @@
 import { nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { mriParser } from './mri-parser.js';
-import type { FlagParser } from './parser.js';
+import type { FlagParser, ParsedWords } from './parser.js';
 import type { Routed } from './route.js';
 import type { Trail } from './trail.js';
 
@@ -15,7 +15,8 @@ export function readFlags(from: Routed, stopAtOperand: boolean): Routed {
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
   const options = { stopAtOperand, strict: trail.strict };
   const parsed = parserOf(trail).parse(from.operands, trail.last.accepted, options);
-  const { operands, refusal, terminated, dashesAt = terminated ? 0 : undefined } = parsed;
+  const { operands, refusal } = parsed;
+  const dashesAt = parsed.terminated ? (parsed.dashesAt ?? 0) : undefined;
   const mistake = from.mistake ?? (refusal && { kind: 'refusedWord', trail, refusal });
   return { ...from, pairs: from.pairs.concat(parsed.pairs), operands, dashesAt, mistake };
 }
@@ -38,13 +39,15 @@ function readFlagsFirst(from: Routed): Routed {
 /** Notes a `--` just before the operands, which a parser such as Go's drops without telling. */
 export function notingDashes(from: Routed, read: Routed): Routed {
   const consumed = from.operands.slice(0, from.operands.length - read.operands.length);
-  const hasDashes = consumed.pop() === '--' && areOwnFlags(from.trail, consumed);
-  return hasDashes ? { ...read, dashesAt: 0 } : read;
+  if (consumed.pop() !== '--') return read;
+  // It was no flag's value if the words before it are whole without it.
+  const { trail } = from;
+  const before = parserOf(trail).parse(consumed, trail.last.accepted, { stopAtOperand: true });
+  return isWhole(before) ? { ...read, dashesAt: 0 } : read;
 }
 
-/** Whether the words are whole uses of the last step's flags, and nothing else. */
-export function areOwnFlags(trail: Trail, words: readonly string[]): boolean {
-  const read = parserOf(trail).parse(words, trail.last.accepted, { stopAtOperand: true });
-  const isWhole = read.pairs.every(({ flag, text }) => text !== undefined || !flag.needsValue);
-  return isWhole && !read.refusal && !read.operands.length;
+/** Whether the words were whole uses of flags, and nothing else. */
+export function isWhole({ pairs, operands, refusal }: ParsedWords): boolean {
+  const lacksValue = pairs.some(({ flag, text }) => text === undefined && flag.needsValue);
+  return !lacksValue && !refusal && !operands.length;
 }

@@ -101,7 +101,7 @@ export function extend(
     byKey.set(declared.key, flag);
     spellingsOf(flag).forEach((name) => accepted.set(name, flag));
   });
-  const rules = command.rules ? declareRules(command.rules, byKey) : { list: [], problems: [] };
+  const rules = command.rules ? declareRules(command, byKey) : { list: [], problems: [] };
 
   const ownFlags = Array.from(byKey.values());
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };

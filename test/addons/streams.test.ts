@@ -100,3 +100,10 @@ test('any reader and writer will do, and lend their terminal', async () => {
   expect([isTTY, columns]).toEqual([true, 50]);
   await expect(pipeline(['x'], writable(throwingWriter))).rejects.toThrow('unexpected write');
 });
+
+test('a plain writer gets whole characters, and loses no byte', async () => {
+  const chunks = [];
+  const bytes = [...Buffer.from('é€'), 0xe2].map((byte) => Buffer.from([byte]));
+  await pipeline(bytes, writable({ write: (chunk) => chunks.push(chunk) }));
+  expect(chunks).toEqual(['é', '€', Buffer.from([0xe2])]);
+});

@@ -45,6 +45,7 @@ test('a default path is expanded for a run, and shown as it was written', async 
 });
 
 test('options that make no sense throw', () => {
+  expect(() => path({ mustExists: true })).toThrow('no option "mustExists"');
   expect(() => path({ kind: 'folder' })).toThrow('"file" or "directory"');
   expect(() => path({ kind: 'directory', extensions: ['.d'] })).toThrow('for files');
 });
@@ -52,4 +53,15 @@ test('options that make no sense throw', () => {
 test('help writes a default pair as it is typed', async () => {
   const { stdout } = await run(toolFor(keyValue, { default: ['a', 'b'] }), 'go -h');
   expect(stdout).toContain('-x <key=value>  (default: a=b)');
+});
+
+test("a variable's line end is no part of a path", async () => {
+  const tool = toolFor(path(), { env: 'X' });
+  expect((await seen(tool, 'go', { env: { X: 'a b\r' } })).flags.x).toBe('a b');
+});
+
+test('no run can change the default pairs of the next', async () => {
+  const tool = toolFor(keyValue, { multiple: true, default: [['a', 'b']] });
+  (await tool.parse(['go'])).flags.x[0][1] = 'changed';
+  expect((await tool.parse(['go'])).flags.x).toEqual([['a', 'b']]);
 });

@@ -13,6 +13,9 @@ test.each([
   [one(flag.string({ implicit: '', greedy: { max: 2 } })), 'need multiple'],
   [one(flag.string({ multiple: true, greedy: { min: 0 } })), 'implicit'],
   [one(flag.string({ multiple: true, greedy: { min: 3, max: 2 } })), 'no count can meet'],
+  [one(flag.string({ multiple: true, greedy: { mn: 2 } })), 'a whole min and max'],
+  [one(flag.string({ multiple: true, greedy: { min: 1.5 } })), 'a whole min and max'],
+  [one(flag.string({ multiple: true, separator: true })), 'no text'],
   [one(flag.string({ separator: ',' })), 'needs multiple'],
   [one(flag.string({ multiple: true, separator: '' })), 'empty separator'],
   [one(flag.boolean({ optional: true, default: false })), 'is optional'],
@@ -38,6 +41,7 @@ test.each([
   [{ args: {} }, 'a run of its own'],
   [{ flagsFirst: true }, 'a run of its own'],
   [{ args: {}, run() {}, onCommandNotFound() {} }, 'onCommandNotFound cannot run'],
+  [{ version: '1', versionAlias: 'h' }, "help's"],
   [{ versionAlias: 'V' }, 'needs a version'],
   [{ version: '1', versionAlias: '-V' }, 'cannot be typed'],
 ])('a commander throws at once (%#)', (options, problem) => {
@@ -45,6 +49,7 @@ test.each([
 });
 
 test.each([
+  [{ strict: true, flagsFirst: true, run() {} }, 'flagsFirst needs args'],
   [{ defaultCommand: 'nope' }, '"nope" is not registered'],
   [{ version: '1', versionAlias: 'a', flags: two }, 'the name of one of its flags'],
   [{ defaultCommand: 'go', onCommandNotFound() {} }, 'onCommandNotFound cannot run'],
@@ -52,4 +57,13 @@ test.each([
   const tool = toolOf(echo('go', { args: { a: arg.string() } }), options);
   await expect(run(tool, 'x')).rejects.toThrow(problem);
   await expect(check(tool)).rejects.toThrow(problem);
+});
+
+test("a class's own field named rules is left alone", async () => {
+  class Lint {
+    name = 'lint';
+    rules = ['no-console'];
+    run = () => 3;
+  }
+  expect((await run(toolOf(new Lint()), 'lint')).status).toBe(3);
 });

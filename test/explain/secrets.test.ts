@@ -32,6 +32,10 @@ test.each([
   ['go \u2014pin=hunter2', 'not a hyphen'],
   ['go --key hunter2', 'unexpected argument'],
   ['go --pin=1 --json -phunter2', '--json=<value>'],
+  ['--pin= hunter2 go', 'belongs to "go"'],
+  ['go -ap= hunter2', 'invalid value for --pin'],
+  ['go --pinhunter2', 'unknown flag "--pin***"'],
+  ['go "--pin hunter2"', 'unknown flag "--pin ***"'],
   ['login hunter2', 'invalid value for <password>'],
   ['login 1 hunter2', 'unexpected argument'],
   ['login -xhunter2', 'unknown flag'],
@@ -66,4 +70,28 @@ test('no help, warning or document shows it', async () => {
     toManPages(description),
   ].map((each) => JSON.stringify(each));
   for (const text of texts) expect(text).toMatch(/^(?!.*hunter).*key/);
+});
+
+test.each([
+  '--size --key=hunter2 go',
+  '--key= hunter2 go',
+  '--name --key hunter2 go',
+  'go --key= hunter2',
+])('nor is it shown when a slip moves it: %s', async (line) => {
+  const flags = { size: flag.int(), name: flag.string(), key: flag.string({ secret }) };
+  const report = await refusal(toolOf(echo('go', { args: {} }), { flags }), line);
+  expect(report).toMatch(/^(?!.*hunter).*\*\*\*/s);
+});
+
+test('a value that is an object is masked as its text', async () => {
+  const args = { to: arg.custom((text) => new URL(text), { secret }) };
+  const go = echo('go', { args, run: (ctx) => Promise.reject(new Error(`no ${ctx.args.to}`)) });
+  expect((await run(toolOf(go), 'go https://me:hunter2@example.com')).stderr).toBe(
+    'tool go: no ***\n',
+  );
+});
+
+test("a flag whose name only begins like a secret one's is shown", async () => {
+  const flags = { key: flag.string({ secret }), keyFile: flag.string() };
+  expect(await refusal(toolOf(echo('go', { flags })), 'go --key-file')).toContain('"--key-file"');
 });

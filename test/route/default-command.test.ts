@@ -68,3 +68,11 @@ test('defaults nest, may be raw, and show in parse', async () => {
   });
   expect((await seen(tool, 'inner x -h')).operands).toEqual(['x', '-h']);
 });
+
+test("its flags are not lost among the commander's words", async () => {
+  const dev = echo('dev', { flags: { dryRun: flag.boolean(), open: flag.boolean() } });
+  const tool = serving(dev, { strict: true, flags: { tag: flag.string({ alias: 'o' }) } });
+  expect(await refusal(tool, '--tag --dry-run')).toContain('--tag=--dry-run');
+  expect(await refusal(tool, '\u2014dry-run')).toContain('not a hyphen');
+  expect((await seen(tool, '-o x -open')).flags.open).toBe(true);
+});

@@ -1,4 +1,4 @@
-import { flag } from 'subcommands';
+import { flag, mriParser } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
 import { echo, refusal, seen, toolOf } from '../helpers.js';
@@ -36,4 +36,14 @@ test('it gets validation, reports and help', async () => {
   expect(await refusal(tool, 'inner go /size')).toContain('missing value for --size');
   expect(await refusal(tool, 'inner go /nope')).toContain('no such switch "/nope"');
   expect((await run(tool, 'inner go /h')).stdout).toContain('Usage: tool inner go');
+});
+
+test('one that wraps mriParser may add a flag of its own, or read on after --', async () => {
+  const all = { key: 'all', name: 'x', aliases: [], needsValue: false, type: flags.all.type };
+  const parse = (words, accepted, options) => ({
+    ...mriParser.parse(words, new Map([...accepted, ['x', all]]), options),
+    terminated: false,
+  });
+  const wrapped = toolOf(echo('go', { flags }), { parser: { parse } });
+  expect((await seen(wrapped, '-xx -- go --size 1')).flags.size).toBe(1);
 });

@@ -14,20 +14,7 @@ export interface OutputStream extends Writable {
 
 /** `ctx.stdout` or `ctx.stderr` as a Node stream. Ending it leaves the writer open. */
 export function writable(writer: Writer): OutputStream {
-  const stream = new Writable({
-    write(chunk: Buffer, _encoding, done) {
-      try {
-        if (writer instanceof Writable) forward(chunk, writer, done);
-        else {
-          // A plain writer is sure to take text. Bytes that are no text go to it as they are.
-          writer.write(isUtf8(chunk) ? chunk.toString() : (chunk as never));
-          done();
-        }
-      } catch (error) {
-        done(error as Error);
-      }
-    },
-  });
+  const stream = writer instanceof Writable ? toStream(writer) : toPlainWriter(writer);
   // Getters, because a terminal can be resized.
   for (const name of ['isTTY', 'columns', 'rows'] as const) {
     Object.defineProperty(stream, name, { get: () => (writer as OutputStream)[name] });
@@ -35,8 +22,42 @@ export function writable(writer: Writer): OutputStream {
   return stream;
 }
 
-/** Goes on at once while there is room, so that direct writes to the target keep their order. */
-function forward(chunk: Buffer, target: Writable, done: (error?: Error | null) => void): void {
-  const hasRoom: boolean = target.write(chunk, (error) => hasRoom || done(error));
-  if (hasRoom) done();
+function toStream(target: Writable): Writable {
+  return new Writable({
+    // It goes on at once while there is room, so that direct writes to the target keep their order.
+    write(chunk: Buffer, _encoding, done) {
+      const hasRoom: boolean = target.write(chunk, (error) => hasRoom || done(error));
+      if (hasRoom) done();
+    },
+  });
+}
+
+/** Such a writer is only sure to take text, so it gets bytes only where they are no text. */
+function toPlainWriter(writer: Writer): Writable {
+  // The test kit's keeps bytes, and must have them all although the stream is never ended.
+  const keepsBytes = 'bytes' in writer;
+  let held: Buffer = Buffer.alloc(0);
+  const pass = (bytes: Buffer, done: (error?: Error) => void) => {
+    try {
+      if (bytes.length) writer.write(isUtf8(bytes) ? bytes.toString() : (bytes as never));
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  };
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      const bytes = Buffer.concat([held, chunk]);
+      const end = keepsBytes ? bytes.length : lastWholeCharacter(bytes);
+      held = bytes.subarray(end);
+      pass(bytes.subarray(0, end), done);
+    },
+    final: (done) => pass(held, done),
+  });
+}
+
+/** Where a text's unfinished last character begins. In any other bytes, their end. */
+function lastWholeCharacter(bytes: Buffer): number {
+  const ends = [0, 1, 2, 3].map((cut) => bytes.length - cut);
+  return ends.find((end) => end >= 0 && isUtf8(bytes.subarray(0, end))) ?? bytes.length;
 }

@@ -9,7 +9,11 @@ export interface PathOptions extends FileNames {
 }
 
 /** A file's or folder's path. A leading `~/` is expanded, as no shell does it in `--dir=~/x`. */
-export function path({ kind, extensions, mustExist }: PathOptions = {}): ValueType<string> {
+export function path(options: PathOptions = {}): ValueType<string> {
+  if (typeof options !== 'object') throw new DefinitionError('path', 'write custom(path())');
+  const { kind, extensions, mustExist, ...others } = options;
+  const [stray] = Object.keys(others);
+  if (stray) throw new DefinitionError('path', `it has no option "${stray}"`);
   if (kind !== undefined && kind !== 'file' && kind !== 'directory') {
     throw new DefinitionError('path', 'kind is either "file" or "directory"');
   }
@@ -19,9 +23,11 @@ export function path({ kind, extensions, mustExist }: PathOptions = {}): ValueTy
   return {
     name: kind === 'directory' ? 'dir' : (kind ?? 'path'),
     fileNames: { kind, extensions },
-    expand: expandHome,
+    applyEnv: expandHome,
     parse(text) {
       if (!text) throw new Error('the path is empty');
+      // As a file of variables with Windows line ends leaves it. Refused, it is tried again trimmed.
+      if (/[\r\n]$/.test(text)) throw new Error('the path ends in a line break');
       const path = expandHome(text, {});
       const isStdio = path === '-' && kind !== 'directory';
       return mustExist && !isStdio ? existing(path, kind) : path;

@@ -80,7 +80,8 @@ const FLAG_CHECKS: Checks<NamedFlag> = {
     const isBound = ([key, n]: [string, unknown]) => /^(min|max)$/.test(key) && !(Number(n) % 1);
     if (!Object.entries(greedy).every(isBound))
       return 'has more in greedy than a whole min and max';
-    if (needsValue !== takes.min > 0) return 'may take no word if, and only if, it has implicit';
+    if (needsValue && takes.min < 1) return 'may take no word, so it needs implicit';
+    if (!needsValue && takes.min > 0) return 'must take a word, so it cannot have implicit';
     return countProblem(takes);
   },
 };
@@ -132,7 +133,9 @@ export function declareFlags(
       const flag = nameFlag(key, flags[key]);
       for (const name of spellingsOf(flag)) {
         if (!isTypeable(name) || name.includes('='))
-          refuse(`has a name that cannot be typed: ${quote(String(name))}`);
+          refuse(
+            `has a name that cannot be typed: ${quote(String(name))} (no leading dash, space or =)`,
+          );
         else if (taken.has(name)) refuse(`uses the name ${quote(name)} a second time`);
         taken.add(name);
       }

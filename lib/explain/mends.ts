@@ -72,10 +72,12 @@ export function attachedValue(word: string, { last }: Trail) {
 
 /** `tool shift -2m`. */
 export function dashedOperand(word: string, { last }: Trail, hasNearFlag: boolean) {
+  const passesOn = last.command.flagsFirst ?? last.args.at(-1)?.afterDashes;
+  if (passesOn) return hasNearFlag ? undefined : 'To pass it on, put -- before it.';
   const takesOperands = last.command.args ? last.args.length > 0 : !isCommander(last.command);
   const mayBeOperand =
     /^-[\d.]/.test(word) || (last.args.length > 0 && !hasNearFlag && word[1] !== '-');
-  if (!takesOperands || !mayBeOperand || last.args.at(-1)?.afterDashes) return undefined;
+  if (!takesOperands || !mayBeOperand) return undefined;
   return 'If it is an operand, put -- before it.';
 }
 
@@ -128,4 +130,12 @@ export function misplacedOperand(word: string, { last, commander, parent }: Trai
   if (list?.afterDashes) return `If it is one of <${list.name}>, put -- before it.`;
   if (last.command.flagsFirst && word.startsWith('-')) return 'Flags go before the first operand.';
   return undefined;
+}
+
+/** `create -g app`, where `-g` is greedy. */
+export function takenOperand({ last }: Trail, argv: readonly string[]) {
+  const isGreedy = (word: string) =>
+    word[0] === '-' && last.accepted.get(word.replace(/^--?/, ''))?.greedy;
+  const word = argv.slice(0, -1).findLast(isGreedy);
+  return word && `If ${word} took it, write it before ${word}, or put -- before it.`;
 }

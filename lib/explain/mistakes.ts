@@ -43,7 +43,7 @@ function wordingOf(facts: Facts, scene: Scene): Wording {
       return { lines: [cause], commandPath: parent?.shown };
     }
     case 'versionWithOperands': {
-      const mend = `Give it alone for the program's version, or put -- before it to pass it on.`;
+      const mend = `Run ${quote(`${scene.trail.shown.join(' ')} --version`)}, or put -- before it to make it an operand.`;
       return { lines: ['--version takes no value and no operands', mend] };
     }
     case 'missingValue':
@@ -65,7 +65,12 @@ function wordingOf(facts: Facts, scene: Scene): Wording {
       const { arg, count } = facts;
       const name = `<${arg.name}>${arg.afterDashes ? ' after --' : ''}`;
       const tooFew = `${name} needs at least ${arg.count.min} values, got ${count}`;
-      return { lines: [count ? tooFew : `missing argument ${name}`] };
+      return {
+        lines: [
+          count ? tooFew : `missing argument ${name}`,
+          mends.takenOperand(scene.trail, scene.argv),
+        ],
+      };
     }
     case 'extraOperand':
       return extraOperand(facts, scene);

@@ -1,6 +1,5 @@
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
-import { dashed } from '../define/spelling.js';
 import { type Accepted, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, Refusal } from './parser.js';
 import { doubtAbout } from './strict.js';
@@ -27,7 +26,7 @@ export const mriParser: FlagParser = {
         const taken = text === undefined ? textsAfter(at, words, flag, flags, stopAtOperand) : [];
         const least = flag.greedy ? flag.takes.min : Number(flag.needsValue);
         read.forEach((pair) => pairs.push(pair));
-        if ((text === undefined ? taken.length : 1) < least) refusal ??= lack(word, flag, least);
+        if ((text === undefined ? taken.length : 1) < least) refusal ??= lack(word, text, least);
         else if (taken.length) taken.forEach((each) => pairs.push({ flag, text: each }));
         else pairs.push({ flag, text });
         at += taken.length;
@@ -61,11 +60,10 @@ function endsList(word: string, flags: Accepted): boolean {
   return word !== '-';
 }
 
-function lack(typed: string, { greedy, name }: NamedFlag, least: number): Refusal {
-  // Without any attached text, which may be a secret.
-  const word = greedy ? dashed(name) : typed;
-  return {
-    cause: least > 1 ? `expected ${least} values after` : 'missing value for',
-    word,
-  };
+function lack(word: string, text: string | undefined, least: number): Refusal {
+  const cause = least > 1 ? `expected ${least} values after` : 'missing value for';
+  if (text === undefined) return { cause, word };
+  // Without the text, which may be a secret.
+  const head = word.slice(0, word.length - text.length).replace(/=$/, '');
+  return { cause, word: head, mend: 'Write each as a word of its own, with no "=".' };
 }

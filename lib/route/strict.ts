@@ -53,7 +53,7 @@ function doubtAboutCluster(word: string, pairs: readonly FlagPair[], flags: Acce
     const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
     const text = shown.slice(pairs.length + 1).replace(/^=?(?=.)/s, '=');
     const mend = `Write ${dashed(long)}, or${letters}${text} if single letters are meant.`;
-    return { cause: 'the start of a long name in', word: shown, mend };
+    return { cause: 'cannot tell single letters from a long flag in', word: shown, mend };
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);

@@ -24,6 +24,7 @@ test.each([
 
 test('before it, help and mistakes are as ever', async () => {
   expect((await run(tool, 'box exec --help ls')).stdout).toContain('Usage: tool box exec');
+  expect(await refusal(tool, 'box exec --port 80')).toContain('To pass it on, put --');
   expect(await refusal(tool, 'box exec --usr me ls')).toContain('Did you mean "--user"?');
 });
 

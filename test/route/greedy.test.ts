@@ -34,7 +34,7 @@ test.each([
 test.each([
   ['--ids -a', 'missing value for "--ids"'],
   ['--set a -- b', 'expected 2 values after "--set"'],
-  ['--set=a b', 'expected 2 values after "--set"'],
+  ['--set=a b', 'expected 2 values after "--set"\nWrite each as a word of its own'],
   ['--near a \u2014all', 'not a hyphen'],
 ])('refuses %s', async (line, cause) => {
   expect(await refusal(tool, `go ${line}`)).toContain(cause);
@@ -64,4 +64,9 @@ test('a parser that cannot serve it is a wrong definition, inherited or not', as
   ]) {
     await expect(run(wrong, line)).rejects.toThrow('does not list "greedy" in supports');
   }
+});
+
+test('an operand that it took is pointed out', async () => {
+  const needy = toolOf(echo('go', { flags, args: { name: arg.string() } }));
+  expect(await refusal(needy, 'go -p app')).toContain('missing argument <name>\nIf -p took it');
 });

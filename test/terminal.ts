@@ -3,18 +3,26 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
 
-/** Runs a line of bash on a real terminal, which tmux provides until the test ends. */
-export function inTerminal(line, cwd) {
-  const socket = join(mkdtempSync(join(cwd, 'tmux-')), 's');
-  const env = { PATH: process.env.PATH, LANG: 'C.UTF-8' };
+/** Drives a tmux server of its own, whose sessions start in `cwd`. */
+export function tmuxIn(cwd, env?) {
+  const socket = join(mkdtempSync(join(cwd, '.tmux-')), 's');
+  const options = {
+    cwd,
+    env: { PATH: process.env.PATH, LANG: 'C.UTF-8', ...env },
+    encoding: 'utf8',
+  };
   const tmux = (...argv) =>
-    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...argv], {
-      cwd,
-      env,
-      encoding: 'utf8',
-    });
-  const screen = () => tmux('capture-pane', '-p');
-  const type = (keys) => tmux('send-keys', '-l', '--', keys);
+    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...argv], options);
+  return {
+    tmux,
+    screen: () => tmux('capture-pane', '-p'),
+    type: (keys) => tmux('send-keys', '-l', '--', keys),
+  };
+}
+
+/** Runs a line of bash on a real terminal, which lasts until the test ends. */
+export function inTerminal(line, cwd) {
+  const { tmux, screen, type } = tmuxIn(cwd);
   tmux(
     'new-session',
     '-d',

@@ -1,7 +1,7 @@
 import type { Commander } from '../commander.js';
 import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
 import type { Command } from '../define/command.js';
-import { type NamedArg, type NamedFlag, spellingsOf } from '../define/declare.js';
+import { type NamedArg, type NamedFlag, nameFlag, spellingsOf } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
@@ -96,7 +96,8 @@ export function extend(
   }
   own.list.forEach((declared) => {
     const shared = sharedWith(above.steps, declared);
-    const flag = shared ?? declared;
+    // A commander from a plugin's older copy of the package knew less of its flags.
+    const flag = shared ?? (declared.kind ? declared : nameFlag(declared.key, declared.definition));
     if (!shared) flags.push(flag);
     byKey.set(declared.key, flag);
     spellingsOf(flag).forEach((name) => accepted.set(name, flag));

@@ -1,9 +1,9 @@
 // Real keys into real shells, on a terminal that tmux provides.
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
 import { projectWith } from '../helpers.js';
+import { tmuxIn } from '../terminal.js';
 
 export const START = {
   bash: 'bash --norc --noprofile',
@@ -57,18 +57,10 @@ export function terminalWith(shell, setUp) {
   const env = {
     PATH: `${folder}/bin:${process.env.PATH}`,
     HOME: folder,
-    LANG: 'C.UTF-8',
     SIZE: '41',
     UNIQUE_NAME: 'expanded',
   };
-  const tmux = (...argv) =>
-    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'tmux'), ...argv], {
-      cwd: folder,
-      env,
-      encoding: 'utf8',
-    });
-  const type = (keys) => tmux('send-keys', '-l', '--', keys);
-  const screen = () => tmux('capture-pane', '-p');
+  const { tmux, screen, type } = tmuxIn(folder, env);
   const until = (condition) => vi.waitFor(condition, { timeout: 20_000, interval: 20 });
   const ran = join(folder, 'ran');
 

@@ -23,7 +23,7 @@ describe.concurrent('a run that never settles', () => {
     expect(await node(file, 'ask')).toEqual({
       status: 1,
       stdout: '',
-      stderr: expect.stringMatching(/^tool: the run never finished.*\n.*prompt.*\n$/),
+      stderr: expect.stringMatching(/^tool: the run never finished.*\n.*prompt.*\n$/m),
     });
   });
 

@@ -5,7 +5,7 @@ import { writeLargePrograms } from './folder.js';
 import { installLocalPackages, installedSize } from './install.js';
 import { measure } from './measure.js';
 
-const ROUNDS = Number(process.argv[2] ?? 61);
+const ROUNDS = Number(process.argv[2] ?? 41);
 // These are never the quickest, and would take most of the time.
 const SLOW = ['stricli', 'commander', 'yargs'];
 const PEERS = ['cac', 'citty', 'sade', ...SLOW];

@@ -87,7 +87,7 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
   const misspelling = { word, candidates: spellings.map(([name]) => dashed(name)) };
   const suggestion = didYouMean(misspelling);
   const asOperand = mends.dashedOperand(word, trail, Boolean(suggestion));
-  if (trail.last.args.some(({ secret }) => secret)) {
+  if (hasSecretArg(trail)) {
     const hidden = 'unknown flag, which is not shown since it may be a secret';
     return { lines: [hidden, asOperand, suggestion], commandPath };
   }
@@ -99,6 +99,9 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
   if (shown !== word) return { lines: [...lines, suggestion], commandPath };
   return { lines, commandPath, misspelling: elsewhere ? undefined : misspelling };
 }
+
+/** Then no operand is shown, since a slip may have moved the secret one along. */
+const hasSecretArg = ({ last }: Trail) => last.args.some(({ secret }) => secret);
 
 /** A word without the text of any secret flag that it may have been meant for. */
 function showable(word: string, trail: Trail, scene: Scene): string {
@@ -128,7 +131,7 @@ function invalidValue({ holder, text, origin, cause }: Of<'invalidValue'>, scene
   const where = origin ? `${name} (from ${origin})` : name;
   const reason = messageOf(cause);
   const oneLine = (message: string) => message.replaceAll('\n', '\\n');
-  if (holder.secret) {
+  if (holder.secret || (isArg && hasSecretArg(scene.trail))) {
     return { lines: [`invalid value for ${where}: ${oneLine(safeReason(holder, text, reason))}`] };
   }
   // An unset variable may have left a secret flag in the place of this value.
@@ -167,8 +170,7 @@ function extraOperand({ word: typed, args }: Of<'extraOperand'>, scene: Scene): 
   const word = showable(typed, trail, scene);
   const list = args.find((arg) => arg.multiple);
   const limit = list ? `: <${list.name}> takes at most ${list.count.max}` : '';
-  // A slip may have moved a secret argument along.
-  if (trail.last.args.some(({ secret }) => secret)) {
+  if (hasSecretArg(trail)) {
     const cause = `unexpected argument, which is not shown since it may be a secret${limit}`;
     return { lines: [cause] };
   }

@@ -95,3 +95,10 @@ test("a flag whose name only begins like a secret one's is shown", async () => {
   const flags = { key: flag.string({ secret }), keyFile: flag.string() };
   expect(await refusal(toolOf(echo('go', { flags })), 'go --key-file')).toContain('"--key-file"');
 });
+
+test('a secret argument that slid into the place of another is not shown', async () => {
+  const args = { port: arg.int(), password: arg.string({ secret }) };
+  expect(await refusal(toolOf(echo('go', { args })), 'go hunter2')).toMatch(
+    /^(?!.*hunter).*<port>/s,
+  );
+});

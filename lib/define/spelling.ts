@@ -19,3 +19,15 @@ function hyphenate(key: string): string {
 export function isTypeable(name: unknown): name is string {
   return typeof name === 'string' && /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/.test(name);
 }
+
+// What word processors and web pages make of a hyphen.
+const ODD_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
+
+/** Whether a word starts with one of those. */
+export function hasOddDash(word: string): boolean {
+  return word !== '' && ODD_DASHES.includes(word[0]!);
+}
+
+export function withHyphens(word: string): string {
+  return Array.from(word, (character) => (hasOddDash(character) ? '-' : character)).join('');
+}

@@ -17,12 +17,12 @@ export function commanderMeant(trail: Trail): Trail | undefined {
   return isCommander(trail.last.command) ? trail : undefined;
 }
 
-/** `tool --prefix x top1`. With `isSure`, only for a command that the line names. */
+/** `tool --prefix x top1`. Where a flag is near the word, only for a command that the line names. */
 export function flagOfAnother(
   word: string,
   trail: Trail,
   argv: readonly string[],
-  isSure: boolean,
+  hasNearFlag: boolean,
 ) {
   const name = word.replace(/^--?(no-)?|=.*/gs, '');
   // With one dash, the word may be a letter and its text, or several letters.
@@ -47,11 +47,12 @@ export function flagOfAnother(
     const mended = line(top.shown, named.path, word);
     return `${word} belongs to ${line(named.path)} and goes after it: ${mended}.`;
   }
-  if (isSure) return undefined;
+  if (hasNearFlag) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
   if (unloaded) return `If ${word} belongs to ${line(unloaded.path)}, it goes after that name.`;
   const paths = distinct(owners).map(({ path }) => line(path));
-  return paths.length ? `${word} belongs to ${listed(paths, 'and')}, and goes after the name.` : '';
+  if (!paths.length) return undefined;
+  return `${word} belongs to ${listed(paths, 'and')}, and goes after the name.`;
 }
 
 /** The first three commands, each by one name. */

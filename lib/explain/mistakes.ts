@@ -95,7 +95,7 @@ function refusedWord({ trail, refusal }: Of<'refusedWord'>, scene: Scene): Wordi
     mend ??
     mends.attachedValue(shown, trail) ??
     mends.flagOfAnother(shown, trail, scene.argv, Boolean(suggestion));
-  const lines = [`${cause} ${quote(shown)}`, elsewhere || asOperand];
+  const lines = [`${cause} ${quote(shown)}`, elsewhere ?? asOperand];
   if (shown !== word) return { lines: [...lines, suggestion], commandPath };
   return { lines, commandPath, misspelling: elsewhere ? undefined : misspelling };
 }

@@ -1,4 +1,5 @@
 import { type Holder, type NamedFlag, spellingsOf } from '../define/declare.js';
+import { withHyphens } from '../define/spelling.js';
 import { type Env, readEnv } from '../io.js';
 import { toArray } from '../many.js';
 import type { Resolved } from '../resolve/resolve.js';
@@ -76,7 +77,7 @@ export function withoutSecret(word: string, argv: readonly string[], flags: read
 
 /** Where the text of a flag with one of these names would begin in a word, if the word has one. */
 function textStart(word: string, names: readonly string[]): number | undefined {
-  const [dashes] = /^(?:\/|[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+)(no-)?/.exec(word) ?? [];
+  const [dashes] = /^(?:\/|-+)(no-)?/.exec(withHyphens(word)) ?? [];
   if (!dashes) return undefined;
   const long = names.find((name) => name.length > 1 && word.startsWith(name, dashes.length));
   const letter = word.split('').findIndex((each) => names.includes(each));

@@ -1,4 +1,5 @@
 import { MAX_WORD } from '../limits.js';
+import { begins, begunBy, inAnotherCase } from './fuzzy.js';
 import type { Candidate, FuzzyOptions } from './matcher.js';
 import { isSafeTypo } from './typo.js';
 import { countEdits, isLikelySlip } from './slip.js';
@@ -9,23 +10,20 @@ export function carefulFits(
   candidates: readonly Candidate[],
   { minPrefix = 3, typos = true }: FuzzyOptions = {},
 ): Candidate[] {
-  const folded = word.toLowerCase();
-  const sameName = candidates.filter(({ name }) => name.toLowerCase() === folded);
+  const sameName = inAnotherCase(word, candidates);
   if (sameName.length || word.length > MAX_WORD) return sameName;
 
-  const isBegun = ({ name }: Candidate) => name.toLowerCase().startsWith(folded);
+  const folded = word.toLowerCase();
   const isSlip = ({ name }: Candidate) => isLikelySlip(folded, name.toLowerCase());
   // A word that may have been meant for an `exact` command must run no other.
   const guarded = candidates.filter(
-    (each) => each.command.exact && (isBegun(each) || isSlip(each) || isSafeTypo(word, each.name)),
+    (each) =>
+      each.command.exact &&
+      (begins(word, each.name) || isSlip(each) || isSafeTypo(word, each.name)),
   );
 
-  const begun = candidates.filter(
-    (each) => (each.command.exact || !each.command.hidden) && isBegun(each),
-  );
-  if (begun.length && word.length >= minPrefix) {
-    const sameCase = begun.filter(({ name }) => name.startsWith(word));
-    const fits = sameCase.length ? sameCase : begun;
+  const fits = begunBy(word, candidates);
+  if (fits.length && word.length >= minPrefix) {
     const isAmbiguous = new Set(fits.map(({ command }) => command)).size > 1;
     const isShortForm = fits.some(({ name }) => mayBeLeftOff(name.slice(word.length)));
     return isAmbiguous || isShortForm ? [...fits, ...guarded] : [];

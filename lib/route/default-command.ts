@@ -1,9 +1,10 @@
 import { loadCommand } from '../define/load.js';
+import { hasOddDash } from '../define/spelling.js';
 import { STATE } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { HELP, VERSION } from './asking.js';
 import { descend } from './descend.js';
-import { type Accepted, hasOddDash } from './flag-word.js';
+import type { Accepted } from './flag-word.js';
 import type { ParsedWords } from './parser.js';
 import { isWhole, notingDashes, parserOf, readFlags } from './read.js';
 import type { Routed } from './route.js';

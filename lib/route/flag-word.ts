@@ -1,15 +1,12 @@
 import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
-import { dashed } from '../define/spelling.js';
+import { dashed, hasOddDash, withHyphens } from '../define/spelling.js';
 import type { FlagPair, Refusal } from './parser.js';
 import { isSafeTypo } from './typo.js';
 
 /** Flags by each of their spellings. */
 export type Accepted = ReadonlyMap<string, NamedFlag>;
-
-// What word processors and web pages make of a hyphen.
-const ODD_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
 
 /** The flags that one word holds, why it is refused, or `undefined` for an operand. */
 export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
@@ -19,8 +16,6 @@ export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | 
   const flag = flags.get(name);
   return flag ? [{ flag, text }] : (mangledFlag(word, flags) ?? readUndeclared(word, flags));
 }
-
-export const hasOddDash = (word: string) => word !== '' && ODD_DASHES.includes(word[0]!);
 
 /** `--name=text` has the head `--name`. */
 export function partsOf(word: string): { head: string; name: string; text: string | undefined } {
@@ -92,7 +87,7 @@ const standsAlone = (flag: NamedFlag | undefined) => flag?.needsValue === false 
 /** Refuses a word that would be an accepted flag with plain hyphens. */
 function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
   const { head } = partsOf(word);
-  const plain = head.replace(new RegExp(`[${ODD_DASHES}]`, 'g'), '-');
+  const plain = withHyphens(head);
   if (plain === head) return undefined;
   const name = plain.replace(/^-+/, '');
   const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';

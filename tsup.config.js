@@ -33,11 +33,13 @@ const withLibraries = {
     keep_fnames: true,
     mangle: { reserved: ['Commander', 'UsageError', 'ExitError', 'DefinitionError'] },
     // An inlined function would be compiled with its caller, although it may never run.
-    compress: { inline: false, reduce_funcs: false },
+    compress: { inline: false, reduce_funcs: false, arrows: false },
     format: { max_line_len: 120, ascii_only: true, wrap_func_args: false },
   },
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
+    // V8 only skims a function until it is called, but it fully parses an arrow without braces.
+    options.supported = { ...options.supported, arrow: false };
   },
 };
 

@@ -1,4 +1,4 @@
-import levenshtein from 'fast-levenshtein';
+import { editDistance } from '../distance.js';
 import type { Misspelling } from '../errors.js';
 import { MAX_WORD } from '../limits.js';
 import { byName, quote } from '../text.js';
@@ -12,7 +12,7 @@ function distance(word: string, name: string): number {
   const longer = Math.max(word.length, name.length);
   const shorter = Math.min(word.length, name.length);
   if (name.startsWith(word) || (shorter > 1 && isWithinOneEdit(word, name))) return 1;
-  const edits = levenshtein.get(word, name);
+  const edits = editDistance(word, name);
   const isPart = shorter >= 3 && (name.includes(word) || word.includes(name));
   return isPart || edits <= longer * 0.4 ? edits : Infinity;
 }

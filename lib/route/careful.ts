@@ -1,8 +1,8 @@
 import { MAX_WORD } from '../limits.js';
 import { begins, begunBy, inAnotherCase } from './fuzzy.js';
 import type { Candidate, FuzzyOptions } from './matcher.js';
-import { isSafeTypo } from './typo.js';
-import { countEdits, isLikelySlip } from './slip.js';
+import { isSafeTypo, isWithinOneEdit } from './typo.js';
+import { isLikelySlip, isWithinTwoEdits } from './slip.js';
 
 /** Like `fuzzyFits`, but it leaves alone a word that may well be a name which the program lacks. */
 export function carefulFits(
@@ -38,7 +38,7 @@ const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
 
 /** The candidates one edit away or, when there are none, two. */
 function nearest(word: string, candidates: readonly Candidate[]): Candidate[] {
-  const edits = candidates.map(({ name }) => countEdits(word, name.toLowerCase()));
-  const fewest = edits.includes(1) ? 1 : 2;
-  return candidates.filter((_, index) => edits[index] === fewest);
+  const near = candidates.filter(({ name }) => isWithinOneEdit(word, name));
+  if (near.length) return near;
+  return candidates.filter(({ name }) => isWithinTwoEdits(word, name.toLowerCase()));
 }

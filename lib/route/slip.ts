@@ -1,5 +1,5 @@
 // Tells a slip of the fingers or of spelling from another word. All words come in lower case.
-import levenshtein from 'fast-levenshtein';
+import { editDistance } from '../distance.js';
 import { isSafeTypo, isWithinOneEdit } from './typo.js';
 
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
@@ -14,14 +14,12 @@ const sorted = (word: string) => [...word].sort().join('');
 const consonantsOf = (word: string) =>
   sorted(word.replace(/[aeiouy]/g, '').replace(/(.)\1+/g, '$1'));
 
-/** How far apart two different words are, up to two edits. A swap of neighbours is one edit. */
-export function countEdits(word: string, name: string): number {
-  if (Math.abs(word.length - name.length) > 2) return Infinity;
-  if (isWithinOneEdit(word, name)) return 1;
-  const edits = levenshtein.get(word, name);
-  if (edits <= 2) return 2;
+/** Whether two words are at most two edits apart. A swap of neighbours is one edit. */
+export function isWithinTwoEdits(word: string, name: string): boolean {
+  if (Math.abs(word.length - name.length) > 2) return false;
+  const edits = editDistance(word, name);
   // Levenshtein counts a swap as two, so two edits can measure up to four.
-  return edits <= 4 && swapsOf(word).some((each) => isWithinOneEdit(each, name)) ? 2 : Infinity;
+  return edits <= 2 || (edits <= 4 && swapsOf(word).some((each) => isWithinOneEdit(each, name)));
 }
 
 function swapsOf(word: string): string[] {
@@ -34,8 +32,8 @@ function swapsOf(word: string): string[] {
 /** Whether a word is far more likely a slip for a name than a name of its own. */
 export function isLikelySlip(word: string, name: string): boolean {
   if (numbersOf(word) !== numbersOf(name)) return false;
-  const edits = countEdits(word, name);
-  return edits === 1 ? isSingleSlip(word, name) : edits === 2 && isDoubleSlip(word, name);
+  if (isWithinOneEdit(word, name)) return isSingleSlip(word, name);
+  return isWithinTwoEdits(word, name) && isDoubleSlip(word, name);
 }
 
 function isSingleSlip(word: string, name: string): boolean {

@@ -37,41 +37,22 @@ function wordingOf(facts: Facts, scene: Scene): Wording {
       return refusedWord(facts, scene);
     case 'unknownCommand':
       return unknownCommand(facts, scene);
-    case 'noSubcommands': {
-      const { shown, parent } = facts.trail;
-      const cause = `${shown.join(' ')} has no subcommand ${quote(facts.word)}`;
-      return { lines: [cause], commandPath: parent?.shown };
-    }
-    case 'versionWithOperands': {
-      const mend = `Run ${quote(`${scene.trail.shown.join(' ')} --version`)}, or put -- before it to make it an operand.`;
-      return { lines: ['--version takes no value and no operands', mend] };
-    }
+    case 'noSubcommands':
+      return noSubcommands(facts);
+    case 'versionWithOperands':
+      return versionWithOperands(scene);
     case 'missingValue':
       return { lines: [`missing value for ${dashed(facts.flag.name)}`] };
     case 'invalidValue':
       return invalidValue(facts, scene);
-    case 'unevenList': {
-      const { flag, count, origin } = facts;
-      const { min, max } = flag.takes;
-      const size = max === min ? min : max < Infinity ? `${min} to ${max}` : `at least ${min}`;
-      const where = `${dashed(flag.name)} (from ${origin})`;
-      return { lines: [`${where} takes ${size} values at a time, got ${count}`] };
-    }
+    case 'unevenList':
+      return { lines: [unevenList(facts)] };
     case 'missingFlags':
       return { lines: [missingFlags(facts.flags)] };
     case 'brokenRule':
       return { lines: [brokenRule(facts)] };
-    case 'tooFewOperands': {
-      const { arg, count } = facts;
-      const name = `<${arg.name}>${arg.afterDashes ? ' after --' : ''}`;
-      const tooFew = `${name} needs at least ${arg.count.min} values, got ${count}`;
-      return {
-        lines: [
-          count ? tooFew : `missing argument ${name}`,
-          mends.takenOperand(scene.trail, scene.argv),
-        ],
-      };
-    }
+    case 'tooFewOperands':
+      return tooFewOperands(facts, scene);
     case 'extraOperand':
       return extraOperand(facts, scene);
   }
@@ -125,6 +106,17 @@ function unknownCommand({ trail, word: typed, miss }: Of<'unknownCommand'>, scen
   };
 }
 
+function noSubcommands({ trail: { shown, parent }, word }: Of<'noSubcommands'>): Wording {
+  const cause = `${shown.join(' ')} has no subcommand ${quote(word)}`;
+  return { lines: [cause], commandPath: parent?.shown };
+}
+
+function versionWithOperands({ trail }: Scene): Wording {
+  const alone = quote(`${trail.shown.join(' ')} --version`);
+  const mend = `Run ${alone}, or put -- before it to make it an operand.`;
+  return { lines: ['--version takes no value and no operands', mend] };
+}
+
 function invalidValue({ holder, text, origin, cause }: Of<'invalidValue'>, scene: Scene): Wording {
   const isArg = !('definition' in holder);
   const name = isArg ? `<${holder.name}>` : dashed(holder.name);
@@ -147,6 +139,12 @@ function invalidValue({ holder, text, origin, cause }: Of<'invalidValue'>, scene
   return { lines, cause, misspelling };
 }
 
+function unevenList({ flag, count, origin }: Of<'unevenList'>): string {
+  const { min, max } = flag.takes;
+  const size = max === min ? min : max < Infinity ? `${min} to ${max}` : `at least ${min}`;
+  return `${dashed(flag.name)} (from ${origin}) takes ${size} values at a time, got ${count}`;
+}
+
 function missingFlags(flags: readonly NamedFlag[]): string {
   const names = flags.map(
     ({ name, env }) => dashed(name) + (env ? ` (or ${toArray(env).join(' or ')})` : ''),
@@ -163,6 +161,14 @@ function brokenRule({ rule, given, settings }: Of<'brokenRule'>): string {
   }
   const got = Array.from(byPlace, ([place, names]) => `${listed(names, 'and')} ${place}`);
   return `${ruleText(rule)}: got ${got.join(', and ') || 'none'}`;
+}
+
+function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, { trail, argv }: Scene): Wording {
+  const name = `<${arg.name}>${arg.afterDashes ? ' after --' : ''}`;
+  const cause = count
+    ? `${name} needs at least ${arg.count.min} values, got ${count}`
+    : `missing argument ${name}`;
+  return { lines: [cause, mends.takenOperand(trail, argv)] };
 }
 
 function extraOperand({ word: typed, args }: Of<'extraOperand'>, scene: Scene): Wording {

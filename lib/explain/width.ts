@@ -1,4 +1,4 @@
-import { COLOR_CODE, withoutColor } from './style.js';
+import { COLOR_CODE, isPlain, withoutColor } from './style.js';
 
 // The blocks that Unicode's East Asian Width property calls wide or full-width.
 const WIDE =
@@ -34,9 +34,6 @@ export function cells(text: string): { text: string; width: number }[] {
     }));
   });
 }
-
-/** Whether each character is ASCII and takes one column. */
-export const isPlain = (text: string) => /^[ -~]*$/.test(text);
 
 export function displayWidth(text: string): number {
   if (isPlain(text)) return text.length;

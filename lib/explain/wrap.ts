@@ -1,5 +1,5 @@
-import { COLOR_CODE, styled, withoutColor } from './style.js';
-import { cells, displayWidth, isPlain } from './width.js';
+import { COLOR_CODE, isPlain, styled, withoutColor } from './style.js';
+import { cells, displayWidth } from './width.js';
 
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
 export function wrap(text: string, width: number, color: boolean): string[] {

@@ -2,9 +2,11 @@ import type { Guess } from '../route/guess.js';
 import type { FuzzyOptions, Matcher } from '../route/matcher.js';
 import type * as OnDemand from './on-demand.js';
 
+let loading: Promise<typeof OnDemand> | undefined;
+
 /** Loads all that only a person's mistake or question needs. This is the core's one `import()`. */
 export function onDemand(): Promise<typeof OnDemand> {
-  return import('./on-demand.js');
+  return (loading ??= import('./on-demand.js'));
 }
 
 export const guess: Guess = async (trail, word) => (await onDemand()).guess(trail, word);

@@ -29,16 +29,12 @@ export function carefulFits(
     return isAmbiguous || isShortForm ? [...fits, ...guarded] : [];
   }
 
-  const near = typos ? nearest(folded, candidates) : [];
-  return near.some(isSlip) ? [...near, ...guarded] : [];
+  if (!typos) return [];
+  const oneAway = candidates.filter(({ name }) => isWithinOneEdit(folded, name));
+  if (!(oneAway.length ? oneAway : candidates).some(isSlip)) return [];
+  const isTwoAway = ({ name }: Candidate) => isWithinTwoEdits(folded, name.toLowerCase());
+  return [...(oneAway.length ? oneAway : candidates.filter(isTwoAway)), ...guarded];
 }
 
 /** Without a whole part or a number, a name is another name: "cherry-pick", "python3". */
 const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
-
-/** The candidates one edit away or, when there are none, two. */
-function nearest(word: string, candidates: readonly Candidate[]): Candidate[] {
-  const near = candidates.filter(({ name }) => isWithinOneEdit(word, name));
-  if (near.length) return near;
-  return candidates.filter(({ name }) => isWithinTwoEdits(word, name.toLowerCase()));
-}

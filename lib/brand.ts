@@ -1,9 +1,13 @@
+import type { ExitError, UsageError } from './errors.js';
+
+const markOf = (name: string) => Symbol.for(`subcommands.${name}`);
+
 /**
  * Makes `instanceof` hold for a class's twin in another copy of the package, such as a plugin's.
  * A subclass keeps the ordinary test.
  */
 export function brand(type: { prototype: object }, name: string): void {
-  const mark = Symbol.for(`subcommands.${name}`);
+  const mark = markOf(name);
   Object.defineProperty(type.prototype, mark, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, value: unknown) {
@@ -12,3 +16,9 @@ export function brand(type: { prototype: object }, name: string): void {
     },
   });
 }
+
+// For the on-demand file, where `instanceof` would bring in a second copy of the classes.
+export const isUsageError = (value: unknown): value is UsageError =>
+  markOf('UsageError') in Object(value);
+export const isExitError = (value: unknown): value is ExitError =>
+  markOf('ExitError') in Object(value);

@@ -1,7 +1,7 @@
 // The stages of a run, in order. The lower ones are handed what they need of `explain/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
-import { type ExitStatus, UsageError } from './errors.js';
+import { ExitStatus, UsageError } from './errors.js';
 import { guess, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import { Mistake } from './mistake.js';
@@ -125,7 +125,8 @@ async function announce(trail: Trail, values: Resolved, io: Io): Promise<Resolve
 }
 
 async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
-  return (await onDemand()).answer(trail, request, io);
+  await (await onDemand()).answer(trail, request, io);
+  return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
 /** A stage's finding as a `UsageError`. Any other error stays as it is. */

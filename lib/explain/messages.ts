@@ -1,6 +1,7 @@
 // What a run writes on stderr.
+import { isExitError, isUsageError } from '../brand.js';
 import { dashed } from '../define/spelling.js';
-import { ExitError, type Misspelling, UsageError } from '../errors.js';
+import type { Misspelling } from '../errors.js';
 import { type Env, readEnv } from '../io.js';
 import { MAX_MESSAGE } from '../limits.js';
 import type { Resolved } from '../resolve/resolve.js';
@@ -17,7 +18,7 @@ import { didYouMean } from './suggest.js';
 export function errorText(error: unknown, routed: Routed, values: Resolved, env: Env): string {
   const { trail } = routed;
   const secrets = secretsOf(routed, values, env);
-  if (error instanceof UsageError) {
+  if (isUsageError(error)) {
     const { misspelling, commandPath } = error;
     const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
     const isSecret = misspelling && secrets.includes(misspelling.word);
@@ -27,7 +28,7 @@ export function errorText(error: unknown, routed: Routed, values: Resolved, env:
       : helpHint(trail.shown, trail.last.command.raw);
     return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
-  const text = error instanceof ExitError ? error.message : failureText(error, env);
+  const text = isExitError(error) ? error.message : failureText(error, env);
   return text && message(pathOf(trail), conceal(text, secrets));
 }
 

@@ -1,6 +1,7 @@
+import { isUsageError } from '../brand.js';
 import type { NamedFlag } from '../define/declare.js';
 import { dashed } from '../define/spelling.js';
-import { UsageError, type UsageErrorOptions } from '../errors.js';
+import type { UsageErrorOptions } from '../errors.js';
 import { toArray } from '../many.js';
 import type { Facts } from '../mistake.js';
 import type { Trail } from '../route/trail.js';
@@ -134,7 +135,7 @@ function invalidValue({ holder, text, origin, cause }: Of<'invalidValue'>, scene
   }
   const shown = quote(holder.type.redact?.(text) ?? text);
   const mend = isArg ? mends.detachedValue(text, scene.trail, scene.argv) : undefined;
-  const misspelling = cause instanceof UsageError ? cause.misspelling : undefined;
+  const misspelling = isUsageError(cause) ? cause.misspelling : undefined;
   const lines = [`invalid value ${shown} for ${where}: ${oneLine(reason)}`, mend];
   return { lines, cause, misspelling };
 }

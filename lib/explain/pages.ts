@@ -1,5 +1,4 @@
 import { STATE } from '../define/state.js';
-import { ExitStatus } from '../errors.js';
 import type { Env, Writer } from '../io.js';
 import type { Request } from '../route/request.js';
 import type { Trail } from '../route/trail.js';
@@ -10,11 +9,10 @@ import { terminalOf } from './terminal.js';
 import { createView } from './view.js';
 
 /** Prints what stands in for a run: the version, help, or the overview as a complaint. */
-export async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
+export async function answer(trail: Trail, request: Request, io: Io): Promise<void> {
   const stdout = request.lacksCommand ? io.stderr : io.stdout;
   if (request.asks === 'version') await printVersion(trail, stdout, io.env);
   else await explainView(stdout, await createView(trail, { stdout, env: io.env }));
-  return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
 async function printVersion(trail: Trail, stdout: Writer, env: Env) {

@@ -15,9 +15,11 @@ function hyphenate(key: string): string {
   return key.replace(new RegExp(wordStart, 'gu'), '-');
 }
 
+const TYPEABLE = /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/;
+
 /** Whether a name is one word that no parser takes for a flag. */
 export function isTypeable(name: unknown): name is string {
-  return typeof name === 'string' && /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/.test(name);
+  return typeof name === 'string' && TYPEABLE.test(name);
 }
 
 // What word processors and web pages make of a hyphen.

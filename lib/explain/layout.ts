@@ -5,7 +5,7 @@ import { byName } from '../text.js';
 import type { ExplainHooks } from './hooks.js';
 import { styled } from './style.js';
 import { type Row, bold, indent, table, textColumn } from './table.js';
-import type { Labels, ListedCommand, ListedFlag, View } from './view.js';
+import type { ListedCommand, ListedFlag, View } from './view.js';
 import { lines, wrap } from './wrap.js';
 
 /** The default help. Every section after the first starts with a blank line. */
@@ -45,25 +45,18 @@ export const layout: ExplainHooks = {
   },
 };
 
-function toRow({
-  label,
-  description,
-  notes,
-}: Omit<Labels, 'defaultText'> & { description?: string }): Row {
-  return [label, description ?? '', notes.length ? `(${notes.join('; ')})` : undefined];
-}
-
 /** When some flags have a letter and there is room, the long names line up. */
-function flagRows(flags: readonly ListedFlag[], { width }: View): Row[] {
-  const rows = flags.map(toRow);
-  if (width < 60 || rows.every(([label]) => label.startsWith('--'))) return rows;
-  return rows.map(([label, ...rest]) => [label.replace(/^--/, '    --'), ...rest]);
+function flagRows(flags: readonly Row[], { width }: View): readonly Row[] {
+  if (width < 60 || flags.every(({ label }) => label.startsWith('--'))) return flags;
+  return flags.map((flag) => ({ ...flag, label: flag.label.replace(/^--/, '    --') }));
 }
 
 function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {
-  return commands.map(({ name, aliases, synopsis, notes }) =>
-    toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes }),
-  );
+  return commands.map(({ name, aliases, synopsis, notes }) => ({
+    label: [name].concat(aliases).join(', '),
+    description: synopsis,
+    notes,
+  }));
 }
 
 // Every group shares one column. It is kept, or an overview would take groups × commands steps.
@@ -92,13 +85,13 @@ function writeIntroduction(out: Writer, view: View): void {
 
 function writeArguments(out: Writer, view: View): void {
   const explained = view.args.some(({ description, notes }) => description || notes.length);
-  if (explained) writeSection(out, 'Arguments', table(view.args.map(toRow), view), view);
+  if (explained) writeSection(out, 'Arguments', table(view.args, view), view);
 }
 
 function writeReferences(out: Writer, view: View): void {
   const { command, envVars } = view;
   if (command.run ?? view.groups.length) {
-    writeSection(out, 'Environment', table(envVars.map(toRow), view), view);
+    writeSection(out, 'Environment', table(envVars, view), view);
   }
   // Never wrapped, so that an example can be copied.
   const examples = toArray(command.examples).flatMap((example) => lines(example, view.color));

@@ -8,52 +8,42 @@ import { byName, messageOf, printable } from '../text.js';
 import { deprecationNote, present } from './labels.js';
 import type { ListedCommand } from './view.js';
 
-/** Every entry that may be listed, those of `alias` included, in order of registration. */
-async function listEntries(commander: Commander, advanced: boolean) {
-  const { registry } = commander[STATE];
-  const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
-  const groups = [];
-  for (const [name, entries] of registry.groups) {
-    const listed = await Promise.all(
-      entries
-        .filter((entry) => isListed(dealias(entry)))
-        .map(async (entry) => ({ entry, command: await summarize(dealias(entry)) })),
-    );
-    groups.push({ name, entries: listed.filter(({ command }) => isListed(command)) });
-  }
-  return groups.filter(({ entries }) => entries.length);
-}
-
 /**
- * The names of the listed entries, and one row for each command with its aliases. A group that
- * holds only aliases has no rows.
+ * The names of the listed entries, those of `alias` included, and one row for each command with its
+ * aliases. A group that holds only aliases has no rows.
  */
 export async function listCommands(commander: Commander, advanced: boolean) {
-  const { options } = commander[STATE];
+  const { options, registry } = commander[STATE];
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
+  const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
   const namesOf = namesByCommand(commander);
+  const loaded = await loadForSynopses([...namesOf.keys()].filter(isListed));
   const byDefault = commander.findCommand(options.defaultCommand ?? '');
-  const toRow = (entry: Command, command: Command): ListedCommand => {
-    const isDefault = dealias(entry) === byDefault;
-    const deprecated = dealias(entry).deprecated ?? command.deprecated;
-    return {
-      name: entry.name,
-      aliases: namesOf.get(dealias(entry))!.slice(1),
-      synopsis: command.synopsis ?? '',
-      notes: present([isDefault && 'default', deprecationNote(deprecated)]),
-      command,
-    };
-  };
 
-  const listed = await listEntries(commander, advanced);
-  const groups = listed.map(({ name, entries }): CommandGroup<ListedCommand> => {
-    const commands = entries
-      .filter(({ entry }) => namesOf.get(dealias(entry))![0] === entry.name)
-      .map(({ entry, command }) => toRow(entry, command));
-    return { name, commands: inOrder(commands) };
+  const groups: CommandGroup<ListedCommand>[] = [];
+  const names: string[] = [];
+  registry.groups.forEach((entries, group) => {
+    const earlier = names.length;
+    const commands: ListedCommand[] = [];
+    for (const entry of entries) {
+      const registered = dealias(entry);
+      const command = loaded.get(registered) ?? registered;
+      if (!isListed(registered) || !isListed(command)) continue;
+      names.push(entry.name);
+      const itsNames = namesOf.get(registered)!;
+      if (itsNames[0] !== entry.name) continue;
+      const deprecated = deprecationNote(registered.deprecated ?? command.deprecated);
+      commands.push({
+        name: entry.name,
+        aliases: itsNames.slice(1),
+        synopsis: command.synopsis ?? '',
+        notes: present([registered === byDefault && 'default', deprecated]),
+        command,
+      });
+    }
+    if (names.length > earlier) groups.push({ name: group, commands: inOrder(commands) });
   });
-  const names = listed.flatMap(({ entries }) => entries.map(({ entry }) => entry.name));
   return { groups: inOrder(groups), names };
 }
 
@@ -66,18 +56,26 @@ export function namesByCommand(commander: Commander): ReadonlyMap<Command, reado
   const known = knownNames.get(commander);
   if (known?.size === commands.size) return known.names;
   const names = new Map<Command, string[]>();
-  for (const [name, command] of commands) {
+  commands.forEach((command, name) => {
     const others = names.get(command) ?? [];
-    names.set(command, name === command.name ? [name, ...others] : [...others, name]);
-  }
+    names.set(command, name === command.name ? [name].concat(others) : others.concat(name));
+  });
   knownNames.set(commander, { size: commands.size, names });
   return names;
 }
 
-/** Loads a command only for a missing synopsis. One that fails must not take the list with it. */
-async function summarize(command: Command): Promise<Command> {
+/** What each of the commands that lack a synopsis turns out to be. No other is loaded. */
+async function loadForSynopses(commands: readonly Command[]): Promise<Map<Command, Command>> {
+  const lacking = commands.filter(({ synopsis }) => synopsis === undefined);
+  return new Map(
+    await Promise.all(lacking.map(async (each) => [each, await tryLoad(each)] as const)),
+  );
+}
+
+/** A command that fails to load must not take the list with it. */
+async function tryLoad(command: Command): Promise<Command> {
   try {
-    return command.synopsis === undefined ? await loadCommand(command) : command;
+    return await loadCommand(command);
   } catch (error) {
     return { ...command, synopsis: `(unavailable: ${printable(messageOf(error))})` };
   }

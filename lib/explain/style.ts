@@ -3,8 +3,10 @@ import { printable } from '../text.js';
 /** A code that sets a colour or weight. In a `split`, the codes get the odd places. */
 export const COLOR_CODE = /(\x1b\[[\d;:]*m)/g;
 
+const PLAIN = /^[ -~]*$/;
+
 /** Whether each character is ASCII and takes one column. */
-export const isPlain = (text: string) => /^[ -~]*$/.test(text);
+export const isPlain = (text: string) => PLAIN.test(text);
 
 export const withoutColor = (text: string) => text.replace(COLOR_CODE, '');
 

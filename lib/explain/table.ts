@@ -3,7 +3,11 @@ import type { View } from './view.js';
 import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';
 
-export type Row = readonly [label: string, text: string, remarks?: string];
+export interface Row {
+  readonly label: string;
+  readonly description?: string;
+  readonly notes: readonly string[];
+}
 
 const MARGIN = 2;
 const STACKED_INDENT = 6;
@@ -19,7 +23,7 @@ export const indent = (lines: readonly string[], by: number) =>
 /** Where the texts start: after the widest label that leaves them room. */
 export function textColumn(rows: readonly Row[], { width }: View): number {
   const limit = Math.min(width - MIN_TEXT_WIDTH, width / 2);
-  const starts = rows.map(([label]) => displayWidth(styled(label, false)) + 2 * MARGIN);
+  const starts = rows.map(({ label }) => displayWidth(styled(label, false)) + 2 * MARGIN);
   const fitting = starts.filter((start) => start <= limit);
   if (fitting.length * 2 < rows.length) return STACKED_INDENT;
   return fitting.reduce((a, b) => Math.max(a, b), STACKED_INDENT);
@@ -27,31 +31,29 @@ export function textColumn(rows: readonly Row[], { width }: View): number {
 
 /** Two columns. A label that is too wide for its column has its text on the next line. */
 export function table(rows: readonly Row[], view: View, column = textColumn(rows, view)): string {
-  return rows
-    .map(([rawLabel, text, remarks]) => {
-      const label = styled(rawLabel, view.color);
-      const lines = withRemarks(text, remarks, view.width - column, view.color);
-      const gap = column - MARGIN - displayWidth(label);
-      const beside = gap >= MARGIN && lines.length ? ' '.repeat(gap) + lines.shift() : '';
-      const isTooWide = MARGIN + displayWidth(label) > view.width;
-      const [first = '', ...more] = isTooWide
-        ? wrap(label.trim(), view.width - MARGIN, view.color)
-        : [label];
-      const labels = [cyan(first, view) + beside, ...more.map((line) => cyan(line, view))];
-      return indent(labels, MARGIN) + indent(lines, column);
-    })
-    .join('');
+  return rows.map((row) => rowText(row, view, column)).join('');
 }
 
-/** Remarks follow the text when they fit on its last line whole, and otherwise start a new one. */
-function withRemarks(
-  text: string,
-  remarks: string | undefined,
-  width: number,
-  color: boolean,
-): string[] {
-  const lines = wrap(text, width, color);
-  const whole = remarks ?? '';
+function rowText(row: Row, view: View, column: number): string {
+  const { width, color } = view;
+  const label = styled(row.label, color);
+  const text = wrap(row.description ?? '', width - column, color);
+  const lines = row.notes.length ? withNotes(text, row.notes, width - column, color) : text;
+  const end = MARGIN + displayWidth(label);
+  const labels = end > width ? wrap(label.trim(), width - MARGIN, color) : [label];
+  const beside =
+    end + MARGIN <= column && lines.length ? ' '.repeat(column - end) + lines.shift() : '';
+  return (
+    indent(
+      labels.map((line) => cyan(line, view) + beside),
+      MARGIN,
+    ) + indent(lines, column)
+  );
+}
+
+/** Notes follow the text when they fit on its last line whole, and otherwise start a new one. */
+function withNotes(lines: string[], notes: readonly string[], width: number, color: boolean) {
+  const whole = `(${notes.join('; ')})`;
   const more = wrap(
     displayWidth(whole) > width ? whole.replaceAll('; ', ';\n') : whole,
     width,

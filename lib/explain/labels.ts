@@ -1,10 +1,8 @@
 import type { Holder, NamedArg, NamedFlag } from '../define/declare.js';
 import type { EnvVar } from '../define/options.js';
 import { dashed } from '../define/spelling.js';
-import { STATE, isCommander } from '../define/state.js';
 import type { ValueType } from '../define/value-type.js';
 import { toArray } from '../many.js';
-import type { Trail } from '../route/trail.js';
 import { messageOf, printable } from '../text.js';
 import type { Labels, ListedFlag } from './view.js';
 
@@ -68,7 +66,7 @@ function countNotes({ min, max }: NamedArg['count'], suffix = '') {
 /** A use that takes a fixed few words is written out in full: `--set <key> <value>`. */
 const isFixed = ({ takes }: NamedFlag) => takes.min === takes.max && takes.max <= 4;
 
-function valueLabel(flag: NamedFlag): string {
+export function valueLabel(flag: NamedFlag): string {
   if (isSwitch(flag)) return '';
   const { needsValue, greedy, takes } = flag;
   const name = flag.placeholder ?? flag.type.name;
@@ -107,7 +105,7 @@ export function listFlag(flag: NamedFlag, important: boolean, hasNegations: bool
   };
 }
 
-function argLabel({ name, multiple, optional, afterDashes }: NamedArg): string {
+export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): string {
   const label = `${afterDashes ? '-- ' : ''}<${name}>${multiple ? '...' : ''}`;
   return optional ? `[${label}]` : label;
 }
@@ -122,35 +120,4 @@ export function listArg(arg: NamedArg): NamedArg & Labels {
 export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { name: string } {
   const notes = present([variable.default && `default: ${visible(variable.default)}`]);
   return { ...variable, name, label: name, defaultText: variable.default, notes };
-}
-
-export function usageLines({ last, shown }: Trail, flags: readonly NamedFlag[]): string[] {
-  const { command } = last;
-  const path = printable(shown.join(' '));
-  if (command.usage !== undefined) {
-    return toArray(command.usage).map((form) => {
-      const first = /^[^\s]*?(?=:?(\s|$))/.exec(form)![0];
-      const isNamed = first === command.name || first === last.name;
-      return (isNamed ? path + form.slice(first.length) : `${path} ${form}`).trimEnd();
-    });
-  }
-
-  const required = flags.filter((flag) => flag.required);
-  const words = [path, ...required.map((flag) => dashed(flag.name) + valueLabel(flag))];
-  if (flags.length > required.length) words.push('[flags]');
-  const operands = last.args.map(argLabel);
-  if (isCommander(command)) {
-    const { registry, options } = command[STATE];
-    const subcommand = options.defaultCommand === undefined ? '<subcommand>' : '[<subcommand>]';
-    const versions =
-      options.version === undefined ? [] : ['version', ...toArray(options.versionAlias)];
-    return present([
-      command.run && [...words, ...operands].join(' '),
-      (registry.commands.size > 0 || !command.run) && `${words.join(' ')} ${subcommand} [<args>]`,
-      versions.length > 0 && `${path} ${versions.map(dashed).join(' | ')}`,
-    ]);
-  }
-  if (!command.run) return [];
-  if (command.raw && !command.args) return [`${path} [<args>]`];
-  return [[...(command.raw ? [path] : words), ...operands].join(' ')];
 }

@@ -12,7 +12,8 @@ import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
 import { layout } from './layout.js';
 import { ruleText, visibleRule } from './rule-text.js';
 import { terminalOf } from './terminal.js';
-import { listArg, listEnvVar, listFlag, usageLines } from './labels.js';
+import { listArg, listEnvVar, listFlag } from './labels.js';
+import { usageLines } from './usage.js';
 import { listCommands, namesByCommand } from './listing.js';
 
 /** A command as an overview lists it. */

@@ -68,6 +68,8 @@ const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'rules' | 'inhe
   inherited: new Map<string, NamedFlag>().set('help', HELP).set('h', HELP),
 };
 
+const NONE_DECLARED = { list: [], problems: [] };
+
 export function startTrail(root: Commander, startedAs?: string): Trail {
   const { name, deprecated } = root;
   const arrival = { command: root, name, typed: name, isTypo: false, deprecated };
@@ -86,7 +88,7 @@ export function extend(
   const state = isCommander(command) ? command[STATE] : undefined;
   const { version, versionAlias, defaultCommand, inheritFlags } = state?.options ?? {};
   const own = state ? { list: state.flags.list, problems: [] } : declareFlags(command.flags ?? {});
-  const args = declareArgs(command.args ?? {});
+  const args = command.args ? declareArgs(command.args) : NONE_DECLARED;
 
   const byKey = new Map<string, NamedFlag>();
   const accepted = new Map(above.inherited);
@@ -102,7 +104,7 @@ export function extend(
     byKey.set(declared.key, flag);
     spellingsOf(flag).forEach((name) => accepted.set(name, flag));
   });
-  const rules = command.rules ? declareRules(command, byKey) : { list: [], problems: [] };
+  const rules = command.rules ? declareRules(command, byKey) : NONE_DECLARED;
 
   const ownFlags = Array.from(byKey.values());
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };

@@ -40,15 +40,11 @@ function rowText(row: Row, view: View, column: number): string {
   const text = wrap(row.description ?? '', width - column, color);
   const lines = row.notes.length ? withNotes(text, row.notes, width - column, color) : text;
   const end = MARGIN + displayWidth(label);
-  const labels = end > width ? wrap(label.trim(), width - MARGIN, color) : [label];
   const beside =
     end + MARGIN <= column && lines.length ? ' '.repeat(column - end) + lines.shift() : '';
-  return (
-    indent(
-      labels.map((line) => cyan(line, view) + beside),
-      MARGIN,
-    ) + indent(lines, column)
-  );
+  const parts = end > width && !beside ? wrap(label.trim(), width - MARGIN, color) : [label];
+  const labels = parts.map((part) => cyan(part, view) + beside);
+  return indent(labels, MARGIN) + indent(lines, column);
 }
 
 /** Notes follow the text when they fit on its last line whole, and otherwise start a new one. */

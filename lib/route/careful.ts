@@ -29,12 +29,21 @@ export function carefulFits(
     return isAmbiguous || isShortForm ? [...fits, ...guarded] : [];
   }
 
-  if (!typos) return [];
-  const oneAway = candidates.filter(({ name }) => isWithinOneEdit(folded, name));
-  if (!(oneAway.length ? oneAway : candidates).some(isSlip)) return [];
-  const isTwoAway = ({ name }: Candidate) => isWithinTwoEdits(folded, name.toLowerCase());
-  return [...(oneAway.length ? oneAway : candidates.filter(isTwoAway)), ...guarded];
+  const near = typos ? nearest(folded, candidates, isSlip) : [];
+  return near.length ? [...near, ...guarded] : [];
 }
 
 /** Without a whole part or a number, a name is another name: "cherry-pick", "python3". */
 const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
+
+/** The candidates one edit away or, when there are none, two, if the word is a slip for one. */
+function nearest(
+  word: string,
+  candidates: readonly Candidate[],
+  isSlip: (candidate: Candidate) => boolean,
+): Candidate[] {
+  const oneAway = candidates.filter(({ name }) => isWithinOneEdit(word, name));
+  if (oneAway.length) return oneAway.some(isSlip) ? oneAway : [];
+  if (!candidates.some(isSlip)) return [];
+  return candidates.filter(({ name }) => isWithinTwoEdits(word, name.toLowerCase()));
+}

@@ -73,7 +73,7 @@ export function attachedValue(word: string, { last }: Trail) {
 
 /** `tool shift -2m`. */
 export function dashedOperand(word: string, { last }: Trail, hasNearFlag: boolean) {
-  const passesOn = last.command.flagsFirst ?? last.args.at(-1)?.afterDashes;
+  const passesOn = last.command.flagsFirst || last.args.at(-1)?.afterDashes;
   if (passesOn) return hasNearFlag ? undefined : 'To pass it on, put -- before it.';
   const takesOperands = last.command.args ? last.args.length > 0 : !isCommander(last.command);
   const mayBeOperand =

@@ -41,6 +41,14 @@ test.each([
   expect((await seen(toolOf(checkout), line)).args).toEqual(args);
 });
 
+test.each([undefined, false])(
+  'with flagsFirst %s, afterDashes may take an unknown flag',
+  async (flagsFirst) => {
+    const tool = toolOf({ ...checkout, flagsFirst });
+    expect(await refusal(tool, 'co --port 80')).toContain('To pass it on, put --');
+  },
+);
+
 test('afterDashes says where its words go', async () => {
   expect(await refusal(toolOf(checkout), 'co a b')).toContain('one of <path>, put -- before it');
   const args = { line: arg.string({ multiple: true, afterDashes: true }) };

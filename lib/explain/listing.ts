@@ -17,8 +17,9 @@ export async function listCommands(commander: Commander, advanced: boolean) {
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
   const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
+  const loaded = await loadForSynopses([...namesByCommand(commander).keys()].filter(isListed));
+  // Asked again, since a command may have been registered meanwhile.
   const namesOf = namesByCommand(commander);
-  const loaded = await loadForSynopses([...namesOf.keys()].filter(isListed));
   const byDefault = commander.findCommand(options.defaultCommand ?? '');
 
   const groups: CommandGroup<ListedCommand>[] = [];

@@ -32,6 +32,16 @@ test('without a synopsis, the overview loads it and survives its failure', async
   expect(stdout).toMatch(/bad +\(unavailable: no disk\)\n +good +about good\n\n/);
 });
 
+test('the overview lists a command that was registered while another was loading', async () => {
+  const load = async () => {
+    await Promise.resolve();
+    tool.register(echo('extra'));
+    return echo('plugin');
+  };
+  const tool = toolOf(lazy({ name: 'plugin', load }));
+  expect((await run(tool, '--help')).stdout).toMatch(/extra +about extra\n +plugin +about plugin/);
+});
+
 test('a failed load is status 1, and is tried again', async () => {
   const load = vi.fn(() => echo('later')).mockRejectedValueOnce(new Error('no disk'));
   const tool = toolOf(lazy({ name: 'later', load }));

@@ -24,7 +24,7 @@ const oneWay = (files, folders, ignores = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
@@ -58,7 +58,7 @@ export default defineConfig(
   {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home|missing)\\.js)',
+      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home|missing)\\.js|(\\.\\.|lib)/shared/)',
       'Import "subcommands" by name.',
     ),
   },

@@ -1,17 +1,18 @@
 import { brand } from './brand.js';
+import type { PluginCommand } from './compatible.js';
 import type { Args } from './define/arg.js';
 import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
 import type { Command, None } from './define/command.js';
 import { type NamedFlag, spellingsOf } from './define/declare.js';
 import type { Flags } from './define/flag.js';
-import type { CommanderOptions } from './define/options.js';
+import type { CommanderDefinition, CommanderOptions } from './define/options.js';
 import { type CommandGroup, addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
 import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
 import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
-import { type ExplainHooks, inheritedHook } from './explain/hooks.js';
-import { guess, onDemand } from './explain/load.js';
+import type { ExplainHooks, ExplainMethods } from './explain/hooks.js';
+import { guess, inheritedHook, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import type { Writer } from './io.js';
 import type { Route } from './route/route.js';
@@ -27,11 +28,29 @@ const COPIED = [
   'deprecated', 'args', 'rules', 'flagsFirst', 'version', 'authors',
 ] as const;
 
+// A hook that is assigned gets every field of a view, but one that is called may be given fewer.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
+export interface Commander<F extends Flags, A extends Args, K extends string> {
+  /** Writes the overview. Assign to replace or wrap it. */
+  get explain(): ExplainMethods['explain'];
+  set explain(hook: ExplainHooks['explain']);
+  /** Writes one group of the overview. Assign to replace or wrap it. */
+  get explainGroup(): ExplainMethods['explainGroup'];
+  set explainGroup(hook: ExplainHooks['explainGroup']);
+  /** Writes a command's page. Assign to replace or wrap it. */
+  get explainCommand(): ExplainMethods['explainCommand'];
+  set explainCommand(hook: ExplainHooks['explainCommand']);
+  /** Writes a list of flags. Assign to replace or wrap it. */
+  get explainFlags(): ExplainMethods['explainFlags'];
+  set explainFlags(hook: ExplainHooks['explainFlags']);
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
 /**
  * A set of commands with flags of its own: a whole program, or a command in another commander.
  * It holds nothing of any run, so it can serve many at once.
  */
-export class Commander<F extends Flags = None, A extends Args = None>
+export class Commander<F extends Flags = None, A extends Args = None, K extends string = string>
   implements Command, ExplainHooks
 {
   static {
@@ -74,16 +93,8 @@ export class Commander<F extends Flags = None, A extends Args = None>
   declare readonly authors?: NonNullable<CommanderOptions['authors']>;
   /** What it does when no subcommand is named. */
   declare readonly run?: NonNullable<Command['run']>;
-  /** Writes the overview. Assign to replace or wrap it. */
-  declare explain: ExplainHooks['explain'];
-  /** Writes one group of the overview. Assign to replace or wrap it. */
-  declare explainGroup: ExplainHooks['explainGroup'];
-  /** Writes a command's page. Assign to replace or wrap it. */
-  declare explainCommand: ExplainHooks['explainCommand'];
-  /** Writes a list of flags. Assign to replace or wrap it. */
-  declare explainFlags: ExplainHooks['explainFlags'];
 
-  constructor(given: CommanderOptions<F, A> = {}) {
+  constructor(given: CommanderDefinition<F, A, K> = {}) {
     const options = given as CommanderOptions;
     const registry = { groups: new Map(), commands: new Map() };
     this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
@@ -116,8 +127,8 @@ export class Commander<F extends Flags = None, A extends Args = None>
   }
 
   /** Adds a command or commander to a group. A duplicate name or a cycle throws. */
-  register(command: Command, group = ''): this {
-    addEntry(this[STATE].registry, command, group, this.name);
+  register(command: Command | PluginCommand, group = ''): this {
+    addEntry(this[STATE].registry, command as Command, group, this.name);
     return this;
   }
 

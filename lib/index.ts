@@ -11,6 +11,7 @@ export { mriParser } from './route/mri-parser.js';
 export { key } from './run/key.js';
 
 // Every type that a public signature shows, so that a user's declarations can name it.
+export type { HandMade, PluginCommand } from './compatible.js';
 export type {
   Arg,
   ArgBuilder,
@@ -22,10 +23,12 @@ export type {
 } from './define/arg.js';
 export type {
   Command,
+  CommandDefinition,
   CommandSummary,
   CommandText,
   KeyOf,
   None,
+  RuleKey,
   RunResult,
 } from './define/command.js';
 export type { NamedArg, NamedFlag } from './define/declare.js';
@@ -36,9 +39,13 @@ export type {
   CompletionContext,
   Defaulted,
   Definition,
+  Fitting,
+  HeldOptions,
   Kind,
   MaybeMultiple,
   Only,
+  ValueOf,
+  ValueOptions,
   Values,
 } from './define/definition.js';
 export type {
@@ -46,16 +53,20 @@ export type {
   FlagBuilder,
   FlagBuilders,
   FlagInput,
+  FlagOf,
   FlagOptions,
   FlagValue,
+  FlagValueBy,
   Flags,
+  Marked,
   OptionalBooleanBuilder,
+  RequiredFlag,
   SwitchBuilder,
   SwitchInput,
 } from './define/flag.js';
 export type { LazyOptions, Loaded } from './define/lazy.js';
 export type { Bounds } from './define/numbers.js';
-export type { CommanderOptions, EnvVar } from './define/options.js';
+export type { CommanderDefinition, CommanderOptions, EnvVar } from './define/options.js';
 export type { CommandGroup } from './define/registry.js';
 export type { NamedRule, Rule } from './define/rules.js';
 export type {
@@ -69,7 +80,7 @@ export type {
 } from './define/value-type.js';
 export type { Misspelling, UsageErrorOptions } from './errors.js';
 export type { Parsed } from './execute.js';
-export type { ExplainHooks } from './explain/hooks.js';
+export type { ExplainHooks, ExplainMethods } from './explain/hooks.js';
 export type {
   Labels,
   ListedCommand,
@@ -86,7 +97,7 @@ export type { Candidate, FuzzyOptions, Matcher } from './route/matcher.js';
 export type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './route/parser.js';
 export type { Route } from './route/route.js';
 export type { Arrival, Step } from './route/trail.js';
-export type { Context } from './run/context.js';
+export type { Context, UncheckedContext } from './run/context.js';
 export type { Outcome } from './run/hooks.js';
 export type { Key, KeyValue } from './run/key.js';
 export type { RunOptions } from './run/run.js';

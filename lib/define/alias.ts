@@ -1,8 +1,9 @@
+import type { PluginCommand } from '../compatible.js';
 import type { Command } from './command.js';
 
 /** Another name for a command, a commander or an alias, to register in any group. */
-export function alias(name: string, command: Command): Command {
-  return { name, synopsis: command.synopsis, aliasOf: dealias(command) };
+export function alias(name: string, command: Command | PluginCommand): Command {
+  return { name, synopsis: command.synopsis, aliasOf: dealias(command as Command) };
 }
 
 export function dealias(command: Command): Command {

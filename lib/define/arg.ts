@@ -1,7 +1,14 @@
-import type { None } from './command.js';
 import type { Many } from '../many.js';
 import { builders } from './builders.js';
-import type { CommonOptions, Defaulted, Definition, MaybeMultiple, Only } from './definition.js';
+import type {
+  CommonOptions,
+  Defaulted,
+  Definition,
+  HeldOptions,
+  MaybeMultiple,
+  Only,
+  ValueOptions,
+} from './definition.js';
 import type { Bounds } from './numbers.js';
 import type { Converted, Converter } from './value-type.js';
 
@@ -18,7 +25,7 @@ export interface ArgOptions<T = unknown> extends CommonOptions {
 }
 
 /** A positional argument whose value has type `T`. */
-export interface Arg<T = unknown> extends Definition<T, ArgOptions & Bounds> {
+export interface Arg<T = unknown> extends Definition<T, HeldOptions<ArgOptions & Bounds>> {
   /** Keeps it out of a command's `flags`. */
   readonly builtWith?: 'arg';
 }
@@ -44,9 +51,13 @@ export type ArgValue<T, O> = O extends { multiple: true | object }
           : Defaulted<T, O>);
 
 /** Builds an argument whose single values have type `T`. */
-export type ArgBuilder<T, Extra = unknown> = <const O extends ArgInput<T> & Extra = None & Extra>(
-  options?: Only<O, ArgInput<T> & Extra>,
-) => Arg<ArgValue<T, O>>;
+export interface ArgBuilder<T, Extra = unknown> {
+  // Two forms, for the same reason as a flag's builder has them.
+  (): Arg<T>;
+  <O extends (ArgInput<T> & Extra) | undefined>(
+    options: Only<O, ArgInput<T> & Extra>,
+  ): Arg<ArgValue<T, O>>;
+}
 
 /** The builders of `arg`. */
 export interface ArgBuilders {
@@ -61,15 +72,24 @@ export interface ArgBuilders {
   /** A span such as `1h30m` or `250ms`, as milliseconds. */
   readonly duration: ArgBuilder<number, Bounds<number>>;
   /** One of the given words. */
-  readonly choice: <const V extends string, const O extends ArgInput<NoInfer<V>> = None>(
-    values: readonly V[],
-    options?: Only<O, ArgInput<V>>,
-  ) => Arg<ArgValue<V, O>>;
+  readonly choice: {
+    <const V extends string>(values: readonly V[]): Arg<V>;
+    <
+      const V extends string,
+      const O extends (ArgInput<string> & ValueOptions<NoInfer<V>>) | undefined,
+    >(
+      values: readonly V[],
+      options: Only<O, ArgInput<string>>,
+    ): Arg<ArgValue<V, O>>;
+  };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
-  readonly custom: <C extends Converter, const O extends ArgInput<Converted<C>> = None>(
-    type: C,
-    options?: Only<O, ArgInput<Converted<C>>>,
-  ) => Arg<ArgValue<Converted<C>, O>>;
+  readonly custom: {
+    <C extends Converter>(type: C): Arg<Converted<C>>;
+    <C extends Converter, O extends ArgInput<unknown> | undefined>(
+      type: C,
+      options: Only<O, ArgInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
+    ): Arg<ArgValue<Converted<C>, O>>;
+  };
 }
 
 /** Builds positional arguments. The type of an argument's value follows from its options. */

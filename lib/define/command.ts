@@ -46,7 +46,7 @@ export interface Command<F extends Flags = Flags, A extends Args = Args>
   /** Its positional arguments, in order. Without them, any operands are accepted unless `strict`. */
   readonly args?: A;
   /** What must hold between its own flags. */
-  readonly rules?: readonly Rule<NoInfer<KeyOf<F>>>[];
+  readonly rules?: readonly Rule[];
   /** Ends its flags at the first operand, as a command that wraps another needs. */
   readonly flagsFirst?: boolean;
   /** Gets its words unparsed as `ctx.operands`, `--help` and `--` included. */
@@ -68,10 +68,34 @@ export type KeyOf<F> = `${keyof F & (string | number)}`;
 /** No flags, or no arguments. */
 export type None = Record<never, never>;
 
+/** The keys `K` of some rules, held to those that are `Known`. A run checks any that are just `string`. */
+export type RuleKey<K, Known> = string extends K ? K : K extends Known ? K : NoInfer<Known>;
+
+/** What `defineCommand` takes: a command whose `run` and `rules` are held to what it declares. */
+export interface CommandDefinition<
+  F extends Flags,
+  A extends Args,
+  K extends string = string,
+> extends Omit<Command, 'flags' | 'args' | 'rules' | 'run'> {
+  /** One line for the list of commands. */
+  readonly synopsis: string;
+  /** Its own flags, by key. */
+  readonly flags?: F;
+  /** Its positional arguments, in order. Without them, any operands are accepted unless `strict`. */
+  readonly args?: A;
+  /** What must hold between its own flags. */
+  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F>>>[];
+  /** Does the work. Without it, the command is a help topic. */
+  // No method, since a method's parameter may ask for more flags than there are.
+  readonly run?: NoInfer<(ctx: Context<F, A>) => RunResult>;
+}
+
 /** Describes a command, and infers the types of `ctx.flags` and `ctx.args` for its `run`. */
-export function defineCommand<F extends Flags = None, A extends Args = None>(
-  command: Command<F, A> & { readonly synopsis: string },
-): Command<NoInfer<F>, NoInfer<A>> {
+export function defineCommand<
+  F extends Flags = None,
+  A extends Args = None,
+  K extends string = string,
+>(command: CommandDefinition<F, A, K>): Command<NoInfer<F>, NoInfer<A>> {
   return command;
 }
 

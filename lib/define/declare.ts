@@ -1,13 +1,14 @@
 import { toArray } from '../many.js';
+import { kindOf } from '../shared/parameters.js';
 import type { Arg, ArgOptions } from './arg.js';
-import type { Definition, Kind } from './definition.js';
+import type { HeldOptions, Kind } from './definition.js';
 import type { Flag, FlagOptions } from './flag.js';
 import type { Bounds } from './numbers.js';
 import { kebabCase } from './spelling.js';
 import type { ValueType } from './value-type.js';
 
 /** A flag as one command declares it: its options, with its names worked out. */
-export interface NamedFlag extends FlagOptions, Bounds {
+export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
   /** Its key in `ctx.flags`. */
   readonly key: string;
   /** Its spelling, without dashes. */
@@ -27,7 +28,7 @@ export interface NamedFlag extends FlagOptions, Bounds {
 }
 
 /** A positional argument as one command declares it. */
-export interface NamedArg extends ArgOptions, Bounds {
+export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
   /** Its key in `ctx.args`. */
   readonly key: string;
   /** Its name in help. */
@@ -44,11 +45,6 @@ export interface NamedArg extends ArgOptions, Bounds {
 
 /** What holds a value. */
 export type Holder = NamedFlag | NamedArg;
-
-/** A definition from a plugin's older copy of the package tells its kind only by its type's name. */
-function kindOf({ kind, type }: Definition<unknown, unknown>): Kind {
-  return kind ?? (type.name === 'value' ? 'custom' : (type.name as Kind));
-}
 
 export function nameFlag(key: string, definition: Flag): NamedFlag {
   const { type, options } = definition;

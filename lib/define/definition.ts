@@ -1,4 +1,5 @@
 import type { Commander } from '../commander.js';
+import type { HandMade, PluginCommand } from '../compatible.js';
 import type { Env } from '../io.js';
 import type { ValueType } from './value-type.js';
 
@@ -42,6 +43,16 @@ export interface CommonOptions {
   ) => readonly Completion[] | undefined | Promise<readonly Completion[] | undefined>;
 }
 
+/** Options as a flag or argument holds them: they fit any copy of the package, and a test's context. */
+export type HeldOptions<Options extends CommonOptions> = Omit<Options, 'complete'> & {
+  /** Gives the shell its candidates. */
+  complete?(
+    this: void,
+    word: string,
+    context: HandMade<Omit<CompletionContext, 'commander'>> & { readonly commander: PluginCommand },
+  ): ReturnType<NonNullable<CommonOptions['complete']>>;
+};
+
 /** The builder that made a flag or argument. Behaviour follows this, and never a type's name. */
 export type Kind =
   'string' | 'boolean' | 'count' | 'int' | 'bigint' | 'number' | 'duration' | 'choice' | 'custom';
@@ -54,27 +65,47 @@ export interface Definition<T, Options> {
   readonly options: Options;
   /** The builder that made it. */
   readonly kind?: Kind;
-  /** Carries the value's type for inference; absent at run time. */
+  /** Carries the value's type to other copies of the package; absent at run time. */
   readonly '~value'?: T;
+  /** The same in a tuple, since inference from an optional property drops `undefined`. */
+  readonly '~exact'?: readonly [T];
 }
 
+/** The value of one flag or argument. One that may be absent may give `undefined`. */
+export type ValueOf<D> = D extends {
+  readonly '~value'?: infer T;
+  readonly '~exact'?: readonly [infer T];
+}
+  ? T
+  : undefined;
+
 /** The values that a record of flags or arguments gives. */
+// The `& {}` makes an editor show the values, and not this name.
 export type Values<Definitions> = {
-  -readonly [K in keyof Definitions]: Definitions[K] extends Definition<infer T, unknown>
-    ? T
-    : never;
-};
+  -readonly [K in keyof Definitions]: ValueOf<Definitions[K]>;
+} & {};
 
 /** Refuses misspelt and clashing options, which inference alone would let through. */
-export type Only<Given, Allowed> = Given &
-  NoInfer<Allowed> &
-  NoInfer<Coherent<Given>> & {
-    readonly [K in Exclude<keyof Given, keyof Allowed>]: { readonly unknownOption: K };
-  };
+export type Only<Given, Allowed> = Given & NoInfer<Fitting<Given, keyof Given, keyof Allowed>>;
+
+/** What options with these keys must also be. It is `unknown` unless something is wrong. */
+export type Fitting<Given, Keys extends PropertyKey, Known> =
+  Exclude<Keys, Known> extends never
+    ? 'required' | 'default' extends Keys
+      ? Coherent<Given>
+      : unknown
+    : { readonly [K in Exclude<Keys, Known>]: { readonly unknownOption: K } };
+
+/** The options that hold values of type `T`. */
+export type ValueOptions<T> =
+  | { multiple: true | object; default?: readonly T[] | undefined; implicit?: T }
+  | { multiple?: false; default?: T | undefined; implicit?: T };
 
 /** Has the compiler say, as a missing property, which options clash. */
-export type Coherent<Options> = Options extends { required: true; default: NonNullable<unknown> }
-  ? { 'a required flag cannot have a default': never }
+export type Coherent<Options> = Options extends { required: true; default: infer D }
+  ? undefined extends D
+    ? unknown
+    : { 'a required flag cannot have a default': never }
   : unknown;
 
 /** `T` when the options have a default, otherwise `T | undefined`. */

@@ -1,4 +1,3 @@
-import type { None } from './command.js';
 import type { Many } from '../many.js';
 import { builder, builders } from './builders.js';
 import type {
@@ -6,8 +5,9 @@ import type {
   CommonOptions,
   Defaulted,
   Definition,
-  MaybeMultiple,
+  HeldOptions,
   Only,
+  ValueOptions,
 } from './definition.js';
 import { type Bounds, countType } from './numbers.js';
 import { type Converted, type Converter, booleanType } from './value-type.js';
@@ -48,7 +48,7 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
 }
 
 /** A flag whose value has type `T`. Pass it to `ctx.get` to read it from a command below. */
-export interface Flag<T = unknown> extends Definition<T, FlagOptions & Bounds> {
+export interface Flag<T = unknown> extends Definition<T, HeldOptions<FlagOptions & Bounds>> {
   /** Keeps it out of a command's `args`. */
   readonly builtWith?: 'flag';
 }
@@ -63,32 +63,89 @@ export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'option
     | { multiple?: false; default?: T | undefined }
   );
 
-/** What the builder of a boolean or a count takes. */
-export type SwitchInput<T> = Omit<
-  FlagInput<T>,
-  'multiple' | 'implicit' | 'complete' | 'greedy' | 'separator'
-> & { default?: T | undefined };
+/** What the builder of a boolean or a count takes. The last two follow its options of those names. */
+export interface SwitchInput<T, Required = boolean, Optional = never> extends Omit<
+  FlagOptions,
+  | 'default'
+  | 'required'
+  | 'optional'
+  | 'multiple'
+  | 'implicit'
+  | 'complete'
+  | 'greedy'
+  | 'separator'
+> {
+  /** The value when nothing else gives one. */
+  default?: (true extends Optional ? never : T) | undefined;
+  /** Makes it a usage error when nothing gives a value. */
+  readonly required?: Required;
+  /** On a boolean: gives `undefined` in place of false when nothing set it. */
+  readonly optional?: Optional;
+}
 
 /** The value of a flag with the options `O`. */
-export type FlagValue<T, O> = O extends { multiple: true }
+export type FlagValue<T, O> = O extends unknown
+  ? FlagValueBy<T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O]>
+  : never;
+
+/**
+ * The same by single options, each `never` when it is absent. No two options objects have one type,
+ * but these do, so the compiler works each combination out once.
+ */
+export type FlagValueBy<T, Multiple, Required, Default> = [Multiple, true] extends [true, Multiple]
   ? T[]
-  : MaybeMultiple<T, O> | (O extends { required: true } ? T : Defaulted<T, O>);
+  : | (true extends Multiple ? T[] : never)
+    | ([Required, true] extends [true, Required]
+        ? T
+        : Defaulted<T, [Default] extends [never] ? unknown : { default: Default }>);
+
+/** A flag with `required`. It has no value yet where a run is not checked, as in `onError`. */
+export interface RequiredFlag<T = unknown> extends Flag<T> {
+  /** Marks it for the compiler; absent at run time. */
+  readonly '~required'?: true;
+}
+
+/** The flag that the options `O` make of single values of type `T`. */
+export type FlagOf<T, O> = Marked<
+  FlagValue<T, O>,
+  O['required' & keyof O],
+  O['multiple' & keyof O]
+>;
+
+/** A flag of that value, with the mark that its options call for. A list is never `undefined`. */
+export type Marked<Value, Required, Multiple> = [Required, true, Multiple] extends [
+  true,
+  Required,
+  false,
+]
+  ? RequiredFlag<Value>
+  : Flag<Value>;
+
+// Each builder has two forms, since an optional parameter would hide that its options may be
+// `undefined`. They differ in length, so a mistake is reported for one form only.
 
 /** Builds a flag whose single values have type `T`. */
-export type FlagBuilder<T, Extra = unknown> = <const O extends FlagInput<T> & Extra = None & Extra>(
-  options?: Only<O, FlagInput<T> & Extra>,
-) => Flag<FlagValue<T, O>>;
+export interface FlagBuilder<T, Extra = unknown> {
+  (): Flag<T | undefined>;
+  <O extends (FlagInput<T> & Extra) | undefined>(
+    options: Only<O, FlagInput<T> & Extra>,
+  ): FlagOf<T, O>;
+}
 
-/** Builds a boolean or a count. */
-export type SwitchBuilder<T> = <R extends boolean = false, D extends T | undefined = undefined>(
-  options?: SwitchInput<T> & { required?: R; default?: D | undefined } & NoInfer<
-      Coherent<{ required: R; default: D }>
-    >,
-) => Flag<T>;
+/** Builds a boolean or a count. Only a boolean can be `optional`, and then it has no default. */
+export type SwitchBuilder<T> = <
+  R extends boolean = false,
+  D extends T | undefined = undefined,
+  O extends boolean & T = never,
+>(
+  options?: SwitchInput<D, R, O> & NoInfer<Coherent<{ required: R; default: D }>>,
+) => [R] extends [true] ? RequiredFlag<T> : Flag<true extends O ? T | undefined : T>;
 
-/** Builds a boolean that is `undefined` when nothing set it. */
+/** `flag.boolean`, as it is with `optional`. */
 export type OptionalBooleanBuilder = (
-  options: Omit<SwitchInput<boolean>, 'default' | 'required'> & { readonly optional: boolean },
+  options: Omit<SwitchInput<boolean>, 'default' | 'required' | 'optional'> & {
+    readonly optional: boolean;
+  },
 ) => Flag<boolean | undefined>;
 
 /** The builders of `flag`. */
@@ -96,7 +153,7 @@ export interface FlagBuilders {
   /** Text, exactly as it was typed. */
   readonly string: FlagBuilder<string>;
   /** On or off: `--on`, `--on=false`, `--no-on`. Defaults to false. */
-  readonly boolean: OptionalBooleanBuilder & SwitchBuilder<boolean>;
+  readonly boolean: SwitchBuilder<boolean>;
   /** How often it was given, as in `-vvv`. Defaults to 0. */
   readonly count: SwitchBuilder<number>;
   /** A safe integer: decimal, `0x`, `0o` or `0b`. */
@@ -108,15 +165,24 @@ export interface FlagBuilders {
   /** A span such as `1h30m` or `250ms`, as milliseconds. */
   readonly duration: FlagBuilder<number, Bounds<number>>;
   /** One of the given words. */
-  readonly choice: <const V extends string, const O extends FlagInput<NoInfer<V>> = None>(
-    values: readonly V[],
-    options?: Only<O, FlagInput<V>>,
-  ) => Flag<FlagValue<V, O>>;
+  readonly choice: {
+    <const V extends string>(values: readonly V[]): Flag<V | undefined>;
+    <
+      const V extends string,
+      const O extends (FlagInput<string> & ValueOptions<NoInfer<V>>) | undefined,
+    >(
+      values: readonly V[],
+      options: Only<O, FlagInput<string>>,
+    ): FlagOf<V, O>;
+  };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
-  readonly custom: <C extends Converter, const O extends FlagInput<Converted<C>> = None>(
-    type: C,
-    options?: Only<O, FlagInput<Converted<C>>>,
-  ) => Flag<FlagValue<Converted<C>, O>>;
+  readonly custom: {
+    <C extends Converter>(type: C): Flag<Converted<C> | undefined>;
+    <C extends Converter, O extends FlagInput<unknown> | undefined>(
+      type: C,
+      options: Only<O, FlagInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
+    ): FlagOf<Converted<C>, O>;
+  };
 }
 
 /** Builds flags. The type of a flag's value follows from its options. */

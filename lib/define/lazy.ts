@@ -1,3 +1,4 @@
+import type { PluginCommand } from '../compatible.js';
 import { DefinitionError } from '../errors.js';
 import { type Command, type CommandSummary, isCommand } from './command.js';
 import { LOAD, type LazyCommand, PROGRESS, type Progress, loadCommand } from './load.js';
@@ -9,7 +10,7 @@ export interface LazyOptions extends CommandSummary {
 }
 
 /** What the `load` of a lazy command gives. */
-export type Loaded = Command | { readonly default: Command };
+export type Loaded = Command | PluginCommand | { readonly default: Command | PluginCommand };
 
 /**
  * A command or commander that is loaded once, when it is first run or explained.

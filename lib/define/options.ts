@@ -1,5 +1,5 @@
 import type { Args } from './arg.js';
-import type { CommandSummary, CommandText, KeyOf, RunResult } from './command.js';
+import type { CommandSummary, CommandText, KeyOf, RuleKey, RunResult } from './command.js';
 import type { Rule } from './rules.js';
 import type { Flags } from './flag.js';
 import type { FlagParser } from '../route/parser.js';
@@ -7,7 +7,7 @@ import type { ExplainHooks } from '../explain/hooks.js';
 import type { Writer } from '../io.js';
 import type { Many } from '../many.js';
 import type { Matcher } from '../route/matcher.js';
-import type { Context } from '../run/context.js';
+import type { Context, UncheckedContext } from '../run/context.js';
 import type { Outcome } from '../run/hooks.js';
 import type { FlagSource } from '../resolve/sources.js';
 
@@ -39,7 +39,7 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   /** Arguments for its own `run`. Only an exact name or alias is then a subcommand. */
   readonly args?: A;
   /** What must hold between its own flags, for every command below it but the builtins. */
-  readonly rules?: readonly Rule<NoInfer<KeyOf<F>>>[];
+  readonly rules?: readonly Rule[];
   /** Ends the flags of its own `run` at the first operand. */
   readonly flagsFirst?: boolean;
   /** The name of the command that runs when none is named. It stands in for `run`. */
@@ -76,5 +76,33 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
    * Reports an error in place of the default report, and may return another status.
    * What it throws gets the default report. Inherited.
    */
-  onError?(error: unknown, ctx: Context): RunResult;
+  onError?(error: unknown, ctx: UncheckedContext): RunResult;
+}
+
+/** What `new Commander` takes: options whose handlers and `rules` are held to what they declare. */
+export interface CommanderDefinition<
+  F extends Flags,
+  A extends Args,
+  K extends string = string,
+> extends Omit<
+  CommanderOptions,
+  'flags' | 'args' | 'rules' | 'run' | 'before' | 'after' | 'onCommandNotFound' | 'onError'
+> {
+  /** Its own flags, by key. */
+  readonly flags?: F;
+  /** Arguments for its own `run`. Only an exact name or alias is then a subcommand. */
+  readonly args?: A;
+  /** What must hold between its own flags, for every command below it but the builtins. */
+  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F>>>[];
+  // These are no methods, since a method's parameter may ask for more flags than there are.
+  /** Runs when no subcommand is named. Without it, that is a usage error. */
+  readonly run?: NoInfer<(ctx: Context<F, A>) => RunResult>;
+  /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */
+  readonly before?: NoInfer<(ctx: Context<F>) => unknown>;
+  /** Runs afterwards whenever `before` succeeded. What it returns is ignored. */
+  readonly after?: NoInfer<(ctx: Context<F>, outcome: Outcome) => unknown>;
+  /** Runs in place of an unknown command, with the words after the name as `ctx.operands`. */
+  readonly onCommandNotFound?: NoInfer<(ctx: Context<F>, name: string) => RunResult>;
+  /** Reports an error in place of the default report, and may return another status. Inherited. */
+  readonly onError?: (error: unknown, ctx: UncheckedContext) => RunResult;
 }

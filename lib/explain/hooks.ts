@@ -1,4 +1,4 @@
-import type { Commander } from '../commander.js';
+import type { HandMade } from '../compatible.js';
 import type { Command } from '../define/command.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { Writer } from '../io.js';
@@ -9,24 +9,32 @@ export interface ExplainHooks {
   /** Writes a commander's overview. */
   explain: (out: Writer, view: View) => void;
   /** Writes one group of an overview. */
-  explainGroup: (out: Writer, group: CommandGroup<ListedCommand>, view: View) => void;
+  explainGroup: (out: Writer, group: CommandGroup<Required<ListedCommand>>, view: View) => void;
   /** Writes the page of a command or help topic. */
   explainCommand: (out: Writer, command: Command, view: View) => void;
   /** Writes a list of flags, without a heading. */
   explainFlags: (out: Writer, flags: readonly ListedFlag[], view: View) => void;
 }
 
+/** The same functions as they are called: with what the library gave, or with a value made by hand. */
+export interface ExplainMethods {
+  /** Writes a commander's overview. */
+  explain(this: void, out: Writer, view: HandMade<View>): void;
+  /** Writes one group of an overview. */
+  explainGroup(
+    this: void,
+    out: Writer,
+    group: CommandGroup<ListedCommand>,
+    view: HandMade<View>,
+  ): void;
+  /** Writes the page of a command or help topic. */
+  explainCommand(this: void, out: Writer, command: Command, view: HandMade<View>): void;
+  /** Writes a list of flags, without a heading. */
+  explainFlags(this: void, out: Writer, flags: HandMade<ListedFlag[]>, view: HandMade<View>): void;
+}
+
 /** Where a view carries the default hooks, which a plugin's copy of the package may not have loaded. */
 export const DEFAULT_HOOKS: unique symbol = Symbol.for('subcommands.hooks');
-
-/** The hook of a commander that was given none: its parent's in each view, or the default. */
-export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
-  return (...given: unknown[]): void => {
-    const view = given[name === 'explain' ? 1 : 2] as View & { [DEFAULT_HOOKS]: ExplainHooks };
-    const above = view.commanders[view.commanders.indexOf(commander) - 1] ?? view[DEFAULT_HOOKS];
-    return (above[name] as (...given: unknown[]) => void)(...given);
-  };
-}
 
 /** Writes an overview or a page, whichever the view is of. */
 export async function explainView(out: Writer, view: View): Promise<void> {

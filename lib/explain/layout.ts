@@ -8,7 +8,10 @@ import { type Row, bold, indent, table, textColumn } from './table.js';
 import type { ListedCommand, ListedFlag, View } from './view.js';
 import { lines, wrap } from './wrap.js';
 
-/** The default help. Every section after the first starts with a blank line. */
+/**
+ * The default help. Every section after the first starts with a blank line. A view that was made by
+ * hand may lack `options` and `rules`.
+ */
 export const layout: ExplainHooks = {
   explain(out, view) {
     const { commander, groups, path } = view;
@@ -29,7 +32,10 @@ export const layout: ExplainHooks = {
 
   explainGroup(out, group, view) {
     const title = group.name ? `Subcommands for ${group.name}` : 'Subcommands';
-    writeSection(out, title, table(commandRows(group), view, commandColumn(view)), view);
+    const rows = commandRows(group);
+    // A hook may have added rows that the view does not know of.
+    const least = view.groups.includes(group) ? 0 : textColumn(rows, view);
+    writeSection(out, title, table(rows, view, Math.max(least, commandColumn(view))), view);
   },
 
   explainCommand(out, _command, view) {
@@ -52,7 +58,7 @@ function flagRows(flags: readonly Row[], { width }: View): readonly Row[] {
 }
 
 function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {
-  return commands.map(({ name, aliases, synopsis, notes }) => ({
+  return commands.map(({ name, aliases, synopsis, notes = [] }) => ({
     label: [name].concat(aliases).join(', '),
     description: synopsis,
     notes,
@@ -125,13 +131,13 @@ function writeAllFlags(
     groups.get(flag.group)!.push(flag);
   }
   const sections = Array.from(groups, ([name, flags]) => ({ name, flags }));
-  if (view.options.sort !== false) sections.sort(byName);
+  if (view.options?.sort !== false) sections.sort(byName);
 
   const ungrouped = (flags: readonly ListedFlag[]) => flags.filter(({ group }) => !group);
   writeFlags(out, title, ungrouped(own), view);
   for (const { name, flags } of sections) writeFlags(out, name, flags, view);
   writeFlags(out, 'Inherited flags', ungrouped(inherited), view);
-  const rules = view.rules.map(({ text }) => text);
+  const rules = view.rules?.map(({ text }) => text);
   writeSection(out, 'Rules', listOf(rules, view), view);
 }
 

@@ -22,11 +22,11 @@ export async function listCommands(commander: Commander, advanced: boolean) {
   const namesOf = namesByCommand(commander);
   const byDefault = commander.findCommand(options.defaultCommand ?? '');
 
-  const groups: CommandGroup<ListedCommand>[] = [];
+  const groups: CommandGroup<Required<ListedCommand>>[] = [];
   const names: string[] = [];
   registry.groups.forEach((entries, group) => {
     const earlier = names.length;
-    const commands: ListedCommand[] = [];
+    const commands: Required<ListedCommand>[] = [];
     for (const entry of entries) {
       const registered = dealias(entry);
       const command = loaded.get(registered) ?? registered;

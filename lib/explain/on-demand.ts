@@ -3,6 +3,7 @@
 export { peek } from '../resolve/peek.js';
 export { fits, guess } from '../route/guess.js';
 export { commandNames, commands, flags, help } from './builtin-bodies.js';
+export { layout } from './layout.js';
 export { errorText, noticeText, warningText } from './messages.js';
 export { wordMistake } from './mistakes.js';
 export { answer } from './pages.js';

@@ -24,8 +24,8 @@ export interface ListedCommand {
   readonly aliases: readonly string[];
   /** Its one line, or why it could not be loaded. */
   readonly synopsis: string;
-  /** Short facts, such as `default` and `deprecated`. */
-  readonly notes: readonly string[];
+  /** Short facts, such as `default` and `deprecated`. A row that the library lists has them. */
+  readonly notes?: readonly string[];
   /** The command itself, which may still be lazy. */
   readonly command: Command;
 }
@@ -91,7 +91,7 @@ export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'ad
   /** Its call forms, each with the whole path. */
   readonly usage: readonly string[];
   /** Its subcommands. */
-  readonly groups: readonly CommandGroup<ListedCommand>[];
+  readonly groups: readonly CommandGroup<Required<ListedCommand>>[];
   /** The names of its subcommands and their `alias` entries, as they were registered, by group. */
   readonly names: readonly string[];
   /** Its positional arguments. */

@@ -5,6 +5,7 @@ import { type Failure, Mistake } from '../mistake.js';
 import type { FlagPair } from '../route/parser.js';
 import type { Routed } from '../route/route.js';
 import type { RunOptions } from '../run/run.js';
+import { kindOf } from '../shared/parameters.js';
 import { convertAll, expanded } from './convert.js';
 import { readElsewhere } from './elsewhere.js';
 import { bindOperands } from './operands.js';
@@ -72,6 +73,6 @@ function valueAlone(flag: NamedFlag, earlier: unknown, env: Env): unknown {
   if (flag.needsValue) throw new Mistake({ kind: 'missingValue', flag });
   let value: unknown = true;
   if (flag.implicit !== undefined) value = expanded(flag, flag.implicit, env);
-  else if (flag.kind === 'count') value = Number(earlier ?? flag.default ?? 0) + 1;
+  else if (kindOf(flag) === 'count') value = Number(earlier ?? flag.default ?? 0) + 1;
   return flag.multiple ? [value] : value;
 }

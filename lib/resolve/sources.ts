@@ -2,12 +2,12 @@ import type { NamedFlag } from '../define/declare.js';
 import { STATE } from '../define/state.js';
 import type { Misspelling } from '../errors.js';
 import type { Step, Trail } from '../route/trail.js';
-import type { Context } from '../run/context.js';
+import type { UncheckedContext } from '../run/context.js';
 import type { Outside } from './resolve.js';
 import { type Settings, readersOf } from './settings.js';
 
 /** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
-export interface SourceRequest extends Pick<Context, 'env' | 'get' | 'sourceOf'> {
+export interface SourceRequest extends Pick<UncheckedContext, 'env' | 'get' | 'sourceOf'> {
   /** The commands of this run, from the commander that has the source downwards. */
   readonly steps: readonly Step[];
   /** Prints a warning on stderr, with suggestions for a misspelling. */

@@ -2,6 +2,7 @@ import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
 import { dashed, hasOddDash, withHyphens } from '../define/spelling.js';
+import { kindOf } from '../shared/parameters.js';
 import type { FlagPair, Refusal } from './parser.js';
 import { isSafeTypo } from './typo.js';
 
@@ -29,7 +30,7 @@ export function partsOf(word: string): { head: string; name: string; text: strin
 function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
   const { head, name, text } = partsOf(word);
   const negated = negatedBy(name, flags);
-  if (negated?.kind === 'boolean') {
+  if (negated && kindOf(negated) === 'boolean') {
     return text === undefined
       ? [{ flag: negated, text: 'false' }]
       : { cause: 'unexpected value in', word };

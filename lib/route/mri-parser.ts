@@ -1,17 +1,24 @@
+import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
 import { type Accepted, readWord } from './flag-word.js';
-import type { FlagPair, FlagParser, Refusal } from './parser.js';
+import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { doubtAbout } from './strict.js';
 
 /**
  * The default grammar: long flags with one dash or two, clusters, `--no-` forms, and flags
  * anywhere among the operands.
  */
-export const mriParser: FlagParser = {
+export const mriParser: Omit<FlagParser, 'parse'> & {
+  parse(
+    words: readonly string[],
+    flags: HandMade<ReadonlyMap<string, NamedFlag>>,
+    options: ParseOptions,
+  ): ParsedWords;
+} = {
   supports: ['greedy', 'afterDashes'],
 
-  parse(words, flags, { stopAtOperand, strict }) {
+  parse(words, flags: Accepted, { stopAtOperand, strict }) {
     const pairs: FlagPair[] = [];
     const operands: string[] = [];
     let refusal: Refusal | undefined;

@@ -43,3 +43,11 @@ export interface Context<F extends Flags = Flags, A extends Args = Args> {
   /** Gives a key a value for the rest of this run. */
   readonly set: <T>(key: Key<T>, value: NoInfer<T>) => void;
 }
+
+/** The context of a run that may have failed its checks, so a required flag may have no value. */
+export interface UncheckedContext extends Context {
+  /** Reads a key's value or an ancestor's flag. A required flag may give `undefined`. */
+  readonly get: <T, What = unknown>(
+    what: (Flag<T> | Key<T>) & What,
+  ) => T | ('~required' extends keyof What ? undefined : never);
+}

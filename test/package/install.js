@@ -1,6 +1,6 @@
 // The package as a user gets it: linted, then installed from a tarball and from git.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { consumer, pack, repository, root, run } from './steps.js';
@@ -57,6 +57,18 @@ for (const manager of ['pnpm@10', 'yarn@1']) {
   run(folder, join(folder, '../node_modules/.bin', name), 'add', tarball, ...options);
   assert.equal(run(folder, 'node', 'required.cjs', 'inner', 'leaf'), 'ran\n');
   console.log(`ok: installed with ${name}`);
+}
+
+// The README's steps for TypeScript, with the oldest and the newest compiler.
+const steps = /^npx tsc --init.*/m.exec(readFileSync(join(root, 'README.md'), 'utf8'))[0];
+for (const packages of [
+  ['typescript@5.4', '@types/node@20.16'],
+  ['typescript', '@types/node'],
+]) {
+  const folder = join(consumer(packages[0], tarball, ...packages), 'project');
+  cpSync(join(root, 'samples/simple'), folder, { recursive: true });
+  assert.match(run(folder, 'sh', '-c', steps), /^hello world$/m);
+  console.log(`ok: the README's steps with ${packages[0]}`);
 }
 
 checkToolchains(tarball);

@@ -14,6 +14,7 @@ const TOOLS = [
   'esbuild@0.27',
   '@types/node@20.16',
   'oldest-typescript@npm:typescript@5.4',
+  'newest-typescript@npm:typescript@7',
 ];
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
 const example = (page, language) =>
@@ -32,7 +33,10 @@ export function checkToolchains(tarball) {
     }
     const node = (argv, expected = 0) => {
       const { status, stdout, stderr } = spawnSync('node', argv, { cwd, encoding: 'utf8' });
-      assert.equal(status, expected, `${name}: ${argv.join(' ')}\n${stdout}${stderr}`);
+      assert.ok(
+        [expected].flat().includes(status),
+        `${name}: ${argv.join(' ')}\n${stdout}${stderr}`,
+      );
       return stdout + stderr;
     };
     return { cwd, node };
@@ -59,6 +63,7 @@ function typescript({ project, top }) {
   const compilers = [
     join(top, 'node_modules/oldest-typescript/bin/tsc'),
     join(root, 'node_modules/typescript/bin/tsc'),
+    join(top, 'node_modules/newest-typescript/bin/tsc'),
   ];
   const setUps = [
     ['commonjs', { module: 'commonjs' }],
@@ -81,12 +86,16 @@ function typescript({ project, top }) {
     }
   }
 
+  const releases = project('typescript-releases', { 'package.json': '{"type":"module"}' });
+  cpSync(join(root, 'test/types/releases'), releases.cwd, { recursive: true });
+  const options = '--strict --noEmit --module nodenext --target es2022 --types node'.split(' ');
+  for (const tsc of compilers) {
+    releases.node([tsc, ...options, 'first-style.ts', 'second-style.ts', 'plugins.ts']);
+  }
+
   const { node } = project('typescript-wrong', { 'wrong.ts': fixture('wrong.ts') });
   for (const tsc of compilers) {
-    const report = node(
-      [tsc, '--strict', '--noEmit', '--module', 'node16', '--types', 'node', 'wrong.ts'],
-      2,
-    );
+    const report = node([tsc, ...options, 'wrong.ts'], [1, 2]);
     assert.match(report, /Property 'verbose' does not exist/);
     assert.equal(report.match(/'a required flag cannot have a default'' is missing/g).length, 2);
     assert.match(report, /Type 'Flag<.*>' is not assignable to type 'Arg<unknown>'/);

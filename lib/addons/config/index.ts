@@ -1,5 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import { type Flag, type FlagSource, type Step, UsageError } from 'subcommands';
+import {
+  type Flag,
+  type FlagSource,
+  type HandMade,
+  type SourceRequest,
+  type Step,
+  UsageError,
+} from 'subcommands';
 import { expandHome } from '../home.js';
 import { parseJson } from './json.js';
 import { withParents } from './paths.js';
@@ -28,8 +35,9 @@ export function configFile({
   paths = [],
   upward,
   parse = parseJson,
-}: ConfigOptions): FlagSource {
-  return async (request) => {
+}: ConfigOptions): (request: HandMade<SourceRequest>) => ReturnType<FlagSource> {
+  return async (given) => {
+    const request = given as SourceRequest;
     const { steps, env, get, sourceOf } = request;
     const definition =
       typeof flag === 'string'

@@ -1,4 +1,5 @@
 import type { ListedFlag } from 'subcommands';
+import { kindOf } from '../../shared/parameters.js';
 
 const ZEROS = new Map([
   ['boolean', 'false'],
@@ -11,7 +12,8 @@ const ZEROS = new Map([
 
 /** A flag's default as Go writes it; without one, the zero value of its type. */
 export function defaultString(flag: ListedFlag): string {
-  const { kind, default: value, defaultText, definition } = flag;
+  const { default: value, defaultText, definition } = flag;
+  const kind = kindOf(flag);
   const isFloat = kind === 'number' && typeof value === 'number';
   if (isFloat && definition.options.defaultText === undefined) return goFloat(value);
   return defaultText ?? ZEROS.get(kind) ?? '';

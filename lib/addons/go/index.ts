@@ -1,4 +1,10 @@
-import { type Command, Commander, type ExitStatus, type RunOptions } from 'subcommands';
+import {
+  type Command,
+  Commander,
+  type ExitStatus,
+  type PluginCommand,
+  type RunOptions,
+} from 'subcommands';
 import { goStyle } from './style.js';
 
 export { goParser } from './parser.js';
@@ -8,7 +14,7 @@ export { goStyle };
 export const defaultCommander: Commander = new Commander(goStyle);
 
 /** Adds a command to a group of `defaultCommander`. */
-export function register(command: Command, group = ''): void {
+export function register(command: Command | PluginCommand, group = ''): void {
   defaultCommander.register(command, group);
 }
 

@@ -1,4 +1,5 @@
 import type { Command, ExplainHooks, ListedFlag, View, Writer } from 'subcommands';
+import { kindOf } from '../../shared/parameters.js';
 import { withoutColor } from '../controls.js';
 import { defaultString, goQuote } from './format.js';
 
@@ -32,13 +33,13 @@ export const goLayout: ExplainHooks = {
     for (const flag of important) {
       write(out, view, `  -${flag.name}=${defaultString(flag)}: ${flag.description ?? ''}\n`);
     }
-    if (view.rules.length) write(out, view, rulesOf(view));
+    writeRules(out, view);
   },
 
   explainGroup(out, group, view) {
     write(out, view, group.name ? `Subcommands for ${group.name}:\n` : 'Subcommands:\n');
     const here = namesIn(group.name, view);
-    for (const { name, aliases, synopsis, notes } of group.commands) {
+    for (const { name, aliases, synopsis, notes = [] } of group.commands) {
       // Go lists an alias only beside its command, and only when both are in one group.
       if (here.get(name)?.aliasOf) continue;
       const beside = sorted(aliases.filter((each) => here.has(each)).map((name) => ({ name })));
@@ -57,7 +58,7 @@ export const goLayout: ExplainHooks = {
       write(out, view, `${[...forms, text].join('\n')}\n`);
     }
     view.commander.explainFlags(out, view.flags, view);
-    if (view.rules.length) write(out, view, rulesOf(view));
+    writeRules(out, view);
   },
 
   explainFlags(out, flags, view) {
@@ -72,7 +73,9 @@ function write(out: Writer, { color }: View, text: string): void {
   out.write(color ? text : withoutColor(text));
 }
 
-const rulesOf = ({ rules }: View) => rules.map(({ text }) => `  (${text})\n`).join('');
+function writeRules(out: Writer, view: View): void {
+  for (const { text } of view.rules ?? []) write(out, view, `  (${text})\n`);
+}
 
 function namesIn(groupName: string, { commander }: View): Map<string, Command> {
   const names = new Map<string, Command>();
@@ -84,7 +87,8 @@ function namesIn(groupName: string, { commander }: View): Map<string, Command> {
 }
 
 function flagEntry(flag: ListedFlag): string {
-  const { kind, deprecated, description = '' } = flag;
+  const { deprecated, description = '' } = flag;
+  const kind = kindOf(flag);
   // As in Go, a word in backquotes names the value.
   const backquoted = /`([^`]*)`/.exec(description);
   const value = backquoted?.[1] ?? flag.placeholder ?? GO_TYPES.get(kind) ?? 'value';

@@ -1,11 +1,11 @@
-import { type FlagPair, type FlagParser, mriParser } from 'subcommands';
+import { type FlagPair, type NamedFlag, mriParser } from 'subcommands';
 
 /**
  * The grammar of Go's `flag` package: one dash or two, no clusters, no `--no-` forms, and flags
  * end at the first operand.
  */
-export const goParser: FlagParser = {
-  parse(words, flags, options) {
+export const goParser: typeof mriParser = {
+  parse(words, flags: ReadonlyMap<string, NamedFlag>, options) {
     const pairs: FlagPair[] = [];
     const refuse = (cause: string, word: string, suggest = false) => ({
       pairs,

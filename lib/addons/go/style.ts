@@ -3,7 +3,7 @@ import {
   type Context,
   ExitError,
   ExitStatus,
-  type ExplainHooks,
+  type ExplainMethods,
   UsageError,
   exactMatcher,
 } from 'subcommands';
@@ -14,7 +14,7 @@ import { goParser } from './parser.js';
 export const goStyle: Required<
   Pick<CommanderOptions, 'parser' | 'match' | 'inheritFlags' | 'onError'>
 > &
-  ExplainHooks = {
+  ExplainMethods = {
   parser: goParser,
   match: exactMatcher,
   inheritFlags: false,

@@ -24,7 +24,6 @@ const compilerOptions = {
   target: 'ES2022',
   module: 'NodeNext',
   strict: true,
-  exactOptionalPropertyTypes: true,
   allowJs: true,
   checkJs: true,
   declaration: true,
@@ -40,8 +39,11 @@ const folder = projectWith({
 
 beforeAll(async () => {
   const tsc = join(root, 'node_modules/.bin/tsc');
-  expect(await exec(tsc, [], { cwd: folder })).toEqual({ status: 0, stdout: '', stderr: '' });
-}, 60_000);
+  for (const options of [[], ['--exactOptionalPropertyTypes', '--noEmit']]) {
+    const compiled = await exec(tsc, options, { cwd: folder });
+    expect(compiled).toEqual({ status: 0, stdout: '', stderr: '' });
+  }
+}, 120_000);
 
 test.each(pages.filter((page) => filesOf(page).length))(
   'the examples of %s run as shown',

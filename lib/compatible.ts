@@ -1,0 +1,33 @@
+// Types that keep a program compiling which was written against another release.
+import type { CommandSummary, RunResult } from './define/command.js';
+
+/**
+ * A command or commander that was typed against any copy of the package, as a plugin's is. It does
+ * not mention `Commander`, so two copies need not have the same methods.
+ */
+export interface PluginCommand extends CommandSummary {
+  /** Its own flags, by key. */
+  readonly flags?: Readonly<Record<string, { readonly type: object; readonly builtWith?: 'flag' }>>;
+  /** Its positional arguments, in order. */
+  readonly args?: Readonly<Record<string, { readonly type: object; readonly builtWith?: 'arg' }>>;
+  /** Does the work. */
+  // Two unlike forms give no types to a function written in place, so it takes those of `Command`.
+  readonly run?: { (ctx: never): RunResult; <Result>(ctx: never): Result | RunResult };
+}
+
+/**
+ * A view, step, flag or context that a test or a hook makes by hand and passes to the library. It
+ * may lack the `Later` fields, also in its `Parts`. Those that the library gives have them all.
+ */
+// prettier-ignore
+export type HandMade<
+  T,
+  Later = 'byKey' | 'deprecated' | 'kind' | 'names' | 'notes' | 'options' | 'rules' | 'strict' | 'takes' | 'values',
+  Parts = 'accepted' | 'args' | 'commands' | 'flags' | 'groups' | 'inheritedFlags' | 'steps',
+> = T extends readonly (infer Item)[] ? readonly HandMade<Item>[]
+  : T extends ReadonlyMap<string, infer Item> ? ReadonlyMap<string, HandMade<Item>>
+  : string extends keyof T ? T
+  : T extends object ? Partial<Pick<T, Later & keyof T>> & {
+      [K in keyof T as Exclude<K, Later>]: K extends Parts ? HandMade<T[K]> : T[K];
+    }
+  : T;

@@ -1,0 +1,90 @@
+import { Commander, type Context, arg, defineCommand, flag } from 'subcommands';
+import { keyValue } from 'subcommands/values';
+import { expectTypeOf, test } from 'vitest';
+
+declare const maybe: boolean;
+const about = { name: 'a', synopsis: 's' };
+
+test('options and flags that depend on a condition have the types of both cases', () => {
+  defineCommand({
+    ...about,
+    flags: {
+      ...(maybe ? { size: flag.int({ default: 1 }) } : {}),
+      list: flag.string(maybe ? { multiple: true } : undefined),
+      sure: flag.string(maybe ? { required: true } : { default: 'x' }),
+      git: flag.boolean(maybe ? { optional: true } : undefined),
+    },
+    args: { to: arg.choice(['a'], maybe ? { multiple: true } : undefined) },
+    run({ flags, args }) {
+      expectTypeOf(flags.size).toEqualTypeOf<number | undefined>();
+      expectTypeOf(flags.list).toEqualTypeOf<string[] | string | undefined>();
+      expectTypeOf(flags.sure).toEqualTypeOf<string>();
+      expectTypeOf(flags.git).toEqualTypeOf<boolean | undefined>();
+      expectTypeOf(args.to).toEqualTypeOf<'a' | 'a'[]>();
+    },
+  });
+});
+
+test('a default may be a list, a tuple or an object that holds one', () => {
+  defineCommand({
+    ...about,
+    flags: {
+      words: flag.custom((text) => text.split(','), { default: [] }),
+      pair: flag.custom(keyValue, { default: ['k', 'v'] }),
+      pairs: flag.custom(keyValue, { multiple: true, default: [['k', 'v']] }),
+      deep: flag.custom((text) => ({ all: [text] }), { default: { all: [] } }),
+    },
+    run({ flags }) {
+      expectTypeOf(flags).toEqualTypeOf<{
+        words: string[];
+        pair: [string, string];
+        pairs: [string, string][];
+        deep: { all: string[] };
+      }>();
+    },
+  });
+  // @ts-expect-error half a pair
+  flag.custom(keyValue, { multiple: true, default: [['k']] });
+  // @ts-expect-error a value for standing alone that the type never gives
+  flag.custom(keyValue, { implicit: 'k' });
+});
+
+test('a handler fits only where the flags that it reads are declared', () => {
+  const flags = { host: flag.string({ default: 'h' }) };
+  const run = (ctx: Context<typeof flags>) => void ctx.flags.host.length;
+  const plain = (ctx: Context) => void ctx.path;
+  defineCommand({ ...about, flags: { ...flags, more: flag.int() }, args: { a: arg.int() }, run });
+  defineCommand({ ...about, flags, run: plain });
+  new Commander({ flags, run, before: run, after: run, onCommandNotFound: run });
+  new Commander({ run: plain, before: plain, after: plain, onCommandNotFound: plain });
+  // @ts-expect-error no flags
+  defineCommand({ ...about, run });
+  // @ts-expect-error a flag that may be absent
+  defineCommand({ ...about, flags: { host: flag.string() }, run });
+  // @ts-expect-error no flags
+  new Commander({ run });
+  // @ts-expect-error no flags
+  new Commander({ before: run });
+  // @ts-expect-error no flags
+  new Commander({ after: run });
+  // @ts-expect-error no flags
+  new Commander({ onCommandNotFound: run });
+});
+
+test('a required flag may have no value in onError and in a source', () => {
+  const token = flag.string({ required: true });
+  const sure = flag.boolean({ required: true });
+  const ids = flag.int({ required: true, multiple: true });
+  const size = flag.int({ default: 1 });
+  new Commander({
+    flags: { token, sure, ids, size },
+    run: ({ get }) => void expectTypeOf(get(token)).toEqualTypeOf<string>(),
+    onError(_error, { get }) {
+      expectTypeOf(get(token)).toEqualTypeOf<string | undefined>();
+      expectTypeOf(get(sure)).toEqualTypeOf<boolean | undefined>();
+      expectTypeOf(get(ids)).toEqualTypeOf<number[]>();
+      expectTypeOf(get(size)).toEqualTypeOf<number>();
+    },
+    sources: [({ get }) => (expectTypeOf(get(token)).toEqualTypeOf<string | undefined>(), [])],
+  });
+});

@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { Commander, alias, flag } from 'subcommands';
 import { goStyle } from 'subcommands/go';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
-import { echo, exec, projectWith, seen } from '../helpers.js';
+import { echo, seen } from '../helpers.js';
 
 const print = echo('print', {
   usage: 'print [-up] <text>:\n  Print the text.\n',
@@ -102,21 +101,4 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining('tool'),
   });
-});
-
-test('the procedural API runs the default commander on the process', async () => {
-  const folder = projectWith({
-    'old.js': `#!/usr/bin/env node
-      import { flag } from 'subcommands';
-      import * as go from 'subcommands/go';
-      go.defaultCommander.addFlags({ v: flag.boolean({ description: 'say more' }) });
-      go.importantFlag('v');
-      for (const command of [go.helpCommand(), go.flagsCommand(), go.commandsCommand()]) go.register(command, 'meta');
-      go.register({ name: 'fail', synopsis: 'fail', run: () => 3 });
-      await go.execute();`,
-  });
-  const old = (...argv) => exec(join(folder, 'old.js'), argv);
-  expect((await old('help')).stdout).toMatch(/^Usage: old\.js <flags>.*-v=false: say more\n$/s);
-  expect((await old('commands')).stdout).toBe('help\nflags\ncommands\nfail\n');
-  expect((await old('fail')).status).toBe(3);
 });

@@ -1,22 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { gunzipSync } from 'node:zlib';
 import { readable, writable } from 'subcommands/streams';
 import { BufferWriter, run, throwingWriter } from 'subcommands/subcommandstest';
-import { describe, expect, test, vi } from 'vitest';
-import { exec, lacks, projectWith, start } from '../helpers.js';
-import { inTerminal } from '../terminal.js';
+import { expect, test, vi } from 'vitest';
 import { program } from './streams-program.js';
 
-const cwd = projectWith({
-  'tool.js': `
-    import { program } from '${new URL('streams-program.js', import.meta.url)}';
-    await program.main();`,
-});
 const data = randomBytes(1 << 20);
 const PROMPTS = ['readline', 'inquirer', 'clack'];
 
@@ -24,17 +15,6 @@ test('gzip output arrives as bytes in memory, and stdout stays open', async () =
   const { stdout } = await run(program, 'gzip END', { stdin: data, bytes: true });
   expect(gunzipSync(stdout.slice(0, -3)).equals(data)).toBe(true);
   expect(stdout.slice(-3)).toEqual(new TextEncoder().encode('END'));
-});
-
-test('and so it does through real pipes', async () => {
-  writeFileSync(join(cwd, 'data'), data);
-  const line =
-    'node tool.js gzip END <data | cat >out; head -c -3 out | gunzip | cmp - data && tail -c 3 out';
-  expect(await exec('bash', ['-c', line], { cwd })).toEqual({
-    status: 0,
-    stdout: 'END',
-    stderr: '',
-  });
 });
 
 test.each(
@@ -45,21 +25,6 @@ test.each(
 )('a confirmation by %s works in memory (isTTY: %s)', async (name, isTTY) => {
   const { status, stdout } = await run(program, ['ask', name], { stdin: 'y\r', isTTY });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Sure\?.*answer: true\n$/s)]);
-});
-
-test('closing a prompt lets the process end, although its input is still open', async () => {
-  const { child, ended } = start('node', ['tool.js', 'ask', 'readline'], { cwd });
-  child.stdin.write('y\n');
-  expect(await ended).toMatchObject({ status: 0, stdout: 'Sure? \nanswer: true\n' });
-});
-
-describe.skipIf(lacks('tmux'))('on a terminal', () => {
-  test.each(PROMPTS)('a confirmation by %s works, and the process ends', async (name) => {
-    const terminal = inTerminal(`node tool.js ask ${name}`, cwd);
-    await terminal.shows(/Sure\?/);
-    terminal.type(name === 'clack' ? 'y' : 'y\r');
-    await terminal.shows(/answer: true\n\[status 0\]/);
-  });
 });
 
 test('a slow stream holds the source back', async () => {

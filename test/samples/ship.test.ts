@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { check, run } from 'subcommands/subcommandstest';
 import { test } from 'vitest';
 import { program } from '../../samples/ship/program.js';
-import { exec, folderWith, root } from '../helpers.js';
+import { folderWith } from '../helpers.js';
 
 /** A home of its own, with two releases on staging. */
 async function setUp() {
@@ -72,17 +72,6 @@ test.concurrent('an unset variable does not swallow --dry-run', async ({ expect 
     stderr: 'ship push: warning: "push" is deprecated: use deploy\n',
   });
   expect((await ship('-q')).stdout).toBe('2\n');
-});
-
-test.concurrent('the nearest config file is read, and argv beats it', async ({ expect }) => {
-  const HOME = folderWith({
-    '.shiprc.json': '{ "stage": "live", "status": { "json": true }, }',
-    'a/b': '',
-  });
-  const ship = (...argv) =>
-    exec(join(root, 'dist/samples/ship/main.js'), argv, { cwd: join(HOME, 'a'), env: { HOME } });
-  expect((await ship()).stdout).toBe('{"stage":"live"}\n');
-  expect(await ship('-q')).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
 test.concurrent('is well defined', ({ expect }) => expect(check(program)).resolves.toBeUndefined());

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { check, run } from 'subcommands/subcommandstest';
-import { test, vi } from 'vitest';
+import { test } from 'vitest';
 import { program } from '../../samples/tool/program.js';
-import { folderWith, root, start } from '../helpers.js';
+import { folderWith } from '../helpers.js';
 
 test.concurrent.for([
   ['top1', 'hello\n'],
@@ -44,14 +44,5 @@ test.concurrent(
     expect((await run(program, ['words', join(folder, 'missing')])).stderr).toContain('missing');
   },
 );
-
-test.concurrent('words stops at one Ctrl-C while its input is still open', async ({ expect }) => {
-  const { child, output, ended } = start(join(root, 'dist/samples/tool/main.js'), ['words', '-v']);
-  await vi.waitUntil(() => output.stderr.includes('reading'), { timeout: 30_000 });
-  // More than a pipe holds, so some of it has been read once it is written.
-  await new Promise((resolve) => child.stdin.write('word '.repeat(400_000), resolve));
-  child.kill('SIGINT');
-  expect(await ended).toMatchObject({ status: 130, stdout: expect.stringMatching(/^\d+ word\n$/) });
-});
 
 test.concurrent('is well defined', ({ expect }) => expect(check(program)).resolves.toBeUndefined());

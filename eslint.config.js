@@ -56,9 +56,13 @@ export default defineConfig(
     },
   },
   {
+    files: ['lib/shared/*.ts'],
+    rules: forbidImports('^(?!\\./)', 'Shared helpers are pure, and import only each other.'),
+  },
+  {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(lib/addons/)?(shell-words|controls|home|missing)\\.js|(\\.\\.|lib)/shared/)',
+      '^\\.\\./(?!files\\.js|(\\.\\./|lib/)?shared/)',
       'Import "subcommands" by name.',
     ),
   },

@@ -3,7 +3,7 @@ import type { PluginCommand } from './compatible.js';
 import type { Args } from './define/arg.js';
 import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
 import type { Command, None } from './define/command.js';
-import { type NamedFlag, spellingsOf } from './define/declare.js';
+import type { NamedFlag } from './define/declare.js';
 import type { Flags } from './define/flag.js';
 import type { CommanderDefinition, CommanderOptions } from './define/options.js';
 import { type CommandGroup, addEntry } from './define/registry.js';
@@ -19,7 +19,9 @@ import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
 import { host, programName, runAsMain } from './run/process.js';
 import type { RunOptions } from './run/run.js';
-import { byName, quote } from './text.js';
+import { byName } from './shared/lists.js';
+import { spellingsOf } from './shared/parameters.js';
+import { quote } from './shared/text.js';
 
 /** The options that are properties of a commander too. */
 // prettier-ignore

@@ -1,22 +1,22 @@
-// The stages of a run, in order. The lower ones are handed what they need of `explain/`.
+// Calls the stages of a run in order: route, resolve, run. Any message comes from `explain/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
 import { ExitStatus, UsageError } from './errors.js';
 import { guess, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
-import { Mistake } from './mistake.js';
-import { type Outside, type Resolved, resolve, unresolved } from './resolve/resolve.js';
+import { MistakeError } from './mistake.js';
+import { type Inputs, type Resolved, resolve, unresolved } from './resolve/resolve.js';
 import { valuesAt } from './resolve/settings.js';
 import { follow } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
-import { type Route, type Routed, route } from './route/route.js';
+import { type Route, type RouteState, route } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
 import type { Context } from './run/context.js';
 import { handleErrors } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
 import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
-import { attempt, failed } from './run/status.js';
-import { messageOf, printable } from './text.js';
+import { attempt, endingOf } from './run/status.js';
+import { messageOf, printable } from './shared/text.js';
 
 /** What a command line would run. */
 export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
@@ -29,39 +29,39 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
 type Argv = readonly string[];
 
 export async function execute(root: Commander, argv: Argv, options: RunOptions) {
-  const routed = await route(startTrail(root, options.startedAs), argv, guess);
-  const { trail } = routed;
+  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  const { trail } = state;
   const io = ioOf(trail, options);
-  const request = requestOf(routed);
+  const request = requestOf(state);
   const { action } = request;
 
   const resolved = action
-    ? await resolve(routed, outsideOf(trail, io, options))
-    : unresolved(request.failure);
+    ? await resolve(state, inputsOf(trail, io, options))
+    : unresolved(request.thrown);
   const values =
     action && hasNotices(trail, resolved) ? await announce(trail, resolved, io) : resolved;
 
   const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
-  const ending = values.failure
-    ? failed(await worded(values.failure.error, trail, argv))
+  const ending = values.thrown
+    ? endingOf(await toUsageError(values.thrown.error, trail, argv))
     : await (action ? runWithHooks(run, action) : attempt(() => answer(trail, request, io)));
 
   const status = ending.errors.length
-    ? await handleErrors(run, ending, (error) => report(error, routed, values, io))
+    ? await handleErrors(run, ending, (error) => report(error, state, values, io))
     : ending.status;
   return run.interruption()?.status ?? status;
 }
 
-/** The same run, stopped before the hooks. */
+/** Routes a line and reads its values as `execute` does, but runs nothing. */
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
-  const routed = await route(startTrail(root, options.startedAs), argv, guess);
-  const { trail, operands } = routed;
+  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  const { trail, operands } = state;
   const io = ioOf(trail, options);
-  const { asks, failure, lacksCommand } = requestOf(routed);
+  const { asks, thrown, lacksCommand } = requestOf(state);
   if (lacksCommand) throw new UsageError('missing command');
   const values =
-    asks || failure ? unresolved(failure) : await resolve(routed, outsideOf(trail, io, options));
-  if (values.failure) throw await worded(values.failure.error, trail, argv);
+    asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
+  if (values.thrown) throw await toUsageError(values.thrown.error, trail, argv);
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
@@ -72,33 +72,33 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   };
 }
 
-/** The first stage alone. A user's mistake does not stop it. */
+/** Routes a line and reads no value. A user's mistake does not stop it. */
 export async function routeOnly(root: Commander, argv: Argv, startedAs?: string): Promise<Route> {
-  const routed = await route(startTrail(root, startedAs), argv, guess);
-  const { trail, pairs, operands, dashesAt, unknown, failure } = routed;
-  if (failure) throw failure.error;
+  const state = await route(startTrail(root, startedAs), argv, guess);
+  const { trail, pairs, operands, dashesAt, unknown, thrown } = state;
+  if (thrown) throw thrown.error;
   return { steps: trail.steps, pairs, operands, dashesAt, unknown };
 }
 
-/** The first two stages, past every mistake and without a word. */
+/** Routes a line and reads its values. It reports no mistake, and prints no warning. */
 export async function peek(root: Commander, argv: Argv, options: RunOptions) {
-  const routed = await route(startTrail(root, options.startedAs), argv, guess);
-  if (routed.failure) throw routed.failure.error;
-  const { trail } = routed;
-  const outside = { ...outsideOf(trail, ioOf(trail, options), options), warn: async () => {} };
-  const tolerantly = (recover: Outside['recover']) => resolve(routed, { ...outside, recover });
-  return (await onDemand()).peek(trail, outside.env, tolerantly);
+  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  if (state.thrown) throw state.thrown.error;
+  const { trail } = state;
+  const inputs = { ...inputsOf(trail, ioOf(trail, options), options), warn: async () => {} };
+  const tolerantly = (recover: Inputs['recover']) => resolve(state, { ...inputs, recover });
+  return (await onDemand()).validValues(trail, inputs.env, tolerantly);
 }
 
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
   const trail = await follow(start, names, guess).catch(async (error: unknown) => {
-    throw await worded(error, start, names);
+    throw await toUsageError(error, start, names);
   });
   return (await onDemand()).createView(trail, options);
 }
 
-function outsideOf(trail: Trail, io: Io, { sources, values }: RunOptions): Outside {
+function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs {
   return {
     env: io.env,
     sources,
@@ -114,13 +114,13 @@ function hasNotices({ steps, flags }: Trail, { settings }: Resolved): boolean {
   );
 }
 
-/** Tells of guesses and deprecations. A run that cannot do so fails. */
+/** Prints the notices of guesses and deprecations. If stderr throws, the command does not run. */
 async function announce(trail: Trail, values: Resolved, io: Io): Promise<Resolved> {
   try {
     io.stderr.write((await onDemand()).noticeText(trail, values.settings));
     return values;
   } catch (error) {
-    return { ...values, failure: values.failure ?? { error } };
+    return { ...values, thrown: values.thrown ?? { error } };
   }
 }
 
@@ -129,18 +129,20 @@ async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatu
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-/** A stage's finding as a `UsageError`. Any other error stays as it is. */
-async function worded(error: unknown, trail: Trail, argv: Argv): Promise<unknown> {
-  if (!(error instanceof Mistake)) return error;
+/** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */
+async function toUsageError(error: unknown, trail: Trail, argv: Argv): Promise<unknown> {
+  if (!(error instanceof MistakeError)) return error;
   return onDemand()
-    .then(({ wordMistake }) => new UsageError(...wordMistake(error.facts, { trail, argv })))
+    .then(
+      ({ describeMistake }) => new UsageError(...describeMistake(error.mistake, { trail, argv })),
+    )
     .catch((thrown: unknown) => thrown);
 }
 
-async function report(error: unknown, routed: Routed, values: Resolved, io: Io): Promise<void> {
+async function report(error: unknown, state: RouteState, values: Resolved, io: Io): Promise<void> {
   const text = await onDemand()
-    .then(({ errorText }) => errorText(error, routed, values, io.env))
-    // The error may be the very reason that no file can be opened.
+    .then(({ errorText }) => errorText(error, state, values, io.env))
+    // The on-demand file may fail to load for the same reason, such as too many open files.
     .catch(() => `${printable(messageOf(error))}\n`);
   try {
     if (text) io.stderr.write(text);

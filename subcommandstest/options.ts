@@ -10,6 +10,7 @@ import type {
   FlagOptions,
   View,
 } from 'subcommands';
+import { isSwitch } from '../lib/shared/parameters.js';
 
 /** Lists a type's keys. The compiler refuses a list that has one too many or too few. */
 const keysOf = <T>(keys: Record<keyof T, 0>) => Object.keys(keys);
@@ -74,10 +75,10 @@ export function optionProblems({ command, commander, options }: View, entry = co
 }
 
 /** An instance of a class may have any fields, and so may an object if they start with `_`. */
-function strays(holder: object, place: Place): string[] {
-  const prototype = Object.getPrototypeOf(holder) as object | null;
+function strays(options: object, place: Place): string[] {
+  const prototype = Object.getPrototypeOf(options) as object | null;
   const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-  return Object.keys(holder)
+  return Object.keys(options)
     .filter((key) => isPlain && !key.startsWith('_') && !OPTIONS[place].includes(key))
     .map((key) => {
       const home = (Object.keys(OPTIONS) as Place[]).find((each) => OPTIONS[each].includes(key));
@@ -87,11 +88,10 @@ function strays(holder: object, place: Place): string[] {
 
 function valueProblems({ builtWith, kind, options }: Flag | Arg, builder: 'flag' | 'arg') {
   const isFlag = builder === 'flag';
-  const isSwitch = kind === 'boolean' || kind === 'count';
   const idle = [
     ...(['int', 'bigint', 'number', 'duration'].includes(kind ?? '') ? [] : ['min', 'max']),
     ...(isFlag && kind !== 'boolean' ? ['optional'] : []),
-    ...(isSwitch ? ['multiple', 'implicit', 'complete'] : []),
+    ...(isSwitch({ kind }) ? ['multiple', 'implicit', 'complete'] : []),
   ];
   const hasFunction = [options.default].flat().some((value) => typeof value === 'function');
   return [

@@ -1,4 +1,4 @@
-import type { Many } from '../many.js';
+import type { Many } from '../shared/lists.js';
 import { builders } from './builders.js';
 import type {
   CommonOptions,

@@ -1,19 +1,13 @@
 // Names what an author wrote, and says what is wrong with it.
-import { toArray } from '../many.js';
-import { quote } from '../text.js';
+import { toArray } from '../shared/lists.js';
+import { spellingsOf } from '../shared/parameters.js';
+import { isTypeable } from '../shared/spelling.js';
+import { quote } from '../shared/text.js';
 import type { Args } from './arg.js';
-import {
-  type Holder,
-  type NamedArg,
-  type NamedFlag,
-  nameArg,
-  nameFlag,
-  spellingsOf,
-} from './declare.js';
+import { type NamedArg, type NamedFlag, type Parameter, nameArg, nameFlag } from './declare.js';
 import type { Flags } from './flag.js';
 import { boundsProblem } from './numbers.js';
 import type { CommanderOptions } from './options.js';
-import { isTypeable } from './spelling.js';
 
 /** For each option, what is wrong with it, or something falsy. */
 export type Checks<Options, Place = void> = {
@@ -34,7 +28,7 @@ export function problemsOf<Options, Place>(
   return problems;
 }
 
-const VALUE_CHECKS: Checks<Holder> = {
+const VALUE_CHECKS: Checks<Parameter> = {
   type: ({ type }) => type.choices?.length === 0 && 'has no choices',
   min: ({ min, max }) => min! > (max ?? Infinity) && 'has a min above its max',
   separator: ({ separator, multiple }) =>
@@ -43,20 +37,20 @@ const VALUE_CHECKS: Checks<Holder> = {
         !(separator && typeof separator === 'string') &&
         'has an empty separator, or one that is no text'
       : 'has a separator, which needs multiple',
-  default: (holder) =>
-    toArray(holder.default)
-      .map((value) => defaultProblem(value, holder))
+  default: (parameter) =>
+    toArray(parameter.default)
+      .map((value) => defaultProblem(value, parameter))
       .find(Boolean),
 };
 
-function defaultProblem(value: unknown, holder: Holder): string | undefined {
-  const { kind, type } = holder;
+function defaultProblem(value: unknown, parameter: Parameter): string | undefined {
+  const { kind, type } = parameter;
   if (kind === 'choice' && !type.choices?.includes(value as string)) {
     return 'has a default that is not one of its choices';
   }
   const holdsNoText = ['boolean', 'count', 'int', 'bigint', 'number', 'duration'].includes(kind);
   if (holdsNoText && typeof value === 'string') return 'has a text for its default, not a value';
-  const outside = boundsProblem(value, holder);
+  const outside = boundsProblem(value, parameter);
   return outside && `has a default that ${outside}`;
 }
 

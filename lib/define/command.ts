@@ -1,9 +1,9 @@
 import type { ExitStatus } from '../errors.js';
+import type { Context } from '../run/context.js';
+import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
 import type { Flags } from './flag.js';
 import type { Rule } from './rules.js';
-import type { Many } from '../many.js';
-import type { Context } from '../run/context.js';
 
 /** What a command returns: an exit status, or nothing for success. */
 export type RunResult = ExitStatus | void | Promise<ExitStatus | void>;
@@ -97,8 +97,4 @@ export function defineCommand<
   K extends string = string,
 >(command: CommandDefinition<F, A, K>): Command<NoInfer<F>, NoInfer<A>> {
   return command;
-}
-
-export function isCommand(value: unknown): value is Command {
-  return typeof value === 'object' && typeof (value as Command | null)?.name === 'string';
 }

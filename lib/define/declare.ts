@@ -1,10 +1,10 @@
-import { toArray } from '../many.js';
+import { toArray } from '../shared/lists.js';
 import { kindOf } from '../shared/parameters.js';
+import { kebabCase } from '../shared/spelling.js';
 import type { Arg, ArgOptions } from './arg.js';
 import type { HeldOptions, Kind } from './definition.js';
 import type { Flag, FlagOptions } from './flag.js';
 import type { Bounds } from './numbers.js';
-import { kebabCase } from './spelling.js';
 import type { ValueType } from './value-type.js';
 
 /** A flag as one command declares it: its options, with its names worked out. */
@@ -43,8 +43,8 @@ export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
   readonly count: Required<Bounds<number>>;
 }
 
-/** What holds a value. */
-export type Holder = NamedFlag | NamedArg;
+/** A flag or an argument. */
+export type Parameter = NamedFlag | NamedArg;
 
 export function nameFlag(key: string, definition: Flag): NamedFlag {
   const { type, options } = definition;
@@ -78,8 +78,4 @@ export function nameArg(key: string, definition: Arg): NamedArg {
 function bounded(option: boolean | Bounds<number> | undefined, least: number, most: number) {
   const { min = least, max = most } = typeof option === 'object' ? option : {};
   return { min, max };
-}
-
-export function spellingsOf(flag: NamedFlag): string[] {
-  return [flag.name].concat(flag.aliases);
 }

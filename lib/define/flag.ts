@@ -1,4 +1,4 @@
-import type { Many } from '../many.js';
+import type { Many } from '../shared/lists.js';
 import { builder, builders } from './builders.js';
 import type {
   Coherent,

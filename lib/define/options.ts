@@ -1,15 +1,15 @@
-import type { Args } from './arg.js';
-import type { CommandSummary, CommandText, KeyOf, RuleKey, RunResult } from './command.js';
-import type { Rule } from './rules.js';
-import type { Flags } from './flag.js';
-import type { FlagParser } from '../route/parser.js';
 import type { ExplainHooks } from '../explain/hooks.js';
 import type { Writer } from '../io.js';
-import type { Many } from '../many.js';
+import type { FlagSource } from '../resolve/sources.js';
 import type { Matcher } from '../route/matcher.js';
+import type { FlagParser } from '../route/parser.js';
 import type { Context, UncheckedContext } from '../run/context.js';
 import type { Outcome } from '../run/hooks.js';
-import type { FlagSource } from '../resolve/sources.js';
+import type { Many } from '../shared/lists.js';
+import type { Args } from './arg.js';
+import type { CommandSummary, CommandText, KeyOf, RuleKey, RunResult } from './command.js';
+import type { Flags } from './flag.js';
+import type { Rule } from './rules.js';
 
 /** An environment variable that a program reads for itself. */
 export interface EnvVar {

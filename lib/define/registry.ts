@@ -1,8 +1,8 @@
 import { DefinitionError } from '../errors.js';
-import { quote } from '../text.js';
-import { dealias } from './alias.js';
-import { type Command, isCommand } from './command.js';
-import { isTypeable } from './spelling.js';
+import { isTypeable } from '../shared/spelling.js';
+import { quote } from '../shared/text.js';
+import type { Command } from './command.js';
+import { dealias, isCommand } from './entry.js';
 import { STATE, isCommander } from './state.js';
 
 /** The commands that were registered under one group name. */

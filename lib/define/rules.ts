@@ -1,5 +1,6 @@
-import { type Many, toArray } from '../many.js';
-import { quote } from '../text.js';
+import { type Many, toArray } from '../shared/lists.js';
+import { isExclusive } from '../shared/rules.js';
+import { quote } from '../shared/text.js';
 import type { Declared } from './check.js';
 import type { Command } from './command.js';
 import type { NamedFlag } from './declare.js';
@@ -22,10 +23,6 @@ export interface NamedRule {
 }
 
 const KINDS = ['atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone', 'requires'] as const;
-
-export function isExclusive({ kind }: NamedRule): boolean {
-  return kind === 'atMostOne' || kind === 'exactlyOne';
-}
 
 export function declareRules(
   command: Command,

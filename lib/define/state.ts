@@ -1,8 +1,8 @@
 import type { Commander } from '../commander.js';
 import type { Command } from './command.js';
-import type { Registry } from './registry.js';
 import type { NamedFlag } from './declare.js';
 import type { CommanderOptions } from './options.js';
+import type { Registry } from './registry.js';
 
 // A registered symbol, so that every copy of the package shares it.
 export const STATE: unique symbol = Symbol.for('subcommands.state');

@@ -9,7 +9,7 @@ const commandPath = () =>
     description: 'a command, or the path to a nested one',
     multiple: true,
     optional: true,
-    complete: async (_word, context) => (await onDemand()).commandNames(context),
+    complete: async (_word, context) => (await onDemand()).completeCommandName(context),
   });
 
 export const helpCommand = (): Command =>
@@ -19,7 +19,7 @@ export const helpCommand = (): Command =>
     builtin: true,
     flags: { advanced: flag.boolean({ description: 'also list the advanced items' }) },
     args: { command: commandPath() },
-    run: async (ctx) => (await onDemand()).help(ctx, ctx.flags.advanced),
+    run: async (ctx) => (await onDemand()).runHelp(ctx, ctx.flags.advanced),
   });
 
 export const flagsCommand = (): Command =>
@@ -28,7 +28,7 @@ export const flagsCommand = (): Command =>
     synopsis: 'list the flags of the program or one command',
     builtin: true,
     args: { command: commandPath() },
-    run: async (ctx) => (await onDemand()).flags(ctx),
+    run: async (ctx) => (await onDemand()).runFlags(ctx),
   });
 
 export const commandsCommand = (): Command =>
@@ -37,5 +37,5 @@ export const commandsCommand = (): Command =>
     synopsis: 'list the names of the commands',
     builtin: true,
     args: {},
-    run: async (ctx) => (await onDemand()).commands(ctx),
+    run: async (ctx) => (await onDemand()).runCommands(ctx),
   });

@@ -1,18 +1,13 @@
-import type { Holder, NamedArg, NamedFlag } from '../define/declare.js';
+import type { NamedArg, NamedFlag, Parameter } from '../define/declare.js';
 import type { EnvVar } from '../define/options.js';
-import { dashed } from '../define/spelling.js';
+import type { NamedRule } from '../define/rules.js';
 import type { ValueType } from '../define/value-type.js';
-import { toArray } from '../many.js';
-import { messageOf, printable } from '../text.js';
+import { deprecationNote } from '../shared/listing.js';
+import { listed, present, toArray } from '../shared/lists.js';
+import { isSwitch, spellingsOf } from '../shared/parameters.js';
+import { dashed } from '../shared/spelling.js';
+import { messageOf, printable } from '../shared/text.js';
 import type { Labels, ListedFlag } from './view.js';
-
-const isSwitch = ({ kind }: Holder) => kind === 'boolean' || kind === 'count';
-
-export const present = (notes: (string | false | undefined)[]) => notes.filter(Boolean) as string[];
-
-export function deprecationNote(deprecated: boolean | string | undefined) {
-  return deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`);
-}
 
 function format(type: ValueType, value: unknown): string {
   const text = type.format?.(value) ?? (isPlainObject(value) ? messageOf(value) : String(value));
@@ -29,16 +24,16 @@ function visible(text: string): string {
 }
 
 /** One value may itself be an array, as a key and its value are. Then only its type can write it. */
-function defaultsOf({ default: value, multiple, type }: Holder): readonly unknown[] {
+function defaultsOf({ default: value, multiple, type }: Parameter): readonly unknown[] {
   return Array.isArray(value) && !multiple && type.format ? [value] : toArray(value);
 }
 
-function valueNotes(holder: Holder) {
-  const { type, min, max, secret, separator } = holder;
-  const texts = secret ? [] : defaultsOf(holder).map((value) => format(type, value));
+function valueNotes(parameter: Parameter) {
+  const { type, min, max, secret, separator } = parameter;
+  const texts = secret ? [] : defaultsOf(parameter).map((value) => format(type, value));
   const written = texts.length ? texts.join(', ') : undefined;
-  const isTelling = written && (!isSwitch(holder) || Boolean(holder.default));
-  const shown = holder.defaultText ?? (isTelling && visible(written));
+  const isTelling = written && (!isSwitch(parameter) || Boolean(parameter.default));
+  const shown = parameter.defaultText ?? (isTelling && visible(written));
   const notes = [
     !secret && type.choices && `one of: ${type.choices.join(', ')}`,
     min !== undefined && `min: ${format(type, min)}`,
@@ -46,14 +41,14 @@ function valueNotes(holder: Holder) {
     separator && `split at ${JSON.stringify(separator)}`,
     shown && `default: ${shown}`,
   ];
-  return { defaultText: holder.defaultText ?? written, notes };
+  return { defaultText: parameter.defaultText ?? written, notes };
 }
 
 /** A copy that an Explain hook can print whole. */
-function withoutSecret<T extends Holder>(holder: T): T {
-  if (!holder.secret) return holder;
-  const type = holder.type.choices ? { ...holder.type, choices: undefined } : holder.type;
-  return { ...holder, type, default: undefined, implicit: undefined };
+function withoutSecret<T extends Parameter>(parameter: T): T {
+  if (!parameter.secret) return parameter;
+  const type = parameter.type.choices ? { ...parameter.type, choices: undefined } : parameter.type;
+  return { ...parameter, type, default: undefined, implicit: undefined };
 }
 
 function countNotes({ min, max }: NamedArg['count'], suffix = '') {
@@ -82,7 +77,7 @@ export function valueLabel(flag: NamedFlag): string {
 
 export function listFlag(flag: NamedFlag, important: boolean, hasNegations: boolean): ListedFlag {
   const { kind, type, implicit } = flag;
-  const names = [flag.name, ...flag.aliases];
+  const names = spellingsOf(flag);
   const short = names.filter((name) => name.length === 1);
   const long = names.filter((name) => name.length > 1);
   const { defaultText, notes } = valueNotes(flag);
@@ -120,4 +115,22 @@ export function listArg(arg: NamedArg): NamedArg & Labels {
 export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { name: string } {
   const notes = present([variable.default && `default: ${visible(variable.default)}`]);
   return { ...variable, name, label: name, defaultText: variable.default, notes };
+}
+
+export function ruleText({ kind, flags }: NamedRule): string {
+  const names = flags.map(({ name }) => dashed(name));
+  return {
+    atMostOne: `give at most one of ${listed(names, 'and')}`,
+    exactlyOne: `give exactly one of ${listed(names, 'and')}`,
+    atLeastOne: `give at least one of ${listed(names, 'and')}`,
+    allOrNone: `give ${listed(names, 'and')} together or not at all`,
+    requires: `${names[0]} needs ${listed(names.slice(1), 'and')}`,
+  }[kind];
+}
+
+/** A rule as help may state it: without hidden flags, if enough of it is left. */
+export function visibleRule(rule: NamedRule): NamedRule | undefined {
+  const flags = rule.flags.filter(({ hidden }) => !hidden);
+  const lacksSubject = rule.kind === 'requires' && flags[0] !== rule.flags[0];
+  return flags.length < 2 || lacksSubject ? undefined : { ...rule, flags };
 }

@@ -1,10 +1,10 @@
 import type { CommandGroup } from '../define/registry.js';
 import type { Writer } from '../io.js';
-import { type Many, toArray } from '../many.js';
-import { byName } from '../text.js';
+import { deprecationSentence, flagSections, groupTitle } from '../shared/listing.js';
+import { type Many, toArray } from '../shared/lists.js';
 import type { ExplainHooks } from './hooks.js';
-import { styled } from './style.js';
 import { type Row, bold, indent, table, textColumn } from './table.js';
+import { styled } from './terminal.js';
 import type { ListedCommand, ListedFlag, View } from './view.js';
 import { lines, wrap } from './wrap.js';
 
@@ -31,11 +31,15 @@ export const layout: ExplainHooks = {
   },
 
   explainGroup(out, group, view) {
-    const title = group.name ? `Subcommands for ${group.name}` : 'Subcommands';
     const rows = commandRows(group);
     // A hook may have added rows that the view does not know of.
     const least = view.groups.includes(group) ? 0 : textColumn(rows, view);
-    writeSection(out, title, table(rows, view, Math.max(least, commandColumn(view))), view);
+    writeSection(
+      out,
+      groupTitle(group.name),
+      table(rows, view, Math.max(least, commandColumn(view))),
+      view,
+    );
   },
 
   explainCommand(out, _command, view) {
@@ -83,8 +87,7 @@ function writeIntroduction(out: Writer, view: View): void {
     out.write(`${bold(title.trim(), view)} ${indent(forms, title.length).trimStart()}`);
     writeProse(out, command.synopsis, view);
   } else out.write(indent(wrap(command.synopsis ?? command.name, width, color), 0));
-  if (deprecated)
-    writeProse(out, deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`, view);
+  if (deprecated) writeProse(out, deprecationSentence(deprecated), view);
   writeProse(out, command.description, view);
   writeSection(out, 'Aliases', listOf(aliases.join(', '), view), view);
 }
@@ -116,7 +119,6 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
   return ![...flags, ...inheritedFlags].every(isShown);
 }
 
-/** A flag with a group goes under that heading, whether it is inherited or not. */
 function writeAllFlags(
   out: Writer,
   title: string,
@@ -124,27 +126,12 @@ function writeAllFlags(
   inherited: readonly ListedFlag[],
   view: View,
 ): void {
-  const groups = new Map<string, ListedFlag[]>();
-  for (const flag of [...own, ...inherited]) {
-    if (!flag.group) continue;
-    if (!groups.has(flag.group)) groups.set(flag.group, []);
-    groups.get(flag.group)!.push(flag);
+  for (const { name, flags } of flagSections(title, own, inherited, view.options?.sort !== false)) {
+    out.write(heading(name, view));
+    view.commander.explainFlags(out, flags, view);
   }
-  const sections = Array.from(groups, ([name, flags]) => ({ name, flags }));
-  if (view.options?.sort !== false) sections.sort(byName);
-
-  const ungrouped = (flags: readonly ListedFlag[]) => flags.filter(({ group }) => !group);
-  writeFlags(out, title, ungrouped(own), view);
-  for (const { name, flags } of sections) writeFlags(out, name, flags, view);
-  writeFlags(out, 'Inherited flags', ungrouped(inherited), view);
   const rules = view.rules?.map(({ text }) => text);
   writeSection(out, 'Rules', listOf(rules, view), view);
-}
-
-function writeFlags(out: Writer, title: string, flags: readonly ListedFlag[], view: View): void {
-  if (!flags.length) return;
-  out.write(heading(title, view));
-  view.commander.explainFlags(out, flags, view);
 }
 
 function writeProse(out: Writer, text: string | undefined, { width, color }: View): void {

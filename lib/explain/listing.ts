@@ -1,11 +1,11 @@
 import type { Commander } from '../commander.js';
-import { dealias } from '../define/alias.js';
 import type { Command } from '../define/command.js';
-import { loadCommand } from '../define/load.js';
+import { dealias, loadCommand } from '../define/entry.js';
 import type { CommandGroup } from '../define/registry.js';
 import { STATE } from '../define/state.js';
-import { byName, messageOf, printable } from '../text.js';
-import { deprecationNote, present } from './labels.js';
+import { deprecationNote } from '../shared/listing.js';
+import { byName, present } from '../shared/lists.js';
+import { messageOf, printable } from '../shared/text.js';
 import type { ListedCommand } from './view.js';
 
 /**

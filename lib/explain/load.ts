@@ -30,6 +30,6 @@ export const guess: Guess = async (trail, word) => (await onDemand()).guess(trai
 /** Tries the name in another case, then a prefix, a prefix in another case, and a safe typo. */
 export function fuzzyMatcher(options?: FuzzyOptions): Matcher {
   const match: Matcher = async (word, candidates) =>
-    (await onDemand()).fits(word, candidates, options);
+    (await onDemand()).matchCandidates(word, candidates, options);
   return Object.assign(match, { careful: options?.careful });
 }

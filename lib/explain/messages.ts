@@ -1,23 +1,27 @@
 // What a run writes on stderr.
 import { isExitError, isUsageError } from '../brand.js';
-import { dashed } from '../define/spelling.js';
+import type { Commander } from '../commander.js';
+import { PROGRESS } from '../define/entry.js';
 import type { Misspelling } from '../errors.js';
 import { type Env, readEnv } from '../io.js';
-import { MAX_MESSAGE } from '../limits.js';
 import type { Resolved } from '../resolve/resolve.js';
-import type { Routed } from '../route/route.js';
 import type { Settings } from '../resolve/settings.js';
+import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
-import { causesOf } from '../run/causes.js';
-import { messageOf, printable, quote, shorten } from '../text.js';
+import { causesOf } from '../run/handle.js';
+import { dashed } from '../shared/spelling.js';
+import { messageOf, printable, quote, shorten, withoutColor } from '../shared/text.js';
 import { conceal, secretsOf } from './secrets.js';
-import { withoutColor } from './style.js';
 import { didYouMean } from './suggest.js';
+import { descendantsOf } from './tree.js';
+
+/** The longest usage error or warning that is printed whole. */
+const MAX_MESSAGE = 2000;
 
 /** The default report of an error: empty for a silent one. */
-export function errorText(error: unknown, routed: Routed, values: Resolved, env: Env): string {
-  const { trail } = routed;
-  const secrets = secretsOf(routed, values, env);
+export function errorText(error: unknown, state: RouteState, values: Resolved, env: Env): string {
+  const { trail } = state;
+  const secrets = secretsOf(state, values, env);
   if (isUsageError(error)) {
     const { misspelling, commandPath } = error;
     const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
@@ -28,11 +32,11 @@ export function errorText(error: unknown, routed: Routed, values: Resolved, env:
       : helpHint(trail.shown, trail.last.command.raw);
     return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
-  const text = isExitError(error) ? error.message : failureText(error, env);
+  const text = isExitError(error) ? error.message : thrownText(error, env);
   return text && message(pathOf(trail), conceal(text, secrets));
 }
 
-function failureText(error: unknown, env: Env): string {
+function thrownText(error: unknown, env: Env): string {
   if (error === undefined || error === null || error === '') return 'failed, and gave no reason';
   const withStack = /(^|[\s,])(subcommands|\*)($|[\s,])/i.test(readEnv(env, 'NODE_DEBUG') ?? '');
   const chain = causesOf(error) as (Partial<Error> | undefined)[];
@@ -89,4 +93,22 @@ function helpHint(path: readonly string[], isRaw = false): string | undefined {
   // A raw command would get a --help that follows its name as one more word.
   const at = path.length - (isRaw ? 1 : 0);
   return at ? `Run "${path.toSpliced(at, 0, '--help').join(' ')}" for usage.` : undefined;
+}
+
+/** Why the process is ending although its run is not over. */
+export function stallText(root: Commander): string {
+  const stuck = descendantsOf(root).find(
+    ({ entry }) => entry[PROGRESS]?.loading && !entry[PROGRESS].loaded,
+  );
+  const lines = stuck
+    ? [
+        `the command ${quote(stuck.path.join(' '))} never finished loading`,
+        'Its module probably imports the file that awaits main(), so that each waits for the other.',
+        'Move what they share, such as a flag, to a module of its own.',
+      ]
+    : [
+        'the run never finished: it waits for something that can no longer happen',
+        'A prompt does that when its input is closed.',
+      ];
+  return printable(`${root.name}: ${lines.join('\n')}\n`);
 }

@@ -1,11 +1,14 @@
+// What `--help`, `--version` and the builtins print. The builtins use only the public API.
+import type { CompletionContext } from '../define/definition.js';
 import { STATE } from '../define/state.js';
 import type { Env, Writer } from '../io.js';
 import type { Request } from '../route/request.js';
 import type { Trail } from '../route/trail.js';
+import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
+import { offeredCommands } from '../shared/listing.js';
 import { explainView } from './hooks.js';
-import { styled } from './style.js';
-import { terminalOf } from './terminal.js';
+import { styled, terminalOf } from './terminal.js';
 import { createView } from './view.js';
 
 /** Prints what stands in for a run: the version, help, or the overview as a complaint. */
@@ -27,4 +30,34 @@ async function printVersion(trail: Trail, stdout: Writer, env: Env) {
       : Object.entries(buildInfo).map(([fact, value]) => `${fact}: ${value}`);
   const text = [`${name} ${version}`, ...facts].join('\n').trimEnd();
   stdout.write(`${styled(text, terminalOf(stdout, env).color)}\n`);
+}
+
+type BuiltinContext = Omit<Context, 'flags' | 'args'>;
+
+/** The command that the operands name, from the commander that the builtin is in. */
+function subject(
+  { root, path, operands, startedAs, stdout, env }: BuiltinContext,
+  advanced = false,
+) {
+  return root.view([...path.slice(1, -1), ...operands], { advanced, startedAs, stdout, env });
+}
+
+export async function runHelp(ctx: BuiltinContext, advanced: boolean): Promise<void> {
+  await explainView(ctx.stdout, await subject(ctx, advanced));
+}
+
+export async function runFlags(ctx: BuiltinContext): Promise<void> {
+  const view = await subject(ctx);
+  view.commander.explainFlags(ctx.stdout, [...view.flags, ...view.inheritedFlags], view);
+}
+
+export async function runCommands(ctx: BuiltinContext): Promise<void> {
+  const { names } = await subject(ctx);
+  ctx.stdout.write(names.map((name) => `${name}\n`).join(''));
+}
+
+/** What may follow the operands of `help` or `flags`. */
+export async function completeCommandName({ commander, operands }: CompletionContext) {
+  const commands = offeredCommands(await commander.view(operands, { advanced: true }));
+  return commands.map(({ name, synopsis }) => ({ value: name, description: synopsis }));
 }

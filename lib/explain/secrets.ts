@@ -1,14 +1,15 @@
-import { type Holder, type NamedFlag, spellingsOf } from '../define/declare.js';
-import { withHyphens } from '../define/spelling.js';
+import type { NamedFlag, Parameter } from '../define/declare.js';
 import { type Env, readEnv } from '../io.js';
-import { toArray } from '../many.js';
 import type { Resolved } from '../resolve/resolve.js';
-import type { Routed } from '../route/route.js';
+import type { RouteState } from '../route/route.js';
+import { toArray } from '../shared/lists.js';
+import { spellingsOf } from '../shared/parameters.js';
+import { withHyphens } from '../shared/spelling.js';
 
 const MASK = '***';
 
 /** The texts of a run's secret flags and arguments, for `conceal`. */
-export function secretsOf({ trail, pairs }: Routed, { settings, args }: Resolved, env: Env) {
+export function secretsOf({ trail, pairs }: RouteState, { settings, args }: Resolved, env: Env) {
   const ofFlag = (flag: NamedFlag) => [
     flag.default,
     settings.get(flag)?.value,
@@ -46,7 +47,7 @@ export function conceal(text: string, secrets: readonly string[]): string {
 }
 
 /** Why a secret was refused, unless that would give a part of it away. */
-export function safeReason({ kind }: Holder, text: string, reason: string): string {
+export function safeReason({ kind }: Parameter, text: string, reason: string): string {
   if (kind === 'choice') return 'it is not one of the choices';
   // The library's own reasons never quote the text.
   if (kind !== 'custom') return reason;
@@ -59,7 +60,7 @@ export function safeReason({ kind }: Holder, text: string, reason: string): stri
   return showsPart ? 'the reason is not shown, since it holds a part of the value' : masked;
 }
 
-/** A word of argv as an error may show it, however a slip has placed a secret flag's text. */
+/** A word of argv as an error may show it, however a mistake has placed a secret flag's text. */
 export function withoutSecret(word: string, argv: readonly string[], flags: readonly NamedFlag[]) {
   const secret = flags.filter((flag) => flag.secret);
   const names = secret.flatMap(spellingsOf);

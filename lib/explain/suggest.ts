@@ -1,9 +1,8 @@
-import { editDistance } from '../distance.js';
 import type { Misspelling } from '../errors.js';
-import { MAX_WORD } from '../limits.js';
-import { byName, quote } from '../text.js';
+import { editDistance } from '../route/careful.js';
 import { isWithinOneEdit } from '../route/typo.js';
-import { listed } from './listed.js';
+import { byName, listed } from '../shared/lists.js';
+import { MAX_WORD, quote } from '../shared/text.js';
 
 const bare = (word: string) => word.replace(/^-+/, '').toLowerCase();
 

@@ -1,4 +1,4 @@
-import { styled } from './style.js';
+import { styled } from './terminal.js';
 import type { View } from './view.js';
 import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';

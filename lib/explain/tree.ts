@@ -1,7 +1,7 @@
 import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import { type NamedFlag, nameFlag } from '../define/declare.js';
-import { type LazyCommand, PROGRESS } from '../define/load.js';
+import { type LazyCommand, PROGRESS } from '../define/entry.js';
 import { STATE, isCommander } from '../define/state.js';
 
 /** A command somewhere below a commander. */

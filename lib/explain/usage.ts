@@ -1,11 +1,11 @@
 import type { Commander } from '../commander.js';
 import type { NamedFlag } from '../define/declare.js';
-import { dashed } from '../define/spelling.js';
 import { STATE, isCommander } from '../define/state.js';
-import { toArray } from '../many.js';
 import type { Step, Trail } from '../route/trail.js';
-import { printable } from '../text.js';
-import { argLabel, present, valueLabel } from './labels.js';
+import { present, toArray } from '../shared/lists.js';
+import { dashed } from '../shared/spelling.js';
+import { printable } from '../shared/text.js';
+import { argLabel, valueLabel } from './labels.js';
 
 /** The call forms of a trail's last step, each with the whole path. */
 export function usageLines({ last, shown }: Trail, flags: readonly NamedFlag[]): string[] {

@@ -1,20 +1,20 @@
 import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
-import type { CommandGroup } from '../define/registry.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { CommanderOptions, EnvVar } from '../define/options.js';
-import type { Trail } from '../route/trail.js';
-import { STATE, isCommander, nearest } from '../define/state.js';
+import type { CommandGroup } from '../define/registry.js';
 import type { NamedRule } from '../define/rules.js';
+import { STATE, isCommander, nearest } from '../define/state.js';
 import type { Env, Writer } from '../io.js';
-import { byName } from '../text.js';
+import type { Trail } from '../route/trail.js';
+import { byName } from '../shared/lists.js';
+import { spellingsOf } from '../shared/parameters.js';
 import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
+import { listArg, listEnvVar, listFlag, ruleText, visibleRule } from './labels.js';
 import { layout } from './layout.js';
-import { ruleText, visibleRule } from './rule-text.js';
-import { terminalOf } from './terminal.js';
-import { listArg, listEnvVar, listFlag } from './labels.js';
-import { usageLines } from './usage.js';
 import { listCommands, namesByCommand } from './listing.js';
+import { terminalOf } from './terminal.js';
+import { usageLines } from './usage.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -126,7 +126,7 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
   const listFlags = (flags: readonly NamedFlag[]) =>
     arrange(
       flags.flatMap((flag) => {
-        const [name, ...aliases] = [flag.name, ...flag.aliases].filter(
+        const [name, ...aliases] = spellingsOf(flag).filter(
           (spelling) => last.accepted.get(spelling) === flag,
         );
         return name

@@ -1,4 +1,5 @@
-import { COLOR_CODE, isPlain, styled, withoutColor } from './style.js';
+import { COLOR_CODE, withoutColor } from '../shared/text.js';
+import { isPlain, styled } from './terminal.js';
 import { cells, displayWidth } from './width.js';
 
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */

@@ -1,21 +1,21 @@
-import type { Holder } from '../define/declare.js';
+import type { Parameter } from '../define/declare.js';
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
-import { Mistake } from '../mistake.js';
+import { MistakeError } from '../mistake.js';
 
-/** Converts all the texts of a `multiple` holder, or the one of another. */
+/** Converts all the texts of a `multiple` parameter, or the one of another. */
 export async function convertAll(
-  holder: Holder,
+  parameter: Parameter,
   texts: readonly string[],
   env: Env,
   origin?: string,
 ): Promise<unknown> {
-  const { separator } = holder;
+  const { separator } = parameter;
   const values = [];
   for (const text of separator ? texts.flatMap((text) => split(text, separator)) : texts) {
-    values.push(await convert(holder, text, env, origin));
+    values.push(await convert(parameter, text, env, origin));
   }
-  return holder.multiple ? values : values.at(-1);
+  return parameter.multiple ? values : values.at(-1);
 }
 
 /** The empty text is the empty list. */
@@ -24,21 +24,26 @@ export function split(text: string, separator: string): string[] {
 }
 
 /** `origin` says where the text stands, if not in argv. Such a text gets a second try, tidied. */
-async function convert(holder: Holder, text: string, env: Env, origin?: string): Promise<unknown> {
+async function convert(
+  parameter: Parameter,
+  text: string,
+  env: Env,
+  origin?: string,
+): Promise<unknown> {
   try {
-    const value = await holder.type.parse(holder.type.applyEnv?.(text, env) ?? text);
-    const problem = boundsProblem(value, holder);
+    const value = await parameter.type.parse(parameter.type.applyEnv?.(text, env) ?? text);
+    const problem = boundsProblem(value, parameter);
     if (problem) throw new RangeError(problem);
     return value;
   } catch (cause) {
-    const tidied = origin === undefined ? text : tidy(holder, text);
-    if (tidied && tidied !== text) return convert(holder, tidied, env, origin);
-    throw new Mistake({ kind: 'invalidValue', holder, text, origin, cause });
+    const tidied = origin === undefined ? text : tidy(parameter, text);
+    if (tidied && tidied !== text) return convert(parameter, tidied, env, origin);
+    throw new MistakeError({ kind: 'invalidValue', parameter, text, origin, cause });
   }
 }
 
 /** Undoes what editors, spreadsheets and habit do to a setting. */
-function tidy({ kind, type }: Holder, text: string): string {
+function tidy({ kind, type }: Parameter, text: string): string {
   const trimmed = text.trim();
   // 3.000 is three thousand to many people, so it stays refused.
   const isWhole = ['int', 'bigint', 'count'].includes(kind) && !/^[+-]?\d{1,3}\.000$/.test(trimmed);
@@ -48,15 +53,15 @@ function tidy({ kind, type }: Holder, text: string): string {
 }
 
 /** The default, with an array copied so that one run cannot change the next one's. */
-export function defaultOf(holder: Holder, env: Env): unknown {
-  const value = holder.default;
-  if (Array.isArray(value)) return value.map((item) => expanded(holder, item, env));
-  if (holder.multiple) return value === undefined ? [] : [expanded(holder, value, env)];
-  return expanded(holder, value, env);
+export function defaultOf(parameter: Parameter, env: Env): unknown {
+  const value = parameter.default;
+  if (Array.isArray(value)) return value.map((item) => expanded(parameter, item, env));
+  if (parameter.multiple) return value === undefined ? [] : [expanded(parameter, value, env)];
+  return expanded(parameter, value, env);
 }
 
 /** A value from a definition, such as the path `~/.cache`, as it is in this run. */
-export function expanded({ type }: Holder, value: unknown, env: Env): unknown {
+export function expanded({ type }: Parameter, value: unknown, env: Env): unknown {
   if (Array.isArray(value)) return value.slice();
   return typeof value === 'string' && type.applyEnv ? type.applyEnv(value, env) : value;
 }

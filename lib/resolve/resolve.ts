@@ -1,42 +1,41 @@
 import type { NamedFlag } from '../define/declare.js';
 import { nearest } from '../define/state.js';
 import type { Env } from '../io.js';
-import { type Failure, Mistake } from '../mistake.js';
+import { MistakeError, type Thrown } from '../mistake.js';
 import type { FlagPair } from '../route/parser.js';
-import type { Routed } from '../route/route.js';
+import type { RouteState } from '../route/route.js';
+import type { Trail } from '../route/trail.js';
 import type { RunOptions } from '../run/run.js';
 import { kindOf } from '../shared/parameters.js';
 import { convertAll, expanded } from './convert.js';
-import { readElsewhere } from './elsewhere.js';
 import { bindOperands } from './operands.js';
-import { checkRule } from './rules.js';
-import type { Setting, Settings } from './settings.js';
-import type { SourceRequest } from './sources.js';
+import { type Setting, type Settings, checkRule, valuesAt } from './settings.js';
+import { type SourceRequest, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */
-export interface Outside extends Pick<RunOptions, 'sources' | 'values'> {
+export interface Inputs extends Pick<RunOptions, 'sources' | 'values'> {
   readonly env: Env;
   readonly warn: SourceRequest['warn'];
   /** Gives a handler for the error of a flag or a source. With it, reading goes on past them. */
   readonly recover?: (flag?: NamedFlag) => () => undefined;
 }
 
-/** The values of a run. After a failure, those that were read until then, for `onError`. */
+/** The values of a run. After an error, those that were read until then, for `onError`. */
 export interface Resolved {
   readonly settings: Settings;
   readonly args: Record<string, unknown>;
   readonly operands: readonly string[];
-  readonly failure?: Failure | undefined;
+  readonly thrown?: Thrown | undefined;
 }
 
-export function unresolved(failure?: Failure, settings: Settings = new Map()): Resolved {
-  return { settings, args: {}, operands: [], failure };
+export function unresolved(thrown?: Thrown, settings: Settings = new Map()): Resolved {
+  return { settings, args: {}, operands: [], thrown };
 }
 
 /** Reads argv, then the variables, then the sources, and holds the result to the rules. */
-export async function resolve(routed: Routed, outside: Outside): Promise<Resolved> {
-  const { trail, pairs, operands, unknown } = routed;
-  const { env, recover } = outside;
+export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolved> {
+  const { trail, pairs, operands, unknown } = state;
+  const { env, recover } = inputs;
   // A builtin must work although the settings of the program around it are wrong or missing.
   const { flags, rules } = trail.last.command.builtin ? trail.last : trail;
   const settings = new Map<NamedFlag, Setting>();
@@ -46,15 +45,15 @@ export async function resolve(routed: Routed, outside: Outside): Promise<Resolve
       const value = await valueAfter(pair, earlier, env).catch(recover?.(pair.flag));
       settings.set(pair.flag, { value, source: 'argv' });
     }
-    if (outside.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
-      await readElsewhere(trail, { flags, rules }, settings, outside);
+    if (inputs.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
+      await readSources(trail, { flags, rules }, settings, inputs);
     }
 
     const missing = flags.filter((flag) => flag.required && !settings.has(flag));
-    if (missing.length) throw new Mistake({ kind: 'missingFlags', flags: missing });
+    if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
     rules.forEach((rule) => checkRule(rule, settings));
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(routed, env), operands };
+    return { settings, args: await bindOperands(state, env), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }
@@ -70,9 +69,21 @@ async function valueAfter({ flag, text }: FlagPair, earlier: unknown, env: Env):
 }
 
 function valueAlone(flag: NamedFlag, earlier: unknown, env: Env): unknown {
-  if (flag.needsValue) throw new Mistake({ kind: 'missingValue', flag });
+  if (flag.needsValue) throw new MistakeError({ kind: 'missingValue', flag });
   let value: unknown = true;
   if (flag.implicit !== undefined) value = expanded(flag, flag.implicit, env);
   else if (kindOf(flag) === 'count') value = Number(earlier ?? flag.default ?? 0) + 1;
   return flag.multiple ? [value] : value;
+}
+
+type Resolve = (recover: Inputs['recover']) => Promise<Resolved>;
+
+/** The values of all the flags on a trail, by key, less those whose text is bad. */
+export async function validValues(trail: Trail, env: Env, resolve: Resolve) {
+  const bad = new Set<NamedFlag | undefined>();
+  const { settings } = await resolve((flag) => () => void bad.add(flag));
+  // Of two flags with one key, the lower wins.
+  const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
+  const byKey = new Map([...flags].filter(([, flag]) => !bad.has(flag)));
+  return valuesAt({ byKey }, settings, env);
 }

@@ -1,16 +1,16 @@
-import { loadCommand } from '../define/load.js';
-import { hasOddDash } from '../define/spelling.js';
+import { loadCommand } from '../define/entry.js';
 import { STATE } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import { HELP, VERSION } from './asking.js';
+import { hasOddDash } from '../shared/spelling.js';
 import { descend } from './descend.js';
 import type { Accepted } from './flag-word.js';
 import type { ParsedWords } from './parser.js';
 import { isWhole, notingDashes, parserOf, readFlags } from './read.js';
-import type { Routed } from './route.js';
+import { HELP, VERSION } from './request.js';
+import type { RouteState } from './route.js';
 
 /** Hands a commander's words to its default command, unless they are for another or for itself. */
-export async function toDefault(from: Routed, name: string): Promise<Routed | undefined> {
+export async function toDefault(from: RouteState, name: string): Promise<RouteState | undefined> {
   const { trail } = from;
   const { commander, last } = trail;
   const command = commander.findCommand(name)!;
@@ -34,7 +34,7 @@ export async function toDefault(from: Routed, name: string): Promise<Routed | un
 }
 
 /** Reads up to the first word that is not the commander's own, knowing the `accepted` flags. */
-function readOwn(given: Routed, accepted: Accepted): { own: Routed; endsAtFlag: boolean } {
+function readOwn(given: RouteState, accepted: Accepted): { own: RouteState; endsAtFlag: boolean } {
   const { trail, operands: words } = given;
   const from = { ...given, trail: { ...trail, last: { ...trail.last, accepted } } };
   const ownFlags = new Set(trail.last.accepted.values());

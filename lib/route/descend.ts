@@ -1,23 +1,25 @@
 import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
-import { loadCommand } from '../define/load.js';
+import { loadCommand } from '../define/entry.js';
 import { nameIn } from '../define/registry.js';
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError, UsageError } from '../errors.js';
-import { MAX_DEPTH } from '../limits.js';
-import { Mistake } from '../mistake.js';
-import { quote } from '../text.js';
-import type { Found, Guess, Miss } from './guess.js';
+import { MistakeError } from '../mistake.js';
+import { quote } from '../shared/text.js';
+import type { Guess, Match, NoMatch } from './guess.js';
 import { type Trail, extend } from './trail.js';
 
+/** The most commanders on one path, the root included. */
+const MAX_DEPTH = 256;
+
 /** The subcommand that a word means, or why there is none. */
-export function find(trail: Trail, word: string, guess: Guess): Found | Promise<Found | Miss> {
+export function find(trail: Trail, word: string, guess: Guess): Match | Promise<Match | NoMatch> {
   const command = trail.commander.findCommand(word);
   return command ? { command } : guess(trail, word);
 }
 
 /** Loads a subcommand, and gives the trail that ends in it. */
-export async function descend(trail: Trail, typed: string, found: Found): Promise<Trail> {
+export async function descend(trail: Trail, typed: string, found: Match): Promise<Trail> {
   const { commander, parent, startedAs } = trail;
   const command = await loadCommand(found.command);
   if (isCommander(command)) checkNesting(trail, command, typed);
@@ -44,9 +46,11 @@ function checkNesting({ commanders, shown }: Trail, next: Commander, typed: stri
 /** Follows command names alone, with no flags among them. */
 export async function follow(trail: Trail, names: readonly string[], guess: Guess): Promise<Trail> {
   for (const word of names) {
-    if (!isCommander(trail.last.command)) throw new Mistake({ kind: 'noSubcommands', trail, word });
+    if (!isCommander(trail.last.command))
+      throw new MistakeError({ kind: 'noSubcommands', trail, word });
     const found = await find(trail, word, guess);
-    if (!found.command) throw new Mistake({ kind: 'unknownCommand', trail, word, miss: found });
+    if (!found.command)
+      throw new MistakeError({ kind: 'unknownCommand', trail, word, noMatch: found });
     trail = await descend(trail, word, found);
   }
   return trail;

@@ -1,8 +1,8 @@
 import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
-import { dashed, hasOddDash, withHyphens } from '../define/spelling.js';
 import { kindOf } from '../shared/parameters.js';
+import { dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
 import type { FlagPair, Refusal } from './parser.js';
 import { isSafeTypo } from './typo.js';
 

@@ -3,7 +3,7 @@ import type { NamedFlag } from '../define/declare.js';
 import { DECIMAL } from '../define/numbers.js';
 import { type Accepted, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
-import { doubtAbout } from './strict.js';
+import { strictRefusal } from './strict.js';
 
 /**
  * The default grammar: long flags with one dash or two, clusters, `--no-` forms, and flags
@@ -27,7 +27,7 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
       const word = words[at]!;
       const read = readWord(word, flags);
       if (Array.isArray(read)) {
-        if (strict) refusal ??= doubtAbout(word, read, words[at + 1], flags, stopAtOperand);
+        if (strict) refusal ??= strictRefusal(word, read, words[at + 1], flags, stopAtOperand);
         // Only the last flag of a word can take the words that follow.
         const { flag, text } = read.pop()!;
         const taken = text === undefined ? textsAfter(at, words, flag, flags, stopAtOperand) : [];

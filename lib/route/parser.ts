@@ -16,7 +16,7 @@ export interface Refusal {
   readonly word: string;
   /** Asks for flags with names near the word to be suggested. */
   readonly suggest?: boolean;
-  /** A sentence on how to write what was probably meant. */
+  /** A hint: a sentence on how to write what was probably meant. */
   readonly mend?: string;
 }
 

@@ -2,7 +2,7 @@ import { nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { mriParser } from './mri-parser.js';
 import type { FlagParser, ParsedWords } from './parser.js';
-import type { Routed } from './route.js';
+import type { RouteState } from './route.js';
 import type { Trail } from './trail.js';
 
 export function parserOf({ commanders }: Trail): FlagParser {
@@ -10,7 +10,7 @@ export function parserOf({ commanders }: Trail): FlagParser {
 }
 
 /** Has the last step's parser take its flags out of the operands. The first mistake is kept. */
-export function readFlags(from: Routed, stopAtOperand: boolean): Routed {
+export function readFlags(from: RouteState, stopAtOperand: boolean): RouteState {
   const { trail } = from;
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
   const options = { stopAtOperand, strict: trail.strict };
@@ -22,11 +22,11 @@ export function readFlags(from: Routed, stopAtOperand: boolean): Routed {
 }
 
 /** Reads the words of a command that no subcommand can follow. */
-export function readOperands(from: Routed): Routed {
+export function readOperands(from: RouteState): RouteState {
   return from.trail.last.command.flagsFirst ? readFlagsFirst(from) : readFlags(from, false);
 }
 
-function readFlagsFirst(from: Routed): Routed {
+function readFlagsFirst(from: RouteState): RouteState {
   const { shown } = from.trail;
   const read = readFlags(from, true);
   const start = from.operands.length - read.operands.length;
@@ -37,7 +37,7 @@ function readFlagsFirst(from: Routed): Routed {
 }
 
 /** Notes a `--` just before the operands, which a parser such as Go's drops without telling. */
-export function notingDashes(from: Routed, read: Routed): Routed {
+export function notingDashes(from: RouteState, read: RouteState): RouteState {
   const consumed = from.operands.slice(0, from.operands.length - read.operands.length);
   if (consumed.pop() !== '--') return read;
   // It was no flag's value if the words before it are whole without it.

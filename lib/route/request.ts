@@ -1,12 +1,17 @@
+import { nameFlag } from '../define/declare.js';
+import { flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
-import { type Facts, type Failure, Mistake } from '../mistake.js';
+import { type Mistake, MistakeError, type Thrown } from '../mistake.js';
 import type { Context } from '../run/context.js';
-import type { Routed } from './route.js';
-import { HELP, VERSION } from './asking.js';
+import type { RouteState } from './route.js';
+
+// Counts, because a count needs no value and has no --no- form.
+export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
+export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
 
 /** What a command line comes to. It has one of the fields, or none when it names a help topic. */
 export interface Request {
-  readonly failure?: Failure;
+  readonly thrown?: Thrown;
   readonly asks?: 'help' | 'version';
   readonly action?: (ctx: Context) => unknown;
   /** It ends at a commander that has nothing to run. */
@@ -14,9 +19,9 @@ export interface Request {
 }
 
 /** Help outranks a mistake, which outranks everything else. */
-export function requestOf(routed: Routed): Request {
-  const { trail, pairs, operands, unknown, mistake, failure } = routed;
-  if (failure) return { failure };
+export function requestOf(state: RouteState): Request {
+  const { trail, pairs, operands, unknown, mistake, thrown } = state;
+  if (thrown) return { thrown };
   const given = pairs.map((pair) => pair.flag);
   if (given.includes(HELP)) return { asks: 'help' };
   if (mistake) return refused(mistake);
@@ -32,6 +37,6 @@ export function requestOf(routed: Routed): Request {
   return { action: command.run?.bind(command), lacksCommand: !command.run && isCommander(command) };
 }
 
-function refused(facts: Facts): Request {
-  return { failure: { error: new Mistake(facts) } };
+function refused(mistake: Mistake): Request {
+  return { thrown: { error: new MistakeError(mistake) } };
 }

@@ -1,9 +1,9 @@
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import type { Facts, Failure } from '../mistake.js';
+import type { Mistake, Thrown } from '../mistake.js';
 import { toDefault } from './default-command.js';
 import { descend, find } from './descend.js';
-import type { Guess, Miss } from './guess.js';
+import type { Guess, NoMatch } from './guess.js';
 import type { FlagPair } from './parser.js';
 import { notingDashes, readFlags, readOperands } from './read.js';
 import type { Step, Trail } from './trail.js';
@@ -23,16 +23,16 @@ export interface Route {
 }
 
 /** A route, or the start of one: the words that are still unread are among its operands. */
-export interface Routed extends Omit<Route, 'steps'> {
+export interface RouteState extends Omit<Route, 'steps'> {
   readonly trail: Trail;
   /** The first one. Routing goes on past it, since `--help` may follow. */
-  readonly mistake?: Facts | undefined;
+  readonly mistake?: Mistake | undefined;
   /** What was thrown on the way, as by a lazy command's module. */
-  readonly failure?: Failure;
+  readonly thrown?: Thrown;
 }
 
 /** Takes a command line down the tree, as far as it leads. */
-export function route(trail: Trail, argv: readonly string[], guess: Guess): Promise<Routed> {
+export function route(trail: Trail, argv: readonly string[], guess: Guess): Promise<RouteState> {
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
     throw new DefinitionError(trail.last.name, 'argv must be an array of strings');
   }
@@ -40,18 +40,18 @@ export function route(trail: Trail, argv: readonly string[], guess: Guess): Prom
   return walk({ trail, pairs: [], operands, unknown: undefined }, guess);
 }
 
-async function walk(from: Routed, guess: Guess): Promise<Routed> {
+async function walk(from: RouteState, guess: Guess): Promise<RouteState> {
   try {
     const isLeaf = !isCommander(from.trail.last.command);
     const next = isLeaf ? readOperands(from) : await passCommander(from, guess);
     return next.trail === from.trail ? next : walk(next, guess);
   } catch (error) {
-    return { ...from, failure: { error } };
+    return { ...from, thrown: { error } };
   }
 }
 
 /** Reads a commander's own words, and takes one step down if they lead to a subcommand. */
-async function passCommander(given: Routed, guess: Guess): Promise<Routed> {
+async function passCommander(given: RouteState, guess: Guess): Promise<RouteState> {
   const { trail } = given;
   const { commander } = trail;
   const { options, registry } = commander[STATE];
@@ -78,11 +78,11 @@ async function passCommander(given: Routed, guess: Guess): Promise<Routed> {
     const operands = own.operands.slice(1);
     return { ...own, trail: await descend(trail, word, found), operands, dashesAt };
   }
-  return handlesUnknown ? { ...own, unknown: word } : lost(own, word, found);
+  return handlesUnknown ? { ...own, unknown: word } : withUnknownCommand(own, word, found);
 }
 
 /** Notes an unknown name, and reads on for the sake of a `--help`. */
-function lost(own: Routed, word: string, miss: Miss): Routed {
-  const mistake = own.mistake ?? { kind: 'unknownCommand', trail: own.trail, word, miss };
+function withUnknownCommand(own: RouteState, word: string, noMatch: NoMatch): RouteState {
+  const mistake = own.mistake ?? { kind: 'unknownCommand', trail: own.trail, word, noMatch };
   return { ...own, unknown: word, mistake, pairs: readFlags(own, false).pairs };
 }

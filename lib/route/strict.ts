@@ -1,10 +1,10 @@
 import type { NamedFlag } from '../define/declare.js';
-import { dashed } from '../define/spelling.js';
+import { dashed } from '../shared/spelling.js';
 import { type Accepted, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
 
 /** Why a word of flags is almost certainly not meant as it reads, if that is so. */
-export function doubtAbout(
+export function strictRefusal(
   word: string,
   pairs: readonly FlagPair[],
   next: string | undefined,
@@ -13,8 +13,8 @@ export function doubtAbout(
 ): Refusal | undefined {
   const { flag, text } = pairs.at(-1)!;
   const isCluster = word[1] !== '-' && !flags.has(partsOf(word).name);
-  const doubt = isCluster ? doubtAboutCluster(word, pairs, flags) : undefined;
-  if (doubt || text !== undefined || next === undefined) return doubt;
+  const refusal = isCluster ? ambiguousCluster(word, pairs, flags) : undefined;
+  if (refusal || text !== undefined || next === undefined) return refusal;
 
   const typed = isCluster ? `-${word.at(-1)}` : word;
   if (flag.needsValue) {
@@ -43,7 +43,7 @@ function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: s
 }
 
 /** `-out x`, `-uno`. */
-function doubtAboutCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
+function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
   const { head } = partsOf(word);
   const shown = withoutSecret(word, pairs);
   const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);

@@ -1,13 +1,14 @@
 import type { Commander } from '../commander.js';
 import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
 import type { Command } from '../define/command.js';
-import { type NamedArg, type NamedFlag, nameFlag, spellingsOf } from '../define/declare.js';
+import { type NamedArg, type NamedFlag, nameFlag } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import { toArray } from '../many.js';
-import { HELP, VERSION } from './asking.js';
-import { MISFITS, type Traits } from './misfits.js';
+import { toArray } from '../shared/lists.js';
+import { spellingsOf } from '../shared/parameters.js';
+import { PLACEMENT_CHECKS, type PlacedOptions } from './placement.js';
+import { HELP, VERSION } from './request.js';
 
 /** How a command was reached. */
 export interface Arrival {
@@ -17,7 +18,7 @@ export interface Arrival {
   readonly name: string;
   /** The word that reached it. */
   readonly typed: string;
-  /** Whether that word was mended as a typo. */
+  /** Whether that word was corrected as a typo. */
   readonly isTypo: boolean;
   /** Whether a run says how it took that word: a typo, or a careful guess at a prefix. */
   readonly isAnnounced?: boolean;
@@ -125,15 +126,15 @@ export function extend(
     startedAs,
   };
 
-  const traits: Traits = {
+  const placed: PlacedOptions = {
     flagsFirst: command.flagsFirst,
     afterDashes: args.list.at(-1)?.afterDashes,
     parser: nearest(commanders, 'parser'),
     defaultCommand,
     versionAlias,
   };
-  const misfits = problemsOf(traits, MISFITS, trail);
-  const problems = misfits.concat(own.problems, args.problems, rules.problems);
+  const misplaced = problemsOf(placed, PLACEMENT_CHECKS, trail);
+  const problems = misplaced.concat(own.problems, args.problems, rules.problems);
   if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return trail;
 }

@@ -1,4 +1,4 @@
-import { MAX_WORD } from '../limits.js';
+import { MAX_WORD } from '../shared/text.js';
 
 /** Whether two words, ignoring case, differ by at most one letter or one swap of neighbours. */
 export function isWithinOneEdit(word: string, name: string): boolean {
@@ -20,7 +20,7 @@ export function isWithinOneEdit(word: string, name: string): boolean {
 }
 
 /**
- * Whether a word is far more likely a slip for a name than another word. Short words have too
+ * Whether a word is far more likely a typo of a name than another word. Short words have too
  * many neighbours, and people seldom get the first letter wrong.
  */
 export function isSafeTypo(word: string, name: string): boolean {

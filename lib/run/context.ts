@@ -4,7 +4,6 @@ import type { Values } from '../define/definition.js';
 import type { Flag, Flags } from '../define/flag.js';
 import type { Env, Reader, Writer } from '../io.js';
 import type { ValueSource } from '../resolve/settings.js';
-import type { Key } from './key.js';
 
 /** All that a command or hook knows of its run. It can be destructured. */
 export interface Context<F extends Flags = Flags, A extends Args = Args> {
@@ -50,4 +49,21 @@ export interface UncheckedContext extends Context {
   readonly get: <T, What = unknown>(
     what: (Flag<T> | Key<T>) & What,
   ) => T | ('~required' extends keyof What ? undefined : never);
+}
+
+/** Names a value of type `T` that does not come from the command line. */
+export interface Key<T> {
+  /** Its name in error messages. */
+  readonly name: string;
+  /** Pairs it with a value, for the `values` of a run. */
+  readonly with: (value: T) => KeyValue;
+}
+
+/** A key and its value, made by `Key.with`. */
+export type KeyValue = readonly [key: object, value: unknown];
+
+/** Makes a key for `ctx.get` and `ctx.set`. Two keys are distinct even with the same name. */
+export function key<T>(name: string): Key<T> {
+  const self: Key<T> = { name, with: (value) => [self, value] };
+  return self;
 }

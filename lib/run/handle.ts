@@ -1,6 +1,5 @@
 import { nearest } from '../define/state.js';
 import { DefinitionError, ExitError, type ExitStatus, UsageError } from '../errors.js';
-import { causesOf, isAggregate } from './causes.js';
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
 
@@ -16,7 +15,7 @@ export async function handleErrors(run: Run, ending: Ending, report: Report): Pr
   return status;
 }
 
-/** Stopping when asked to is no failure to report, even when a library has wrapped the reason. */
+/** Stopping when asked to is no error to report, even when a library has wrapped the reason. */
 function isInterruption(run: Run, error: unknown): boolean {
   const reason = run.interruption();
   if (!reason) return false;
@@ -47,4 +46,23 @@ async function handle(run: Run, error: unknown, status: ExitStatus, report: Repo
   }
   await report(error);
   return status;
+}
+
+const MAX_CAUSES = 20;
+
+/** An error and all that lies behind it. Nothing here uses `instanceof`, which fails under Jest. */
+export function causesOf(error: unknown): unknown[] {
+  const chain = new Set([error]);
+  for (const link of chain) {
+    if (Object(link) !== link || chain.size > MAX_CAUSES) continue;
+    if (isAggregate(link)) for (const each of link.errors) chain.add(each);
+    const { cause } = link as Error;
+    if (cause !== undefined) chain.add(cause);
+  }
+  return [...chain];
+}
+
+function isAggregate(error: unknown): error is AggregateError {
+  const isError = Object.prototype.toString.call(error) === '[object Error]';
+  return isError && Array.isArray((error as AggregateError).errors);
 }

@@ -1,6 +1,7 @@
 // The one file of the core that touches `process`.
 import { ExitError, ExitStatus } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
+import { isEval } from '../shared/argv.js';
 
 const INTERRUPTED = 130;
 const TERMINATED = 143;
@@ -9,14 +10,8 @@ const PIPE_CLOSED = 141;
 /** The process's streams and environment. Node opens a stream when it is first read from here. */
 export const host: { stdin: Reader; stdout: Writer; stderr: Writer; env: Env } = process;
 
-/** Under `node -e`, no file's name precedes the arguments. */
-function isEval(): boolean {
-  const options = ['-e', '--eval', '-p', '--print', '-pe'];
-  return process.execArgv.some((word) => options.includes(word.split('=')[0]!));
-}
-
 export function programName(): string {
-  return (!isEval() && process.argv[1]?.split(/[\\/]/).pop()) || 'program';
+  return (!isEval(process.execArgv) && process.argv[1]?.split(/[\\/]/).pop()) || 'program';
 }
 
 let isWatching = false;
@@ -40,7 +35,7 @@ export async function runAsMain(
   let isOver = false;
   try {
     const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
-    const status = await execute(process.argv.slice(isEval() ? 1 : 2), readSignal);
+    const status = await execute(process.argv.slice(isEval(process.execArgv) ? 1 : 2), readSignal);
     // Setting the code, unlike exiting, lets pipes drain. A code that the command set stands.
     if (status || process.exitCode === earlierCode) process.exitCode = status;
     if (status === INTERRUPTED && interrupts?.signal.aborted) process.once('exit', dieOfInterrupt);

@@ -5,8 +5,7 @@ import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Trail } from '../route/trail.js';
-import type { Context } from './context.js';
-import type { KeyValue } from './key.js';
+import type { Context, KeyValue } from './context.js';
 import { host } from './process.js';
 import { type Ending, attempt, combine } from './status.js';
 

@@ -21,7 +21,7 @@ export function statusOfError(error: unknown): ExitStatus {
   return error instanceof ExitError && isStatus(error.status) ? error.status : ExitStatus.Failure;
 }
 
-export function failed(error: unknown): Ending {
+export function endingOf(error: unknown): Ending {
   return { status: statusOfError(error), errors: [error] };
 }
 
@@ -30,11 +30,11 @@ export async function attempt(work: () => unknown): Promise<Ending> {
   try {
     return { status: statusOfResult(await work(), ExitStatus.Success), errors: [] };
   } catch (error) {
-    return failed(error);
+    return endingOf(error);
   }
 }
 
-/** The first failure decides the status, and no error is lost. */
+/** The first status other than 0 decides the status, and no error is lost. */
 export function combine(first: Ending, second: Ending): Ending {
   return { status: first.status || second.status, errors: first.errors.concat(second.errors) };
 }

@@ -88,6 +88,13 @@ test('in rendered Markdown, every text stays text', () => {
   expect(html).not.toContain('\x1b');
 });
 
+test('a mark that reorders a line is escaped in the docs as it is in help', async () => {
+  const reordered = await describe(toolOf(echo('go', { synopsis: 'a\u202eb' })));
+  for (const text of [toMarkdown(reordered), toManPages(reordered)['tool.1']]) {
+    expect(text).toMatch(/^[^\u202e]*u202eb/);
+  }
+});
+
 test('each command gets a man page with a safe name of its own', () => {
   expect(Object.keys(pages)).toEqual([
     'tool.1',

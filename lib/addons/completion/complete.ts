@@ -1,10 +1,18 @@
 import type { Commander, Step } from 'subcommands';
-import { commandNames } from './commands.js';
+import { offeredCommands } from '../../shared/listing.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, type Program, greedyFlagAt, namingStep, readLine } from './line.js';
-import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
-import { argsAt } from './operands.js';
-import { valuesOf } from './values.js';
+import {
+  type Candidate,
+  NOTHING,
+  type Offer,
+  type Typed,
+  candidate,
+  merge,
+  nameOrAliases,
+  offerOf,
+} from './offer.js';
+import { argsAt, valuesOf } from './values.js';
 
 const PATIENCE_SECONDS = 3;
 
@@ -45,7 +53,7 @@ async function find(line: Line, typed: Typed): Promise<Offer> {
 }
 
 async function completeOperand(line: Line, naming: Step | undefined, typed: Typed): Promise<Offer> {
-  const names = naming ? await commandNames(naming.command as Commander, typed) : [];
+  const names = naming ? await subcommandNames(naming.command as Commander, typed) : [];
   // A word passes to one default command, but not through it to another.
   const reachesArgs = !naming || line.steps.slice(-2).includes(naming);
   const args = reachesArgs ? argsAt(line) : [];
@@ -65,4 +73,11 @@ async function takesAnyOperands({ step: { command, isDefault }, view }: Line): P
   if (isDefault) return false;
   const { strict, names } = await view();
   return !strict && !names.length;
+}
+
+async function subcommandNames(commander: Commander, typed: Typed): Promise<Candidate[]> {
+  const commands = offeredCommands(await commander.view([], { advanced: true }));
+  return commands.flatMap(({ name, aliases, synopsis }) =>
+    nameOrAliases([name, ...aliases], typed).map((value) => candidate(value, synopsis)),
+  );
 }

@@ -1,34 +1,23 @@
 // Which flags a line still has room for, and which it lacks.
-import type { NamedFlag, NamedRule } from 'subcommands';
+import type { NamedFlag } from 'subcommands';
+import { toArray } from '../../shared/lists.js';
+import { excludedFlags, needsMore } from '../../shared/rules.js';
 import type { Line } from './line.js';
 
 /** Whether a flag is worth offering after those that the line has. */
 export function isOpen(flag: NamedFlag, line: Line): boolean {
   if (flag.hidden || flag.deprecated) return false;
   if (line.pairs.some((pair) => pair.flag === flag) && !repeats(flag, line)) return false;
-  return !rulesOf(line).some(
-    ({ kind, flags }) =>
-      (kind === 'atMostOne' || kind === 'exactlyOne') &&
-      flags.includes(flag) &&
-      flags.some((rival) => rival !== flag && isGiven(rival, line)),
-  );
+  return !excludedFlags(rulesOf(line), (each) => isGiven(each, line)).has(flag);
 }
 
 /** The flags that `required` or a rule asks for. A source may have them, but none is read. */
 export function missingFlags(line: Line): Set<NamedFlag> {
   const isSet = (flag: NamedFlag) =>
-    isGiven(flag, line) || [flag.env ?? []].flat().some((name) => line.env[name]);
-  const demands = ({ kind, flags }: NamedRule) =>
-    ({
-      atMostOne: false,
-      exactlyOne: !flags.some(isSet),
-      atLeastOne: !flags.some(isSet),
-      allOrNone: flags.some(isSet),
-      requires: isSet(flags[0]!),
-    })[kind];
+    isGiven(flag, line) || toArray(flag.env).some((name) => line.env[name]);
   const wanted = [
     ...bindingSteps(line).flatMap(({ flags }) => flags.filter(({ required }) => required)),
-    ...rulesOf(line).flatMap((rule) => (demands(rule) ? rule.flags : [])),
+    ...rulesOf(line).flatMap((rule) => (needsMore(rule, isSet) ? rule.flags : [])),
   ];
   return new Set(wanted.filter((flag) => !isSet(flag)));
 }

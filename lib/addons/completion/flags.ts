@@ -1,4 +1,5 @@
 import type { NamedFlag } from 'subcommands';
+import { dashed } from '../../shared/spelling.js';
 import { isOpen, missingFlags } from './flag-use.js';
 import { FILLER, type Line, namingStep } from './line.js';
 import {
@@ -34,9 +35,7 @@ export function missingFlagNames(line: Line): Candidate[] {
   const missing = missingFlags(line);
   return openFlags(line)
     .filter(([flag]) => missing.has(flag))
-    .map(([{ description }, [name = '']]) =>
-      candidate((name.length === 1 ? '-' : '--') + name, description),
-    );
+    .map(([{ description }, [name = '']]) => candidate(dashed(name), description));
 }
 
 /** Before a default command has any word, its commander's flags can be given too. */
@@ -61,8 +60,8 @@ async function flagNames(line: Line, typed: Typed, longDashes: string): Promise<
     const { description } = flag;
     const long = spellings.filter((name) => name.length > 1);
     const letters = typed.text === '-' ? spellings.filter((name) => name.length === 1) : [];
-    const dashed = long.map((name) => longDashes + name);
-    for (const value of [...nameOrAliases(dashed, typed), ...letters.map((name) => `-${name}`)]) {
+    const spelled = long.map((name) => longDashes + name);
+    for (const value of [...nameOrAliases(spelled, typed), ...letters.map((name) => `-${name}`)]) {
       names.push(candidate(value, description));
     }
 

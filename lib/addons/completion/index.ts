@@ -1,5 +1,5 @@
 import { type Command, type Context, ExitStatus, arg, defineCommand, flag } from 'subcommands';
-import { escapeControls } from '../controls.js';
+import { escapeControls, printable } from '../../shared/text.js';
 import { readBashLine } from './bash-line.js';
 import { bash } from './bash.js';
 import { complete } from './complete.js';
@@ -50,7 +50,8 @@ export function completionCommand(): Command {
       // A message would land in the middle of the prompt.
       const quietly: Complete = (...question) =>
         complete(program, ...question).catch(() => NOTHING);
-      stdout.write(await shell[flags.marked ? 'answer' : 'answerUnmarked'](flags.ask, quietly));
+      const answer = (!flags.marked && shell.answerUnmarked) || shell.answer;
+      stdout.write(await answer(flags.ask, quietly));
       endAfterAnswer(stdout, '--ask');
     },
   });
@@ -67,7 +68,7 @@ async function tryOut(line: string, ctx: Omit<Context, 'flags' | 'args'>): Promi
     return ExitStatus.Success;
   } catch (error) {
     const text = (error instanceof Error && error.stack) || String(error);
-    stderr.write(`${text.split('\n').map(escapeControls).join('\n')}\n`);
+    stderr.write(`${printable(text)}\n`);
     return ExitStatus.Failure;
   } finally {
     endAfterAnswer(stdout, '--try');

@@ -1,5 +1,5 @@
 // What the scripts read. Users save them, so a form that was released must stay.
-import { CONTROL } from '../controls.js';
+import { CONTROL } from '../../shared/text.js';
 import type { Offer } from './offer.js';
 
 export const BEGIN = ':reply-begin:';
@@ -21,7 +21,7 @@ export function fileLines({ files }: Offer, lead: string): string[] {
   ];
 }
 
-/** The reply of version 0.1: either candidates or any file's name, and no end mark. */
+/** The reply to a script of the first release: either candidates or any file's name, and no end mark. */
 export function unmarkedReply({ files, prefix }: Offer, lines: readonly string[]): string {
   const body = files && !lines.length ? [`:files:${prefix}`] : [':words:', ...lines];
   return `\n${body.join('\n')}\n`;

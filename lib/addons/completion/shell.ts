@@ -18,12 +18,14 @@ export interface Target {
 /** Completes the last of the words that follow the program's name. */
 export type Complete = (words: readonly string[], ignoresCase: boolean) => Promise<Offer>;
 
+type Answer = (question: readonly string[], complete: Complete) => Promise<string>;
+
 /** One shell's two halves: the script, and the reply to what that script asks. */
 export interface Shell {
   script(target: Target): string;
-  answer(question: readonly string[], complete: Complete): Promise<string>;
-  /** Answers a script that was saved from version 0.1, which reads to the end of the output. */
-  answerUnmarked(question: readonly string[], complete: Complete): Promise<string>;
+  readonly answer: Answer;
+  /** Only for a shell that once had a script without marks, since users may have saved it. */
+  readonly answerUnmarked?: Answer;
 }
 
 /** Keeps only the script, out of all that the program prints. */

@@ -1,6 +1,6 @@
-import { type Commander, type Context, UsageError } from 'subcommands';
-import { CONTROL } from '../controls.js';
-import { linkedNames } from './links.js';
+import { type Context, type Env, UsageError } from 'subcommands';
+import { commandNames } from '../../shared/listing.js';
+import { CONTROL } from '../../shared/text.js';
 import { programFile } from './process.js';
 import type { Target } from './shell.js';
 
@@ -11,7 +11,7 @@ export async function targetOf(
 ): Promise<Target> {
   const program = startedAs ?? root.name;
   const commands =
-    startedAs === undefined ? toolNames(root).filter((name) => name !== program) : [];
+    startedAs === undefined ? commandNames(root).filter((name) => name !== program) : [];
   const linked = await linkedNames([program, ...commands], env);
   const [first = program, ...others] = new Set(asked.length ? asked : [program, ...linked]);
   const names = [first, ...others] as const;
@@ -29,15 +29,34 @@ export async function targetOf(
   };
 }
 
-/** The names and aliases of the commands, less the builtins. It loads none of them. */
-function toolNames(root: Commander): string[] {
-  const names: string[] = [];
-  root.visitCommands((_group, { name, aliases = [], builtin }) => {
-    if (!builtin) names.push(name, ...aliases);
-  });
-  return names;
-}
-
 function isCompletable(name: string): boolean {
   return !/^$|^-|\s/.test(name) && !CONTROL.test(name);
+}
+
+/**
+ * Those of the names that start this very program, from `PATH` or else from beside it. Any other
+ * may be another program's, whose completion must stay.
+ */
+async function linkedNames(names: readonly string[], env: Env): Promise<string[]> {
+  const program = programFile();
+  if (!program || !env.PATH) return [];
+  // Not at the top, since every start of the program would pay for them.
+  const [{ existsSync, readFileSync, statSync }, path] = await Promise.all([
+    import('node:fs'),
+    import('node:path'),
+  ]);
+  const folders = [...env.PATH.split(path.delimiter), path.dirname(program)];
+  // By content, since a copy serves as well as a link.
+  const isProgram = (file: string) => {
+    try {
+      const hasSize = statSync(file).size === statSync(program).size;
+      return hasSize && readFileSync(file).equals(readFileSync(program));
+    } catch {
+      return false;
+    }
+  };
+  return names.filter((name) => {
+    const folder = folders.find((each) => existsSync(path.join(each, name)));
+    return folder !== undefined && isProgram(path.join(folder, name));
+  });
 }

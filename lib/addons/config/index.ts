@@ -7,10 +7,9 @@ import {
   type Step,
   UsageError,
 } from 'subcommands';
-import { expandHome } from '../home.js';
+import { expandHome } from '../files.js';
 import { parseJson } from './json.js';
-import { withParents } from './paths.js';
-import { readText } from './read.js';
+import { readText, withParents } from './read.js';
 import { reasonOf } from './reason.js';
 import { valuesFromSettings } from './settings.js';
 

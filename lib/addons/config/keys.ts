@@ -1,14 +1,14 @@
 // What the keys of one section may be.
 import { types } from 'node:util';
 import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
+import { commandNames } from '../../shared/listing.js';
+import { spellingsOf } from '../../shared/parameters.js';
+import { camelCase } from '../../shared/spelling.js';
 
 export type Section = Record<string, unknown>;
 
 export const isSection = (value: unknown): value is Section =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !types.isDate(value);
-
-const camelCase = (name: string) =>
-  name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
 
 /** The flags that a running command's section may set: its own and the inherited ones. */
 export function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>) {
@@ -22,7 +22,7 @@ export function ownFlagsByKey(command: Command): Map<string, NamedFlag> {
     // A commander works out the spellings.
     const owner = command instanceof Commander ? command : new Commander({ flags: command.flags });
     owner.visitAll((flag) => {
-      for (const name of [flag.name, ...flag.aliases]) spelled.push([name, flag]);
+      for (const name of spellingsOf(flag)) spelled.push([name, flag]);
     });
   } catch {
     // A wrong definition fails the runs of its own command, and no others.
@@ -41,11 +41,9 @@ function byKey(spelled: readonly (readonly [string, NamedFlag])[]): Map<string, 
 /** The subcommands that may have a section inside this command's. */
 export function commandsByKey(command: Command): Map<string, Command> {
   if (!(command instanceof Commander)) return new Map();
-  const names: string[] = [];
-  command.visitCommands((_group, { name, aliases = [] }) => names.push(name, ...aliases));
-  const spelled = names
-    .map((name) => [name, command.findCommand(name)!] as const)
-    .filter(([, each]) => !each.builtin);
+  const spelled = commandNames(command as Commander).map(
+    (name) => [name, command.findCommand(name)!] as const,
+  );
   return new Map([...spelled.map(([name, each]) => [camelCase(name), each] as const), ...spelled]);
 }
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
-import { ignoreMissing } from '../missing.js';
+import { ignoreMissing } from '../files.js';
 
 const ALLOWS_TS_ENDINGS =
   /^(?!\s*\/[/*]).*"(allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*true/m;

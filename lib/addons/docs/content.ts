@@ -1,5 +1,12 @@
 // What Markdown and man pages both say, before either escapes it.
-import { escapeControls, withoutColor } from '../controls.js';
+import {
+  deprecationNote,
+  deprecationSentence,
+  flagSections,
+  groupTitle,
+} from '../../shared/listing.js';
+import { present } from '../../shared/lists.js';
+import { escapeControls, withoutColor } from '../../shared/text.js';
 import type { CommandDescription, ItemDescription } from './description.js';
 
 export type Row = readonly [label: string, text: string];
@@ -17,27 +24,30 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
     tables.get(title)!.push(row);
   };
   for (const { group, name, aliases, synopsis, deprecated } of command.commands) {
-    const notes = [
-      ...(name === command.defaultCommand ? ['default'] : []),
-      ...(deprecated ? [`deprecated${deprecated === true ? '' : `: ${deprecated}`}`] : []),
-    ];
+    const notes = present([
+      name === command.defaultCommand && 'default',
+      deprecationNote(deprecated),
+    ]);
     const row = toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes });
-    add(group ? `Subcommands for ${group}` : 'Subcommands', row);
+    add(groupTitle(group), row);
   }
   for (const arg of command.args) add('Arguments', toRow(arg));
-  for (const flag of command.flags) if (!flag.group) add('Flags', toRow(flag));
-  for (const flag of [...command.flags, ...command.inheritedFlags]) {
-    if (flag.group) add(flag.group, toRow(flag));
+  // A description keeps the order of help, but not whether that was sorted.
+  for (const { name, flags } of flagSections(
+    'Flags',
+    command.flags,
+    command.inheritedFlags,
+    false,
+  )) {
+    for (const flag of flags) add(name, toRow(flag));
   }
-  for (const flag of command.inheritedFlags) if (!flag.group) add('Inherited flags', toRow(flag));
   if (command.kind !== 'topic') for (const each of command.envVars) add('Environment', toRow(each));
   return [...tables];
 }
 
 /** A page's long explanation, after what a reader must know first. */
 export function descriptionOf({ deprecated, description }: CommandDescription): string {
-  if (!deprecated) return description;
-  return `Deprecated${deprecated === true ? '.' : `: ${deprecated}`}\n\n${description}`;
+  return deprecated ? `${deprecationSentence(deprecated)}\n\n${description}` : description;
 }
 
 export const rulesOf = ({ rules = [] }: CommandDescription) => rules.map(({ text }) => text);

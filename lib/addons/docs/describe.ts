@@ -1,5 +1,6 @@
 import { Commander, type ListedFlag, type View } from 'subcommands';
-import { withoutColor } from '../controls.js';
+import { toArray } from '../../shared/lists.js';
+import { withoutColor } from '../../shared/text.js';
 import type {
   ArgDescription,
   CommandDescription,
@@ -26,8 +27,6 @@ export async function describe(commander: Commander): Promise<CommandDescription
   return JSON.parse(JSON.stringify(root, uncolored)) as CommandDescription;
 }
 
-const list = (many: string | readonly string[] | undefined) => [many ?? []].flat();
-
 function describeView(
   view: View,
   group: string,
@@ -49,7 +48,7 @@ function describeView(
     description: command.description ?? '',
     advanced: Boolean(command.advanced),
     version,
-    versionAliases: isCommander && options.versionAlias ? list(options.versionAlias) : undefined,
+    versionAliases: isCommander && options.versionAlias ? toArray(options.versionAlias) : undefined,
     deprecated: view.deprecated || undefined,
     flagsFirst: command.flagsFirst || undefined,
     defaultCommand: view.groups
@@ -65,9 +64,9 @@ function describeView(
     inheritedFlags:
       isCommander || (command.run && !command.raw) ? view.inheritedFlags.map(describeFlag) : [],
     envVars: view.envVars.map(describeItem),
-    examples: list(command.examples),
-    seeAlso: list(command.seeAlso),
-    authors: isCommander ? list(command.authors) : [],
+    examples: toArray(command.examples),
+    seeAlso: toArray(command.seeAlso),
+    authors: isCommander ? toArray(command.authors) : [],
     commands,
   };
 }
@@ -84,13 +83,13 @@ function describeItem(item: Omit<View['envVars'][number], 'default'>): ItemDescr
 }
 
 function describeValue(
-  holder: ListedFlag | View['args'][number],
+  parameter: ListedFlag | View['args'][number],
   required: boolean,
 ): ArgDescription {
-  const { name: type, choices } = holder.type;
-  const multiple = Boolean(holder.multiple);
-  const { separator, secret } = holder;
-  return { ...describeItem(holder), type, choices, required, multiple, separator, secret };
+  const { name: type, choices } = parameter.type;
+  const multiple = Boolean(parameter.multiple);
+  const { separator, secret } = parameter;
+  return { ...describeItem(parameter), type, choices, required, multiple, separator, secret };
 }
 
 function describeRule({ kind, flags, text }: View['rules'][number]): RuleDescription {
@@ -102,7 +101,7 @@ function describeFlag(flag: ListedFlag): FlagDescription {
   return {
     ...describeValue(flag, Boolean(flag.required)),
     aliases: flag.aliases,
-    env: list(flag.env),
+    env: toArray(flag.env),
     advanced: Boolean(flag.advanced),
     group: flag.group,
     deprecated: flag.deprecated || undefined,

@@ -1,7 +1,6 @@
 import type { Command, ExplainHooks, ListedFlag, View, Writer } from 'subcommands';
-import { kindOf } from '../../shared/parameters.js';
-import { withoutColor } from '../controls.js';
-import { defaultString, goQuote } from './format.js';
+import { kindOf, spellingsOf } from '../../shared/parameters.js';
+import { withoutColor } from '../../shared/text.js';
 
 /** Go compares strings as UTF-8 bytes. */
 const sorted = <T extends { name: string }>(items: readonly T[]) =>
@@ -62,9 +61,7 @@ export const goLayout: ExplainHooks = {
   },
 
   explainFlags(out, flags, view) {
-    const spellings = flags.flatMap((flag) =>
-      [flag.name, ...flag.aliases].map((name) => ({ ...flag, name })),
-    );
+    const spellings = flags.flatMap((flag) => spellingsOf(flag).map((name) => ({ ...flag, name })));
     for (const flag of sorted(spellings)) write(out, view, flagEntry(flag));
   },
 };
@@ -102,4 +99,42 @@ function flagEntry(flag: ListedFlag): string {
     (isZero ? '' : ` (default ${isQuoted ? goQuote(text) : text})`) +
     (deprecated ? ` (${flag.notes[0]})` : '');
   return `${head}${Buffer.byteLength(head) <= 4 ? '\t' : '\n    \t'}${usage}${note}\n`;
+}
+
+const ZEROS = new Map([
+  ['boolean', 'false'],
+  ['count', '0'],
+  ['int', '0'],
+  ['bigint', '0'],
+  ['number', '0'],
+  ['duration', '0s'],
+]);
+
+/** A flag's default as Go writes it; without one, the zero value of its type. */
+function defaultString(flag: ListedFlag): string {
+  const { default: value, defaultText, definition } = flag;
+  const kind = kindOf(flag);
+  const isFloat = kind === 'number' && typeof value === 'number';
+  if (isFloat && definition.options.defaultText === undefined) return goFloat(value);
+  return defaultText ?? ZEROS.get(kind) ?? '';
+}
+
+/** Go's shortest `%g`, which turns to an exponent sooner than JavaScript and gives it two digits. */
+function goFloat(value: number): string {
+  const [digits, sign, size] = value.toExponential().split(/e([+-])/);
+  if (!size || Number(size) < (sign === '+' ? 6 : 5)) return String(value);
+  return `${digits}e${sign}${size.padStart(2, '0')}`;
+}
+
+/** Go's `%q`. */
+function goQuote(text: string): string {
+  const special = new RegExp('["\\\\]|[^\\p{L}\\p{M}\\p{N}\\p{P}\\p{S} ]', 'gu');
+  const escaped = text.replace(special, (character) => {
+    const letter = '"\\abfnrtv'['"\\\x07\b\f\n\r\t\v'.indexOf(character)];
+    if (letter) return `\\${letter}`;
+    const code = character.codePointAt(0)!;
+    const [prefix, size] = code < 0x80 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
+    return `\\${prefix}${code.toString(16).padStart(size, '0')}`;
+  });
+  return `"${escaped}"`;
 }

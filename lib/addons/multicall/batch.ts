@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
+import { OVERRIDE } from './multicall.js';
 import type { Program } from './program.js';
-import { OVERRIDE } from './tools.js';
 
 // cmd reads a script in the console's code page, so only these characters always mean the same.
 const ASCII = /^[ -~]*$/;

@@ -1,10 +1,9 @@
 import { type Command, UsageError, arg, defineCommand, flag } from 'subcommands';
-import { escapeControls } from '../controls.js';
-import { type Link, createLinks } from './links.js';
+import { escapeControls } from '../../shared/text.js';
+import { type Link, createLinks, planSymlinks } from './links.js';
+import { toolNames } from './multicall.js';
 import { invocation } from './process.js';
 import { locateProgram } from './program.js';
-import { planSymlinks } from './symlinks.js';
-import { toolNames } from './tools.js';
 import { planWrappers } from './wrappers.js';
 
 /**

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { Commander, ExitError, ExitStatus } from 'subcommands';
 import { type Invocation, invocation } from './process.js';
-import { OVERRIDE, toolNames } from './tools.js';
 
 /**
  * Stands in for `main()` in a program that is linked under its commands' names. The command is
@@ -44,4 +43,15 @@ function refuse(commander: Commander, cause: string): Promise<ExitStatus> {
     throw new ExitError(ExitStatus.UsageError, `${cause}\nThe tools are: ${tools}`);
   };
   return new Commander({ name: commander.name, stderr: commander.stderr, run }).main([]);
+}
+
+/** Begins a first word that names the tool to run. */
+export const OVERRIDE = '--multicall-command=';
+
+/** The `commandNames` that help lists. Only a view knows which lazy commands turn out to be hidden. */
+export async function toolNames(commander: Commander): Promise<string[]> {
+  const { groups } = await commander.view([], { advanced: true });
+  return groups
+    .flatMap((group) => group.commands.filter(({ command }) => !command.builtin))
+    .flatMap(({ name, aliases }) => [name, ...aliases]);
 }

@@ -1,4 +1,5 @@
-const EVAL_OPTION = /^(-e|-p|-pe|--eval|--print)(=|$)/;
+import { isEval } from '../../shared/argv.js';
+
 /** Where Bun mounts the files of a compiled program. */
 const INSIDE_BUN = /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/;
 
@@ -16,7 +17,7 @@ export interface Invocation {
 }
 
 export function invocation(): Invocation {
-  const hasScript = !process.execArgv.some((option) => EVAL_OPTION.test(option));
+  const hasScript = !isEval(process.execArgv);
   const script = hasScript && process.argv[1] !== '-' ? process.argv[1] : undefined;
   const isCompiled = INSIDE_BUN.test(script ?? '') || isNodeSingleExecutable();
   return {

@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { batchScript, startsSameTool } from './batch.js';
-import { exists, leadsTo, realFolder } from './files.js';
-import type { Plan } from './links.js';
+import { type Plan, exists, leadsTo, realFolder } from './links.js';
 import type { Program } from './program.js';
 
 const NO_FILE_NAME = /[/\\<>:"|?*]|^\.\.?$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -17,8 +16,8 @@ export async function planWrappers(program: Program, folder: string, names: read
   const target = home === dirname(file) ? basename(file) : file;
   const plan: Plan = { links: [], conflicts: [] };
   for (const name of names) {
-    for (const rival of PREFERRED_EXTENSIONS.map((extension) => join(folder, name + extension))) {
-      if ((await exists(rival)) && !(await leadsTo(rival, file))) plan.conflicts.push(rival);
+    for (const other of PREFERRED_EXTENSIONS.map((extension) => join(folder, name + extension))) {
+      if ((await exists(other)) && !(await leadsTo(other, file))) plan.conflicts.push(other);
     }
     const path = join(folder, `${name}.cmd`);
     const script = batchScript(program, home, name);

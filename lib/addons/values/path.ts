@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
-import { expandHome } from '../home.js';
+import { expandHome } from '../files.js';
 
 /** What a path must be. `extensions` only steers completion. */
 export interface PathOptions extends FileNames {

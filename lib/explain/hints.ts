@@ -1,12 +1,13 @@
-// Each gives a sentence on how to write what was probably meant, if it can tell. None loads a command.
+// Each hint is a sentence on how to write what was probably meant. None loads a command.
 import type { Command } from '../define/command.js';
-import { type NamedFlag, spellingsOf } from '../define/declare.js';
-import { LOAD } from '../define/load.js';
-import { dashed } from '../define/spelling.js';
+import type { NamedFlag } from '../define/declare.js';
+import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
 import type { Trail } from '../route/trail.js';
-import { quote } from '../text.js';
-import { listed } from './listed.js';
+import { listed } from '../shared/lists.js';
+import { spellingsOf } from '../shared/parameters.js';
+import { dashed } from '../shared/spelling.js';
+import { quote } from '../shared/text.js';
 import { type Descendant, descendantsOf, flagsOf } from './tree.js';
 
 const line = (...words: (string | readonly string[])[]) => quote(words.flat().join(' '));
@@ -44,8 +45,8 @@ export function flagOfAnother(
   const owners = below.filter(({ command }) => flagsOf(command).some(fits));
   const named = owners.findLast(isNamed);
   if (named) {
-    const mended = line(top.shown, named.path, word);
-    return `${word} belongs to ${line(named.path)} and goes after it: ${mended}.`;
+    const fixed = line(top.shown, named.path, word);
+    return `${word} belongs to ${line(named.path)} and goes after it: ${fixed}.`;
   }
   if (hasNearFlag) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
@@ -67,8 +68,8 @@ export function attachedValue(word: string, { last }: Trail) {
   const at = flags.findIndex((flag) => !flag || flag.implicit !== undefined);
   const flag = flags[at];
   if (!flag || at === flags.length - 1) return undefined;
-  const mended = `${word.slice(0, at + 2)}=${flag.secret ? '<value>' : word.slice(at + 2)}`;
-  return `To give -${word[at + 1]} a value, write ${quote(mended)}.`;
+  const fixed = `${word.slice(0, at + 2)}=${flag.secret ? '<value>' : word.slice(at + 2)}`;
+  return `To give -${word[at + 1]} a value, write ${quote(fixed)}.`;
 }
 
 /** `tool shift -2m`. */

@@ -15,3 +15,8 @@ export function expandHome(
   const home = (isWindows ? env.USERPROFILE : env.HOME) || homedir();
   return home + text.slice(isSeparator(home.at(-1)) ? 2 : 1);
 }
+
+/** For a `catch`: gives `undefined` when there is no such file, and throws any other error on. */
+export function ignoreMissing(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT') throw error;
+}

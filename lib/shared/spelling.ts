@@ -15,6 +15,10 @@ function hyphenate(key: string): string {
   return key.replace(new RegExp(wordStart, 'gu'), '-');
 }
 
+/** `dry-run` as `dryRun`. */
+export const camelCase = (name: string) =>
+  name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+
 const TYPEABLE = /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/;
 
 /** Whether a name is one word that no parser takes for a flag. */

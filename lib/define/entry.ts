@@ -1,7 +1,41 @@
+// What may be registered in the place of a command: an alias, or a lazy entry.
 import type { PluginCommand } from '../compatible.js';
 import { DefinitionError } from '../errors.js';
-import { type Command, type CommandSummary, isCommand } from './command.js';
-import { LOAD, type LazyCommand, PROGRESS, type Progress, loadCommand } from './load.js';
+import type { Command, CommandSummary } from './command.js';
+
+export function isCommand(value: unknown): value is Command {
+  return typeof value === 'object' && typeof (value as Command | null)?.name === 'string';
+}
+
+/** Another name for a command, a commander or an alias, to register in any group. */
+export function alias(name: string, command: Command | PluginCommand): Command {
+  return { name, synopsis: command.synopsis, aliasOf: dealias(command as Command) };
+}
+
+export function dealias(command: Command): Command {
+  return command.aliasOf ?? command;
+}
+
+// Registered symbols, so that every copy of the package shares them.
+export const LOAD: unique symbol = Symbol.for('subcommands.load');
+export const PROGRESS: unique symbol = Symbol.for('subcommands.progress');
+
+/** How far a lazy command has come. It is empty before the first load, and after a failed one. */
+export interface Progress {
+  loading?: Promise<Command>;
+  loaded?: Command;
+}
+
+export interface LazyCommand extends Command {
+  readonly [LOAD]?: () => Promise<Command>;
+  readonly [PROGRESS]?: Progress;
+}
+
+/** The real command behind an alias or a lazy entry. */
+export function loadCommand(entry: Command): Command | Promise<Command> {
+  const command: LazyCommand = dealias(entry);
+  return command[LOAD]?.() ?? command;
+}
 
 /** A command that is not loaded yet, and what is known of it meanwhile. */
 export interface LazyOptions extends CommandSummary {

@@ -1,3 +1,5 @@
+// How a shell and Node make the words that a program gets.
+
 /** One word of a command line. */
 export interface ShellWord {
   /** The word without its quoting. */
@@ -49,4 +51,9 @@ export function splitShellLine(line: string, { script = false } = {}): ShellLine
     else append(character);
   }
   return { words, openQuote: quote, endsInWord: word !== undefined };
+}
+
+/** Whether Node's own options hold code to run, as in `node -e`. Then argv names no script. */
+export function isEval(execArgv: readonly string[]): boolean {
+  return execArgv.some((option) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(option));
 }

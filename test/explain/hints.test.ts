@@ -33,12 +33,12 @@ test.each([
   ['group help inside', 'run "tool group inside --help"'],
   ['first help', 'run "tool first --help"'],
   ['version', 'run "tool --version"'],
-])('"%s" is told the mend, and loads nothing', async (line, mend) => {
-  expect(await refusal(tool, line)).toContain(mend);
+])('"%s" is told the hint, and loads nothing', async (line, hint) => {
+  expect(await refusal(tool, line)).toContain(hint);
   expect(load).not.toHaveBeenCalled();
 });
 
-test.each(['secret', 'first x', 'first -v x', 'first -2m'])('"%s" gets no mend', async (line) => {
+test.each(['secret', 'first x', 'first -v x', 'first -2m'])('"%s" gets no hint', async (line) => {
   expect((await refusal(tool, line)).trim().split('\n')).toHaveLength(2);
 });
 

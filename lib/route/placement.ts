@@ -1,17 +1,18 @@
+// Options that are wrong only together with what a command inherits, or what is registered in it.
 import type { Checks } from '../define/check.js';
 import type { Command } from '../define/command.js';
 import type { CommanderOptions } from '../define/options.js';
-import { toArray } from '../many.js';
-import { quote } from '../text.js';
+import { toArray } from '../shared/lists.js';
+import { quote } from '../shared/text.js';
 import type { FlagParser } from './parser.js';
-import { VERSION } from './asking.js';
+import { VERSION } from './request.js';
 import type { Trail } from './trail.js';
 
-/** What a trail's last step may have that can be wrong only where it stands, or only by now. */
-export type Traits = Pick<Command, 'flagsFirst'> &
+/** The options of a trail's last step that are checked here. `parser` may be inherited. */
+export type PlacedOptions = Pick<Command, 'flagsFirst'> &
   Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> & { afterDashes?: boolean };
 
-export const MISFITS: Checks<Traits, Trail> = {
+export const PLACEMENT_CHECKS: Checks<PlacedOptions, Trail> = {
   flagsFirst({ flagsFirst }, { last: { command }, strict }) {
     if (flagsFirst && command.raw) return 'a raw command has no flags to put first';
     return flagsFirst && strict && !command.args && 'under strict, flagsFirst needs args';

@@ -1,0 +1,53 @@
+// How commands and flags are listed, alike in help, in the generated docs and in completion.
+import type { Commander } from '../commander.js';
+import type { ListedCommand, View } from '../explain/view.js';
+import { byName } from './lists.js';
+
+/** Every name and alias that is registered in a commander, less the builtins'. Nothing is loaded. */
+export function commandNames(commander: Commander): string[] {
+  const names: string[] = [];
+  commander.visitCommands((_group, { name, aliases = [] }) => names.push(name, ...aliases));
+  return names.filter((name) => !commander.findCommand(name)!.builtin);
+}
+
+/** The commands of a view that completion offers: all but the deprecated ones. */
+export function offeredCommands({ groups, commander }: View): ListedCommand[] {
+  return groups
+    .flatMap((group) => group.commands)
+    .filter(
+      ({ name, command }) => !(commander.findCommand(name)?.deprecated ?? command.deprecated),
+    );
+}
+
+export const groupTitle = (group: string) => (group ? `Subcommands for ${group}` : 'Subcommands');
+
+/** `deprecated`, or `deprecated: use deploy`. */
+export function deprecationNote(deprecated: boolean | string | undefined) {
+  return deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`);
+}
+
+/** The same as a sentence, for the top of a page. */
+export function deprecationSentence(deprecated: true | string): string {
+  return deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`;
+}
+
+/** Flags under their headings. One that has a `group` goes there, whether it is inherited or not. */
+export function flagSections<F extends { readonly group?: string }>(
+  title: string,
+  own: readonly F[],
+  inherited: readonly F[],
+  isSorted: boolean,
+): { name: string; flags: F[] }[] {
+  const groups = new Map<string, F[]>();
+  for (const flag of [...own, ...inherited]) {
+    if (!flag.group) continue;
+    if (!groups.has(flag.group)) groups.set(flag.group, []);
+    groups.get(flag.group)!.push(flag);
+  }
+  const grouped = Array.from(groups, ([name, flags]) => ({ name, flags }));
+  return [
+    { name: title, flags: own.filter(({ group }) => !group) },
+    ...(isSorted ? grouped.sort(byName) : grouped),
+    { name: 'Inherited flags', flags: inherited.filter(({ group }) => !group) },
+  ].filter(({ flags }) => flags.length);
+}

@@ -1,0 +1,21 @@
+/** One value or several. */
+export type Many<T> = T | readonly T[];
+
+export function toArray<T>(many: Many<T> | undefined): readonly T[] {
+  if (many === undefined) return [];
+  return Array.isArray(many) ? (many as readonly T[]) : [many as T];
+}
+
+/** The texts that are there, of some that may not be. */
+export const present = (notes: (string | false | undefined)[]) => notes.filter(Boolean) as string[];
+
+/** `a`, `a or b`, `a, b or c`. */
+export function listed(items: readonly string[], conjunction: 'and' | 'or'): string {
+  const earlier = items.slice(0, -1).join(', ');
+  return `${earlier && `${earlier} ${conjunction} `}${items.at(-1)}`;
+}
+
+/** Orders by code unit, so that output is the same in every locale. */
+export function byName(a: { name: string }, b: { name: string }): number {
+  return a.name < b.name ? -1 : Number(a.name > b.name);
+}

@@ -12,7 +12,7 @@ import { DefinitionError, type ExitStatus } from './errors.js';
 import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
 import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
 import type { ExplainHooks, ExplainMethods } from './explain/hooks.js';
-import { guess, inheritedHook, onDemand } from './explain/load.js';
+import { inheritedHook, onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import type { Writer } from './io.js';
 import type { Route } from './route/route.js';
@@ -205,7 +205,9 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   /** The command that this word would run. */
   async findNearestCommand(name: string): Promise<Command | undefined> {
-    return this.findCommand(name) ?? (await guess(startTrail(this), name)).command;
+    return (
+      this.findCommand(name) ?? (await (await onDemand()).guess(startTrail(this), name)).command
+    );
   }
 
   /** Runs a command line and gives its exit status. It rejects only for a wrong definition. */

@@ -2,7 +2,8 @@
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
 import { ExitStatus, UsageError } from './errors.js';
-import { guess, onDemand } from './explain/load.js';
+import type { Line } from './explain/echo.js';
+import { onDemand } from './explain/load.js';
 import type { View, ViewOptions } from './explain/view.js';
 import { MistakeError } from './mistake.js';
 import { type Inputs, type Resolved, resolve, unresolved } from './resolve/resolve.js';
@@ -29,7 +30,7 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
 type Argv = readonly string[];
 
 export async function execute(root: Commander, argv: Argv, options: RunOptions) {
-  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
   const { trail } = state;
   const io = ioOf(trail, options);
   const request = requestOf(state);
@@ -39,11 +40,11 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
     ? await resolve(state, inputsOf(trail, io, options))
     : unresolved(request.thrown);
   const values =
-    action && hasNotices(trail, resolved) ? await announce(trail, resolved, io) : resolved;
+    action && hasNotices(state, resolved) ? await announce(state, resolved, io) : resolved;
 
   const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
   const ending = values.thrown
-    ? endingOf(await toUsageError(values.thrown.error, trail, argv))
+    ? endingOf(await toUsageError(values.thrown.error, { ...state, argv }))
     : await (action ? runWithHooks(run, action) : attempt(() => answer(trail, request, io)));
 
   const status = ending.errors.length
@@ -54,14 +55,14 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
 
 /** Routes a line and reads its values as `execute` does, but runs nothing. */
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
-  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
   const { trail, operands } = state;
   const io = ioOf(trail, options);
   const { asks, thrown, lacksCommand } = requestOf(state);
   if (lacksCommand) throw new UsageError('missing command');
   const values =
     asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
-  if (values.thrown) throw await toUsageError(values.thrown.error, trail, argv);
+  if (values.thrown) throw await toUsageError(values.thrown.error, { ...state, argv });
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
@@ -74,7 +75,7 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
 
 /** Routes a line and reads no value. A user's mistake does not stop it. */
 export async function routeOnly(root: Commander, argv: Argv, startedAs?: string): Promise<Route> {
-  const state = await route(startTrail(root, startedAs), argv, guess);
+  const state = await route(startTrail(root, startedAs), argv, onDemand);
   const { trail, pairs, operands, dashesAt, unknown, thrown } = state;
   if (thrown) throw thrown.error;
   return { steps: trail.steps, pairs, operands, dashesAt, unknown };
@@ -82,7 +83,7 @@ export async function routeOnly(root: Commander, argv: Argv, startedAs?: string)
 
 /** Routes a line and reads its values. It reports no mistake, and prints no warning. */
 export async function peek(root: Commander, argv: Argv, options: RunOptions) {
-  const state = await route(startTrail(root, options.startedAs), argv, guess);
+  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
   if (state.thrown) throw state.thrown.error;
   const { trail } = state;
   const inputs = { ...inputsOf(trail, ioOf(trail, options), options), warn: async () => {} };
@@ -92,8 +93,8 @@ export async function peek(root: Commander, argv: Argv, options: RunOptions) {
 
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
-  const trail = await follow(start, names, guess).catch(async (error: unknown) => {
-    throw await toUsageError(error, start, names);
+  const trail = await follow(start, names, onDemand).catch(async (error: unknown) => {
+    throw await toUsageError(error, { trail: start, words: [], argv: [] });
   });
   return (await onDemand()).createView(trail, options);
 }
@@ -107,17 +108,21 @@ function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs
   };
 }
 
-function hasNotices({ steps, flags }: Trail, { settings }: Resolved): boolean {
+function hasNotices(
+  { trail: { steps, flags }, warnings }: RouteState,
+  { settings }: Resolved,
+): boolean {
   return (
+    warnings.length > 0 ||
     steps.some((step) => step.isAnnounced || step.deprecated) ||
     flags.some((flag) => flag.deprecated && settings.has(flag))
   );
 }
 
-/** Prints the notices of guesses and deprecations. If stderr throws, the command does not run. */
-async function announce(trail: Trail, values: Resolved, io: Io): Promise<Resolved> {
+/** Prints the notices of guesses and the warnings. If stderr throws, the command does not run. */
+async function announce(state: RouteState, values: Resolved, io: Io): Promise<Resolved> {
   try {
-    io.stderr.write((await onDemand()).noticeText(trail, values.settings));
+    io.stderr.write((await onDemand()).noticeText(state, values.settings));
     return values;
   } catch (error) {
     return { ...values, thrown: values.thrown ?? { error } };
@@ -130,11 +135,12 @@ async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatu
 }
 
 /** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */
-async function toUsageError(error: unknown, trail: Trail, argv: Argv): Promise<unknown> {
+async function toUsageError(error: unknown, line: Line): Promise<unknown> {
   if (!(error instanceof MistakeError)) return error;
   return onDemand()
     .then(
-      ({ describeMistake }) => new UsageError(...describeMistake(error.mistake, { trail, argv })),
+      async ({ describeMistake }) =>
+        new UsageError(...(await describeMistake(error.mistake, line))),
     )
     .catch((thrown: unknown) => thrown);
 }

@@ -3,12 +3,17 @@ import type { NamedRule } from './define/rules.js';
 import type { Settings } from './resolve/settings.js';
 import type { NoMatch } from './route/guess.js';
 import type { Refusal } from './route/parser.js';
+import type { RouteState } from './route/route.js';
 import type { Trail } from './route/trail.js';
 
-/** What a user got wrong. The stages only find it; its wording is loaded on demand. */
+/** The command at which a mistake was made, and the words that it was given. */
+export type Place = Pick<RouteState, 'trail' | 'words'>;
+
+/** What a user got wrong. A stage only finds it, and `explain/` puts it into words. */
 export type Mistake =
-  | { kind: 'refusedWord'; trail: Trail; refusal: Refusal }
-  | { kind: 'unknownCommand'; trail: Trail; word: string; noMatch: NoMatch }
+  | ({ kind: 'refusedWord'; refusal: Refusal } & Place)
+  | ({ kind: 'unknownCommand'; word: string; at: number; noMatch: NoMatch } & Place)
+  | ({ kind: 'commandAsOperand'; at: number; commander: Trail; names: string[] } & Place)
   | { kind: 'noSubcommands'; trail: Trail; word: string }
   | { kind: 'versionWithOperands' }
   | { kind: 'missingValue'; flag: NamedFlag }
@@ -17,7 +22,12 @@ export type Mistake =
   | { kind: 'missingFlags'; flags: readonly NamedFlag[] }
   | { kind: 'brokenRule'; rule: NamedRule; given: readonly NamedFlag[]; settings: Settings }
   | { kind: 'tooFewOperands'; arg: NamedArg; count: number }
-  | { kind: 'extraOperand'; word: string; args: readonly NamedArg[] };
+  | { kind: 'extraOperand'; word: string; index: number; list?: NamedArg | undefined };
+
+/** What may be a mistake, but does not stop a run. */
+export type Warning =
+  | { kind: 'nearMiss'; word: string; names: readonly string[] }
+  | { kind: 'shadowedFlag'; flag: NamedFlag; name: string };
 
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */
 export class MistakeError extends Error {

@@ -98,6 +98,8 @@ export const COMMANDER_CHECKS: Checks<CommanderOptions> = {
       : options.onCommandNotFound !== undefined && 'with args, onCommandNotFound cannot run',
   flagsFirst: (options) =>
     options.flagsFirst && options.run === undefined && 'flagsFirst needs a run of its own',
+  nearMiss: ({ nearMiss }) =>
+    !['warn', 'refuse', 'ignore'].includes(nearMiss!) && 'nearMiss must be warn, refuse or ignore',
   versionAlias: ({ version, versionAlias }) =>
     version === undefined
       ? 'versionAlias needs a version'

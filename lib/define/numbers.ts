@@ -1,3 +1,4 @@
+import { DECIMAL } from '../shared/spelling.js';
 import type { ValueType } from './value-type.js';
 
 /** Inclusive limits on a number. */
@@ -7,8 +8,6 @@ export interface Bounds<T = number | bigint> {
   /** The greatest value that is accepted. */
   readonly max?: T;
 }
-
-export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 function parseInteger<T>(text: string, convert: (digits: string) => T): [T, negative: boolean] {
   const match = /^([+-]?)(\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i.exec(text);

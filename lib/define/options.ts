@@ -46,6 +46,11 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   readonly defaultCommand?: string;
   /** Refuses lines that are almost never meant as they read, and guesses carefully. Inherited. */
   readonly strict?: boolean;
+  /**
+   * What happens when a first operand, for its own `run` or its default command, looks like a typo
+   * of a command's name. Inherited; at the root, `warn` under `strict` and otherwise `ignore`.
+   */
+  readonly nearMiss?: 'warn' | 'refuse' | 'ignore';
   /** Whether its flags are also accepted anywhere below it. Defaults to true. */
   readonly inheritFlags?: boolean;
   /** The grammar. Inherited; at the root, `mriParser`. */

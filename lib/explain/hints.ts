@@ -1,59 +1,132 @@
-// Each hint is a sentence on how to write what was probably meant. None loads a command.
+// Each hint is a sentence on how to write what was probably meant. Where it can, it ends in the
+// user's whole line, corrected. None loads a command.
 import type { Command } from '../define/command.js';
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
+import { placesOfName } from '../route/owner.js';
+import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
-import { listed } from '../shared/lists.js';
-import { spellingsOf } from '../shared/parameters.js';
-import { dashed } from '../shared/spelling.js';
+import { listed, present } from '../shared/lists.js';
+import { isSwitch, spellingsOf } from '../shared/parameters.js';
+import { dashed, isFlagWord } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
+import { type Line, headOf, offerLine } from './echo.js';
 import { type Descendant, descendantsOf, flagsOf } from './tree.js';
 
-const line = (...words: (string | readonly string[])[]) => quote(words.flat().join(' '));
+/** A sentence, with the corrected line if there is one. */
+const ending = (sentence: string, line?: string) =>
+  line ? `${sentence}: ${line}.` : `${sentence}.`;
 
-/** The commander among whose own words the user thought they were. */
-export function commanderMeant(trail: Trail): Trail | undefined {
-  if (trail.last.isDefault) return trail.parent;
-  return isCommander(trail.last.command) ? trail : undefined;
+const pathName = (path: readonly string[]) => quote(path.join(' '));
+
+/** The parser's reading of some words of the line's last step. */
+function read({ trail }: Line, words: readonly string[], more: readonly NamedFlag[] = []) {
+  const { command, accepted } = trail.last;
+  const flags = new Map([
+    ...accepted,
+    ...more.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
+  ]);
+  const stopAtOperand = Boolean(command.flagsFirst);
+  return trail.parser.parse(words, flags, { stopAtOperand });
+}
+
+/** Where the operands and the `--` stand among the last step's words. A parser does not say. */
+function positionsOf(line: Line): { operands: number[]; dashes: number } {
+  const readings = headOf(line)
+    ? line.words.map((_word, at) => read(line, line.words.slice(0, at + 1)))
+    : [];
+  const counts = readings.map(({ operands }) => operands.length);
+  return {
+    operands: [...counts.keys()].filter((at) => counts[at]! > (counts[at - 1] ?? 0)),
+    dashes: readings.findIndex(({ terminated }) => terminated),
+  };
+}
+
+/** The line with the words at these places as operands, and behind a `--` that has no flag after it. */
+function withDashes(line: Line, moved: readonly number[]): string | undefined {
+  const { words, trail } = line;
+  const { operands, dashes } = positionsOf(line);
+  const behind = trail.last.args.at(-1)?.afterDashes
+    ? operands.filter((at) => dashes >= 0 && at > dashes)
+    : operands;
+  const goesBehind = (_word: string, at: number) => moved.includes(at) || behind.includes(at);
+  const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
+  return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
+}
+
+/** Where a refused word stands, if no other is written alike. `word` may lack its `=` and value. */
+function indexOf(word: string, { words }: Line): number {
+  const isIt = (each: string) => each === word || each.startsWith(`${word}=`);
+  return words.findIndex(isIt) === words.findLastIndex(isIt) ? words.findIndex(isIt) : -1;
+}
+
+/** One use of another command's flag, and the last step's words without it. */
+function takeOut(word: string, line: Line, flags: readonly NamedFlag[]) {
+  const at = indexOf(word, line);
+  const use = [1, 2]
+    .map((length) => line.words.slice(at, at + length))
+    .find((some) => isWhole(read(line, some, flags)));
+  // A greedy flag would take other words in another place.
+  if (at < 0 || !use || read(line, use, flags).pairs.some(({ flag }) => flag.greedy))
+    return undefined;
+  return { use, rest: line.words.toSpliced(at, use.length) };
+}
+
+/** The names that a flag word may use. With one dash, it may be a letter and its text, or several. */
+function namesIn(word: string): string[] {
+  const name = word.replace(/^--?(no-)?|=.*/gs, '');
+  return [name, `no-${name}`, word.charAt(1)];
+}
+
+const isNamedBy = (word: string) => (flag: NamedFlag) =>
+  !flag.hidden && spellingsOf(flag).some((each) => namesIn(word).includes(each));
+
+/** `tool go --verbose`, where the commander's flags are not inherited. */
+export function flagOfAncestor(word: string, line: Line) {
+  const { trail } = line;
+  for (let below = trail; below.parent; below = below.parent) {
+    const { flags, name } = below.parent.last;
+    if (!flags.some(isNamedBy(word)) || namesIn(word).some((each) => below.last.accepted.has(each)))
+      continue;
+    const { use, rest } = takeOut(word, line, flags) ?? {};
+    const head = headOf(line);
+    const isMovable =
+      rest && below === trail && !below.last.isDefault && head && !head.includes('--');
+    const fixed = isMovable ? offerLine(line, rest, head.toSpliced(-1, 0, ...use!)) : undefined;
+    const place = below.last.isDefault ? 'its other flags and operands' : quote(below.last.name);
+    return ending(`${word} belongs to ${quote(name)} and goes before ${place}`, fixed);
+  }
+  return undefined;
 }
 
 /** `tool --prefix x top1`. Where a flag is near the word, only for a command that the line names. */
-export function flagOfAnother(
-  word: string,
-  trail: Trail,
-  argv: readonly string[],
-  hasNearFlag: boolean,
-) {
-  const name = word.replace(/^--?(no-)?|=.*/gs, '');
-  // With one dash, the word may be a letter and its text, or several letters.
-  const names = [name, `no-${name}`, word.charAt(1)];
-  const fits = (flag: NamedFlag) =>
-    !flag.hidden && spellingsOf(flag).some((each) => names.includes(each));
-  for (let above = trail; above.parent; above = above.parent) {
-    if (!above.parent.last.flags.some(fits) || names.some((each) => above.last.accepted.has(each)))
-      continue;
-    const before = above.last.name;
-    return `${word} belongs to ${line(above.parent.shown)} and goes before ${quote(before)}.`;
-  }
-
-  const top = commanderMeant(trail);
+export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean) {
+  const top = placesOfName(line.trail).at(-1);
   if (!top) return undefined;
-  const typed = new Set(argv);
+  const typed = new Set(line.argv);
   const isNamed = ({ path }: Descendant) => path.every((each) => typed.has(each));
   const below = descendantsOf(top.commander).filter(({ hidden }) => !hidden);
-  const owners = below.filter(({ command }) => flagsOf(command).some(fits));
+  const owners = below.filter(({ command }) => flagsOf(command).some(isNamedBy(word)));
   const named = owners.findLast(isNamed);
   if (named) {
-    const fixed = line(top.shown, named.path, word);
-    return `${word} belongs to ${line(named.path)} and goes after it: ${fixed}.`;
+    const { use, rest = [] } = takeOut(word, line, flagsOf(named.command)) ?? {};
+    const start = rest.indexOf(named.path[0]!);
+    const isPath = named.path.every((name, at) => rest[start + at] === name);
+    const before = read({ ...line, trail: top }, rest.slice(0, start));
+    const isMovable = use && isPath && isWhole(before) && !before.terminated;
+    const fixed = isMovable
+      ? offerLine(line, rest.toSpliced(start + named.path.length, 0, ...use))
+      : undefined;
+    return ending(`${word} belongs to ${pathName(named.path)} and goes after it`, fixed);
   }
   if (hasNearFlag) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
-  if (unloaded) return `If ${word} belongs to ${line(unloaded.path)}, it goes after that name.`;
-  const paths = distinct(owners).map(({ path }) => line(path));
-  if (!paths.length) return undefined;
-  return `${word} belongs to ${listed(paths, 'and')}, and goes after the name.`;
+  if (unloaded) return `If ${word} belongs to ${pathName(unloaded.path)}, it goes after that name.`;
+  const paths = distinct(owners).map(({ path }) => pathName(path));
+  return paths.length
+    ? `${word} belongs to ${listed(paths, 'and')}, and goes after the name.`
+    : undefined;
 }
 
 /** The first three commands, each by one name. */
@@ -72,72 +145,154 @@ export function attachedValue(word: string, { last }: Trail) {
   return `To give -${word[at + 1]} a value, write ${quote(fixed)}.`;
 }
 
+const AFTER_DASHES = 'put -- before it, and all flags before the --';
+
 /** `tool shift -2m`. */
-export function dashedOperand(word: string, { last }: Trail, hasNearFlag: boolean) {
-  const passesOn = last.command.flagsFirst || last.args.at(-1)?.afterDashes;
-  if (passesOn) return hasNearFlag ? undefined : 'To pass it on, put -- before it.';
-  const takesOperands = last.command.args ? last.args.length > 0 : !isCommander(last.command);
-  const mayBeOperand =
-    /^-[\d.]/.test(word) || (last.args.length > 0 && !hasNearFlag && word[1] !== '-');
-  if (!takesOperands || !mayBeOperand) return undefined;
-  return 'If it is an operand, put -- before it.';
+export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
+  const { command, args } = line.trail.last;
+  const passesOn = command.flagsFirst || args.at(-1)?.afterDashes;
+  const takesOperands = command.args ? args.length > 0 : !isCommander(command);
+  const mayBeOperand = /^-[\d.]/.test(word) || (args.length > 0 && !hasNearFlag && word[1] !== '-');
+  if (passesOn ? hasNearFlag : !takesOperands || !mayBeOperand) return undefined;
+
+  const at = indexOf(word, line);
+  // Of a flag that is passed on, nobody knows whether the next word is its value.
+  const mayHaveValue = args.at(-1)?.afterDashes && !/^-|^$/.test(line.words[at + 1] ?? '');
+  const fixed = at < 0 || mayHaveValue ? undefined : withDashes(line, [at]);
+  return ending(`${passesOn ? 'To pass it on' : 'If it is an operand'}, ${AFTER_DASHES}`, fixed);
 }
 
 /** `tool sub31`. */
-export function nestedCommand(word: string, { commander, shown }: Trail) {
-  const paths = descendantsOf(commander)
+export function nestedCommand(word: string, at: number, line: Line) {
+  const paths = descendantsOf(line.trail.commander)
     .filter(({ path, hidden, command }) => path.at(-1) === word && !hidden && !command.builtin)
     .slice(0, 3)
-    .map(({ path }) => line(shown, path));
-  return paths.length ? `It is a nested command: run ${listed(paths, 'or')}.` : undefined;
+    .map(({ path }) => path);
+  if (!paths.length) return undefined;
+  const fixed = present(paths.map((path) => offerLine(line, line.words.toSpliced(at, 1, ...path))));
+  if (fixed.length === paths.length) return `It is a nested command: run ${listed(fixed, 'or')}.`;
+  const parents = paths.map((path) => pathName(path.slice(0, -1)));
+  return `It is a nested command: put ${listed(parents, 'or')} before it.`;
 }
 
-/** `tool group help`, `tool version`. */
-export function flagWithoutDashes(word: string, trail: Trail, argv: readonly string[]) {
+/** `tool group help`, `tool version`. The word stands `at` this place. */
+export function flagWithoutDashes(word: string, at: number | undefined, line: Line) {
+  const { trail, words } = line;
   const flag = trail.last.accepted.get(word);
   if (!flag || flag.hidden || word.length < 2) return undefined;
-  const next = argv[argv.lastIndexOf(word) + 1] ?? '';
-  const isAboutNext = word === 'help' && commanderMeant(trail)?.commander.findCommand(next);
-  return `It is a flag here: run ${line(trail.shown, isAboutNext ? next : [], dashed(word))}.`;
+  const next = words[at! + 1] ?? '';
+  const isAboutNext = word === 'help' && placesOfName(trail).at(-1)?.commander.findCommand(next);
+  const use = isAboutNext ? [next, dashed(word)] : [dashed(word)];
+  const isPastFlags =
+    at === undefined || words.slice(0, at).includes('--') || trail.last.command.flagsFirst;
+  const fixed = isPastFlags ? undefined : offerLine(line, words.toSpliced(at, use.length, ...use));
+  return `It is a flag here: ${fixed ? `run ${fixed}` : `write ${dashed(word)} among the flags`}.`;
 }
 
 /** `tool top1 -v false`. */
-export function detachedValue(word: string, { last }: Trail, argv: readonly string[]) {
+export function detachedValue(word: string, { trail: { last }, argv }: Line) {
   for (const [at, before] of argv.entries()) {
     if (argv[at + 1] !== word || !before.startsWith('-') || before.includes('=')) continue;
     const name = before.replace(/^--?/, '');
     const isCluster = !before.startsWith('--') && !last.accepted.has(name);
     const flag = last.accepted.get(isCluster ? name.slice(-1) : name);
     if (!flag || flag.needsValue || !mayBeValue(word, flag)) continue;
-    return `To give it to ${before}, write ${line(`${before}=${flag.secret ? '<value>' : word}`)}.`;
+    return `To give it to ${before}, write ${quote(`${before}=${flag.secret ? '<value>' : word}`)}.`;
   }
   return undefined;
 }
 
-function mayBeValue(word: string, { kind, type }: NamedFlag): boolean {
-  if (kind !== 'boolean' && kind !== 'count') return type.choices?.includes(word) ?? true;
+function mayBeValue(word: string, flag: NamedFlag): boolean {
+  if (!isSwitch(flag)) return flag.type.choices?.includes(word) ?? true;
   try {
-    return type.parse(word) !== undefined;
+    return flag.type.parse(word) !== undefined;
   } catch {
     return false;
   }
 }
 
-/** An operand that would have been right in another place. */
-export function misplacedOperand(word: string, { last, commander, parent }: Trail) {
-  const list = last.args.at(-1);
-  if (last.isDefault && commander.findCommand(word)) {
-    return `It is a command, and goes before its flags: ${line(parent!.shown, word)}.`;
-  }
-  if (list?.afterDashes) return `If it is one of <${list.name}>, put -- before it.`;
-  if (last.command.flagsFirst && word.startsWith('-')) return 'Flags go before the first operand.';
-  return undefined;
+/** `pm -g remove x`, where the word `at` this place is, or is near, `names` of the `commander`. */
+export function commandFirst(names: readonly string[], at: number, commander: Trail, line: Line) {
+  const { trail, words } = line;
+  const flags = words.slice(0, at);
+  // Behind the name, a greedy flag would take the operands.
+  const isMovable =
+    [trail, trail.parent].includes(commander) && !read(line, flags).pairs.at(-1)?.flag.greedy;
+  const lines = names.map(
+    (name) => isMovable && offerLine(line, [name, ...flags, ...words.slice(at + 1)]),
+  );
+  const fixed = lines.every(Boolean) ? listed(present(lines), 'or') : undefined;
+  const sentence = `To run ${listed(names.map(quote), 'or')}, write its name${at ? ' before its flags' : ' in full'}`;
+  return ending(sentence, fixed);
 }
 
-/** `create -g app`, where `-g` is greedy. */
-export function takenOperand({ last }: Trail, argv: readonly string[]) {
-  const isGreedy = (word: string) =>
-    word[0] === '-' && last.accepted.get(word.replace(/^--?/, ''))?.greedy;
-  const word = argv.slice(0, -1).findLast(isGreedy);
-  return word && `If ${word} took it, write it before ${word}, or put -- before it.`;
+/** The other reading of the same line: the word is an operand. */
+export function operandMeant(line: Line) {
+  const { command, name, isDefault, args } = line.trail.last;
+  if (!args.length) return undefined;
+  if (isDefault && !isCommander(command)) {
+    return ending(
+      `If it is an operand of ${quote(name)}, write that name first`,
+      offerLine(line, [name, ...line.words]),
+    );
+  }
+  if (args.at(-1)!.afterDashes) return undefined;
+  return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, []));
+}
+
+/** An operand, with this `index` among them, that would have been right in another place. */
+export function misplacedOperand(word: string, index: number, line: Line) {
+  const { last, parent } = line.trail;
+  const { operands, dashes } = positionsOf(line);
+  const at = operands[index];
+  if (last.isDefault && parent!.commander.findCommand(word)) {
+    const isFirst = at !== undefined && !index && (dashes < 0 || dashes > at);
+    return isFirst ? commandFirst([word], at, parent!, line) : 'It is a command, and goes first.';
+  }
+  const asFlag = flagWithoutDashes(word, at, line);
+  const list = last.args.at(-1);
+  if (list?.afterDashes && !(dashes >= 0 && at! > dashes)) {
+    return ending(
+      `If it is one of <${list.name}>, ${AFTER_DASHES}`,
+      withDashes(line, operands.slice(index)),
+    );
+  }
+  return last.command.flagsFirst && word.startsWith('-')
+    ? 'Flags go before the first operand.'
+    : asFlag;
+}
+
+/** `create -g app`, where `-g` is greedy and an operand is missing. */
+export function takenOperand(arg: NamedArg, line: Line) {
+  const { trail, argv, words } = line;
+  const flagOf = (word: string) =>
+    word[0] === '-' ? trail.last.accepted.get(word.replace(/^--?/, '')) : undefined;
+  const word = argv.slice(0, -1).findLast((each) => flagOf(each)?.greedy);
+  if (!word || trail.last.command.flagsFirst) return undefined;
+
+  const { operands, dashes } = positionsOf(line);
+  const start = words.lastIndexOf(word);
+  const end = words.findIndex(
+    (each, at) => at > start && (isFlagWord(each) || operands.includes(at)),
+  );
+  const last = (end < 0 ? words.length : end) - 1;
+  if (start >= 0 && last - start <= flagOf(word)!.takes.min) return undefined;
+  if (arg.afterDashes)
+    return ending(
+      `If ${word} took it, ${AFTER_DASHES}`,
+      start < 0 ? undefined : withDashes(line, [last]),
+    );
+
+  const isOperand = (_word: string, at: number) =>
+    at === last || (operands.includes(at) && (dashes < 0 || at < dashes));
+  const name = trail.last.isDefault ? [trail.last.name] : [];
+  const fixed = [
+    ...name,
+    ...words.filter(isOperand),
+    ...words.filter((each, at) => !isOperand(each, at)),
+  ];
+  return ending(
+    `If ${word} took it, write it before ${word}`,
+    start < 0 ? undefined : offerLine(line, fixed),
+  );
 }

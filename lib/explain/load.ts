@@ -1,6 +1,5 @@
 import type { Commander } from '../commander.js';
 import { DefinitionError } from '../errors.js';
-import type { Guess } from '../route/guess.js';
 import type { FuzzyOptions, Matcher } from '../route/matcher.js';
 import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
 import type * as OnDemand from './on-demand.js';
@@ -24,8 +23,6 @@ export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
     return (hooks[name] as (...given: unknown[]) => void)(...given);
   };
 }
-
-export const guess: Guess = async (trail, word) => (await onDemand()).guess(trail, word);
 
 /** Tries the name in another case, then a prefix, a prefix in another case, and a safe typo. */
 export function fuzzyMatcher(options?: FuzzyOptions): Matcher {

@@ -4,14 +4,18 @@ import type { Commander } from '../commander.js';
 import { PROGRESS } from '../define/entry.js';
 import type { Misspelling } from '../errors.js';
 import { type Env, readEnv } from '../io.js';
+import type { Warning } from '../mistake.js';
 import type { Resolved } from '../resolve/resolve.js';
 import type { Settings } from '../resolve/settings.js';
 import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import { causesOf } from '../run/handle.js';
+import { listed } from '../shared/lists.js';
+import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, printable, quote, shorten, withoutColor } from '../shared/text.js';
-import { conceal, secretsOf } from './secrets.js';
+import { hasSecretArg } from './echo.js';
+import { MASK, conceal, secretsOf } from './masking.js';
 import { didYouMean } from './suggest.js';
 import { descendantsOf } from './tree.js';
 
@@ -52,8 +56,18 @@ export function warningText(trail: Trail, warning: string, misspelling?: Misspel
 }
 
 /** What a user is told before a command runs. */
-export function noticeText(trail: Trail, settings: Settings): string {
-  return guessText(trail) + deprecationText(trail, settings);
+export function noticeText({ trail, warnings }: RouteState, settings: Settings): string {
+  const texts = warnings.map((warning) => warningText(trail, describeWarning(warning, trail)));
+  return guessText(trail) + texts.join('') + deprecationText(trail, settings);
+}
+
+function describeWarning(warning: Warning, trail: Trail): string {
+  if (warning.kind === 'shadowedFlag') {
+    const [flag, name] = [dashed(longName(warning.flag)!), quote(warning.name)];
+    return `${name} has a ${flag} of its own, which is not set. To set it, write ${flag} after ${name}.`;
+  }
+  const word = quote(hasSecretArg(trail) ? MASK : warning.word);
+  return `took ${word} as an operand. Did you mean the command ${listed(warning.names.map(quote), 'or')}?`;
 }
 
 /** A line for each guess that the user should know of. */

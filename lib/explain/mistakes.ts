@@ -1,46 +1,53 @@
 import { isUsageError } from '../brand.js';
 import type { NamedFlag } from '../define/declare.js';
+import { loadCommand } from '../define/entry.js';
 import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
-import type { Trail } from '../route/trail.js';
-import { listed, toArray } from '../shared/lists.js';
+import { listed, present, toArray } from '../shared/lists.js';
+import { isFlag, parameterName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
+import { type Line, mayBeMisplacedSecret, showFlag, showStray } from './echo.js';
 import * as hints from './hints.js';
 import { ruleText } from './labels.js';
-import { safeReason, withoutSecret } from './secrets.js';
+import { MASK, safeReason } from './masking.js';
 import { didYouMean } from './suggest.js';
-import { descendantsOf, flagsOf } from './tree.js';
 
 /** The cause, then any hint. */
 interface Description extends UsageErrorOptions {
   readonly lines: readonly (string | undefined)[];
 }
 
-/** The line in which a mistake was made, and how far it led. */
-interface Line {
-  readonly trail: Trail;
-  readonly argv: readonly string[];
-}
+const VERSION_HINT =
+  'Give it alone. If it is an operand, write all flags first, then --, then the operands.';
 
 type Of<Kind> = Extract<Mistake, { kind: Kind }>;
 
 /** What a `UsageError` is to say of a mistake. */
-export function describeMistake(mistake: Mistake, line: Line): [string, UsageErrorOptions] {
-  const { lines, ...options } = describe(mistake, line);
-  return [lines.filter(Boolean).join('\n'), options];
+export async function describeMistake(
+  mistake: Mistake,
+  line: Line,
+): Promise<[string, UsageErrorOptions]> {
+  // A mistake that was found on the way is about the command at which it was made.
+  const { lines, ...options } = await describe(
+    mistake,
+    'trail' in mistake ? { ...line, ...mistake } : line,
+  );
+  return [present([...lines]).join('\n'), options];
 }
 
-function describe(mistake: Mistake, line: Line): Description {
+function describe(mistake: Mistake, line: Line): Description | Promise<Description> {
   switch (mistake.kind) {
     case 'refusedWord':
       return refusedWord(mistake, line);
     case 'unknownCommand':
       return unknownCommand(mistake, line);
+    case 'commandAsOperand':
+      return commandAsOperand(mistake, line);
     case 'noSubcommands':
-      return noSubcommands(mistake);
+      return noSubcommands(mistake, line);
     case 'versionWithOperands':
-      return versionWithOperands(line);
+      return { lines: ['--version takes no value and no operands', VERSION_HINT] };
     case 'missingValue':
       return { lines: [`missing value for ${dashed(mistake.flag.name)}`] };
     case 'invalidValue':
@@ -58,92 +65,83 @@ function describe(mistake: Mistake, line: Line): Description {
   }
 }
 
-function refusedWord({ trail, refusal }: Of<'refusedWord'>, line: Line): Description {
-  const { cause, word, suggest, mend: hint } = refusal;
-  const shown = showable(word, trail, line);
+function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
+  const { trail } = line;
+  const { word, suggest = false, mend } = refusal;
+  const shown = showFlag(word, suggest, trail);
+  const isWhole = !shown.endsWith(MASK);
+  // The cause may name a letter of the word.
+  const cause = `${suggest && !isWhole ? 'unknown flag' : refusal.cause} ${quote(shown)}`;
   const commandPath = trail.shown;
-  if (!suggest) return { lines: [`${cause} ${quote(shown)}`, hint], commandPath };
+  if (!suggest) return { lines: [cause, mend], commandPath };
 
   const spellings = [...trail.last.accepted].filter(([, flag]) => !flag.hidden);
-  const misspelling = { word, candidates: spellings.map(([name]) => dashed(name)) };
-  const suggestion = didYouMean(misspelling);
-  const asOperand = hints.dashedOperand(word, trail, Boolean(suggestion));
-  if (hasSecretArg(trail)) {
-    const hidden = 'unknown flag, which is not shown since it may be a secret';
-    return { lines: [hidden, asOperand, suggestion], commandPath };
-  }
-  const misplaced =
-    hint ??
+  const candidates = spellings.map(([name]) => dashed(name));
+  const misspelling = isWhole ? { word: shown, candidates } : undefined;
+  const hasNearFlag = Boolean(misspelling && didYouMean(misspelling));
+  const fix =
+    mend ??
     hints.attachedValue(shown, trail) ??
-    hints.flagOfAnother(shown, trail, line.argv, Boolean(suggestion));
-  const lines = [`${cause} ${quote(shown)}`, misplaced ?? asOperand];
-  if (shown !== word) return { lines: [...lines, suggestion], commandPath };
-  return { lines, commandPath, misspelling: misplaced ? undefined : misspelling };
-}
-
-/** Then no operand is shown, since a mistake may have moved the secret one along. */
-const hasSecretArg = ({ last }: Trail) => last.args.some(({ secret }) => secret);
-
-/** A word without the text of any secret flag that it may have been meant for. */
-function showable(word: string, trail: Trail, line: Line): string {
-  if (!line.argv.some((each) => /^\W/.test(each))) return word;
-  const top = hints.commanderMeant(trail)?.commander;
-  const flagsBelow = top ? descendantsOf(top).flatMap(({ command }) => flagsOf(command)) : [];
-  return withoutSecret(word, line.argv, [...line.trail.flags, ...flagsBelow]);
-}
-
-function unknownCommand(
-  { trail, word: typed, noMatch }: Of<'unknownCommand'>,
-  line: Line,
-): Description {
-  const { argv } = line;
-  const word = showable(typed, trail, line);
-  const hint =
-    hints.detachedValue(word, trail, argv) ??
-    hints.flagWithoutDashes(word, trail, argv) ??
-    hints.nestedCommand(word, trail);
+    hints.flagOfAncestor(shown, line) ??
+    hints.flagOfDescendant(shown, line, hasNearFlag);
+  if (fix) return { lines: [cause, fix], commandPath };
   return {
-    lines: [`${noMatch.isAmbiguous ? 'ambiguous' : 'unknown'} command ${quote(word)}`, hint],
-    misspelling: { word, candidates: noMatch.candidates },
-    commandPath: trail.shown,
+    lines: [cause, hints.dashedOperand(shown, line, hasNearFlag)],
+    commandPath,
+    misspelling,
   };
 }
 
-function noSubcommands({ trail: { shown, parent }, word }: Of<'noSubcommands'>): Description {
-  const cause = `${shown.join(' ')} has no subcommand ${quote(word)}`;
-  return { lines: [cause], commandPath: parent?.shown };
+const NOT_SHOWN = `"${MASK}", which is not shown since it may be a secret`;
+
+function unknownCommand({ word, at, noMatch }: Of<'unknownCommand'>, line: Line): Description {
+  const commandPath = line.trail.shown;
+  const cause = `${noMatch.isAmbiguous ? 'ambiguous' : 'unknown'} command`;
+  const nested = hints.nestedCommand(word, at, line);
+  if (!nested && showStray(word, line) === MASK)
+    return { lines: [`${cause} ${NOT_SHOWN}`], commandPath };
+  const hint = hints.detachedValue(word, line) ?? hints.flagWithoutDashes(word, at, line) ?? nested;
+  const misspelling = { word, candidates: noMatch.candidates };
+  return { lines: [`${cause} ${quote(word)}`, hint], misspelling, commandPath };
 }
 
-function versionWithOperands({ trail }: Line): Description {
-  const alone = quote(`${trail.shown.join(' ')} --version`);
-  const hint = `Run ${alone}, or put -- before it to make it an operand.`;
-  return { lines: ['--version takes no value and no operands', hint] };
+async function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>, line: Line) {
+  // Only a command that is loaded tells whether its line may hold a secret.
+  await Promise.allSettled(
+    names.map(async (name) => loadCommand(commander.commander.findCommand(name)!)),
+  );
+  const word = line.words[at]!;
+  const cause = names.includes(word)
+    ? `${quote(word)} is a command, but stands where an operand would`
+    : `${quote(showStray(word, line))} looks like a typo of ${listed(names.map(quote), 'or')}`;
+  const lines = [cause, hints.commandFirst(names, at, commander, line), hints.operandMeant(line)];
+  return { lines, commandPath: commander.shown };
+}
+
+function noSubcommands(
+  { trail: { shown, parent }, word }: Of<'noSubcommands'>,
+  line: Line,
+): Description {
+  const cause = `${shown.join(' ')} has no subcommand ${quote(showStray(word, line))}`;
+  return { lines: [cause], commandPath: parent?.shown };
 }
 
 function invalidValue(
   { parameter, text, origin, cause }: Of<'invalidValue'>,
   line: Line,
 ): Description {
-  const isArg = !('definition' in parameter);
-  const name = isArg ? `<${parameter.name}>` : dashed(parameter.name);
-  const where = origin ? `${name} (from ${origin})` : name;
-  const reason = messageOf(cause);
+  const where = parameterName(parameter) + (origin ? ` (from ${origin})` : '');
   const oneLine = (message: string) => message.replaceAll('\n', '\\n');
-  if (parameter.secret || (isArg && hasSecretArg(line.trail))) {
+  if (parameter.secret || (!origin && mayBeMisplacedSecret(text, parameter, line))) {
+    const reason = oneLine(safeReason(parameter, text, messageOf(cause)));
     return {
-      lines: [`invalid value for ${where}: ${oneLine(safeReason(parameter, text, reason))}`],
+      lines: [`invalid value ${parameter.secret ? '' : `"${MASK}" `}for ${where}: ${reason}`],
     };
   }
-  // An unset variable may have left a secret flag in the place of this value.
-  const safe = origin ? text : showable(text, line.trail, line);
-  if (safe !== text) {
-    const masked = oneLine(safeReason(parameter, text, reason));
-    return { lines: [`invalid value ${quote(safe)} for ${where}: ${masked}`] };
-  }
   const shown = quote(parameter.type.redact?.(text) ?? text);
-  const hint = isArg ? hints.detachedValue(text, line.trail, line.argv) : undefined;
+  const hint = isFlag(parameter) ? undefined : hints.detachedValue(text, line);
   const misspelling = isUsageError(cause) ? cause.misspelling : undefined;
-  const lines = [`invalid value ${shown} for ${where}: ${oneLine(reason)}`, hint];
+  const lines = [`invalid value ${shown} for ${where}: ${oneLine(messageOf(cause))}`, hint];
   return { lines, cause, misspelling };
 }
 
@@ -171,27 +169,19 @@ function brokenRule({ rule, given, settings }: Of<'brokenRule'>): string {
   return `${ruleText(rule)}: got ${got.join(', and ') || 'none'}`;
 }
 
-function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, { trail, argv }: Line): Description {
+function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, line: Line): Description {
   const name = `<${arg.name}>${arg.afterDashes ? ' after --' : ''}`;
   const cause = count
     ? `${name} needs at least ${arg.count.min} values, got ${count}`
     : `missing argument ${name}`;
-  return { lines: [cause, hints.takenOperand(trail, argv)] };
+  return { lines: [cause, hints.takenOperand(arg, line)] };
 }
 
-function extraOperand({ word: typed, args }: Of<'extraOperand'>, line: Line): Description {
-  const { trail, argv } = line;
-  const word = showable(typed, trail, line);
-  const list = args.find((arg) => arg.multiple);
+function extraOperand({ word, index, list }: Of<'extraOperand'>, line: Line): Description {
   const limit = list ? `: <${list.name}> takes at most ${list.count.max}` : '';
-  if (hasSecretArg(trail)) {
-    const cause = `unexpected argument, which is not shown since it may be a secret${limit}`;
-    return { lines: [cause] };
-  }
-  const hint =
-    hints.detachedValue(word, trail, argv) ??
-    hints.misplacedOperand(word, trail) ??
-    hints.flagWithoutDashes(word, trail, argv);
-  const shown = args.reduce((text, { type }) => type.redact?.(text) ?? text, word);
+  if (showStray(word, line) === MASK)
+    return { lines: [`unexpected argument ${NOT_SHOWN}${limit}`] };
+  const hint = hints.detachedValue(word, line) ?? hints.misplacedOperand(word, index, line);
+  const shown = line.trail.last.args.reduce((text, { type }) => type.redact?.(text) ?? text, word);
   return { lines: [`unexpected argument ${quote(shown)}${limit}`, hint] };
 }

@@ -8,13 +8,12 @@ import { STATE, isCommander, nearest } from '../define/state.js';
 import type { Env, Writer } from '../io.js';
 import type { Trail } from '../route/trail.js';
 import { byName } from '../shared/lists.js';
-import { spellingsOf } from '../shared/parameters.js';
 import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
 import { listArg, listEnvVar, listFlag, ruleText, visibleRule } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
 import { terminalOf } from './terminal.js';
-import { usageLines } from './usage.js';
+import { flagAt, spellingsAt, usageLines } from './usage.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -125,14 +124,9 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
   const hasDefaultGrammar = !nearest(commanders, 'parser');
   const listFlags = (flags: readonly NamedFlag[]) =>
     arrange(
-      flags.flatMap((flag) => {
-        const [name, ...aliases] = spellingsOf(flag).filter(
-          (spelling) => last.accepted.get(spelling) === flag,
-        );
-        return name
-          ? [listFlag({ ...flag, name, aliases }, important.has(flag), hasDefaultGrammar)]
-          : [];
-      }),
+      flags
+        .filter((flag) => spellingsAt(last, flag).length)
+        .map((flag) => listFlag(flagAt(last, flag), important.has(flag), hasDefaultGrammar)),
     );
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);

@@ -2,6 +2,7 @@ import type { Parameter } from '../define/declare.js';
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
+import { split } from '../shared/lists.js';
 
 /** Converts all the texts of a `multiple` parameter, or the one of another. */
 export async function convertAll(
@@ -16,11 +17,6 @@ export async function convertAll(
     values.push(await convert(parameter, text, env, origin));
   }
   return parameter.multiple ? values : values.at(-1);
-}
-
-/** The empty text is the empty list. */
-export function split(text: string, separator: string): string[] {
-  return text ? text.split(separator) : [];
 }
 
 /** `origin` says where the text stands, if not in argv. Such a text gets a second try, tidied. */

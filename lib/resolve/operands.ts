@@ -2,45 +2,51 @@ import type { NamedArg } from '../define/declare.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { RouteState } from '../route/route.js';
+import { split } from '../shared/lists.js';
 import { shareOperands } from '../shared/parameters.js';
 import { convertAll, defaultOf } from './convert.js';
 
+/** For each operand, the argument that takes it. One that is too many has none. */
+export function assignOperands({ trail, operands, dashesAt }: RouteState) {
+  const { args } = trail.last;
+  const tail = args.at(-1)?.afterDashes ? args.at(-1) : undefined;
+  const cut = tail ? (dashesAt ?? operands.length) : operands.length;
+  const takers = shareOperands(tail ? args.slice(0, -1) : args, cut);
+  return operands.map((_word, at) => (at < cut ? takers[at] : tail));
+}
+
 /** The values of the last step's arguments, by key. */
-export async function bindOperands({ trail, operands, dashesAt }: RouteState, env: Env) {
+export async function bindOperands(state: RouteState, env: Env) {
+  const { trail, operands } = state;
   const { command, args, isDefault } = trail.last;
   // Among a default command's operands, a stray word may be the name of another command.
   if (!command.args && (command.raw || !(trail.strict || isDefault))) return {};
-  return args.at(-1)?.afterDashes
-    ? bindAroundDashes(args, operands, dashesAt ?? operands.length, env)
-    : bind(args, operands, env);
-}
 
-async function bindAroundDashes(
-  args: readonly NamedArg[],
-  operands: readonly string[],
-  cut: number,
-  env: Env,
-) {
-  return {
-    ...(await bind(args.slice(0, -1), operands.slice(0, cut), env)),
-    ...(await bind(args.slice(-1), operands.slice(cut), env)),
+  const takers = assignOperands(state);
+  const refuseExtra = (
+    index: number,
+    list = args.find((arg) => arg.multiple && !arg.afterDashes),
+  ) => {
+    if (index >= 0)
+      throw new MistakeError({ kind: 'extraOperand', word: operands[index]!, index, list });
   };
+  const entries: [string, unknown][] = [];
+  for (const arg of args) {
+    if (arg.afterDashes) refuseExtra(takers.indexOf(undefined));
+    const texts = operands.filter((_word, at) => takers[at] === arg);
+    const count = countItems(arg, texts, trail.strict);
+    if (count < arg.count.min && (count || !arg.optional)) {
+      throw new MistakeError({ kind: 'tooFewOperands', arg, count });
+    }
+    if (count > arg.count.max) refuseExtra(takers.lastIndexOf(arg), arg);
+    entries.push([arg.key, texts.length ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
+  }
+  refuseExtra(takers.indexOf(undefined));
+  return Object.fromEntries(entries);
 }
 
-async function bind(args: readonly NamedArg[], operands: readonly string[], env: Env) {
-  const entries: [string, unknown][] = [];
-  const shares = shareOperands(args, operands.length);
-  let start = 0;
-  for (const [at, arg] of args.entries()) {
-    const texts = operands.slice(start, start + shares[at]!);
-    const share = texts.length;
-    start += share;
-    if (share < arg.count.min && (share || !arg.optional)) {
-      throw new MistakeError({ kind: 'tooFewOperands', arg, count: share });
-    }
-    entries.push([arg.key, share ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
-  }
-  const word = operands[start];
-  if (word !== undefined) throw new MistakeError({ kind: 'extraOperand', word, args });
-  return Object.fromEntries(entries);
+/** Without `strict` or bounds, an empty list passes for the one value that an argument needs. */
+function countItems({ separator, multiple }: NamedArg, texts: readonly string[], strict: boolean) {
+  if (!separator || (multiple === true && !strict)) return texts.length;
+  return texts.reduce((sum, text) => sum + split(text, separator).length, 0);
 }

@@ -7,9 +7,10 @@ import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import type { RunOptions } from '../run/run.js';
 import { kindOf } from '../shared/parameters.js';
+import { excludedFlags, isExclusive, needsMore } from '../shared/rules.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
-import { type Setting, type Settings, checkRule, valuesAt } from './settings.js';
+import { type Setting, type Settings, valuesAt } from './settings.js';
 import { type SourceRequest, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */
@@ -39,6 +40,9 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
   // A builtin must work although the settings of the program around it are wrong or missing.
   const { flags, rules } = trail.last.command.builtin ? trail.last : trail;
   const settings = new Map<NamedFlag, Setting>();
+  const hasValue = (flag: NamedFlag) =>
+    settings.has(flag) && !(trail.strict && flag.multiple && isEmpty(settings.get(flag)!.value));
+  const isGiven = (flag: NamedFlag) => hasValue(flag) && settings.get(flag)!.value !== false;
   try {
     for (const pair of pairs) {
       const earlier = settings.get(pair.flag)?.value;
@@ -46,18 +50,25 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
       settings.set(pair.flag, { value, source: 'argv' });
     }
     if (inputs.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
-      await readSources(trail, { flags, rules }, settings, inputs);
+      await readSources(trail, flags, settings, inputs, () => excludedFlags(rules, isGiven));
     }
 
-    const missing = flags.filter((flag) => flag.required && !settings.has(flag));
+    const missing = flags.filter((flag) => flag.required && !hasValue(flag));
     if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
-    rules.forEach((rule) => checkRule(rule, settings));
+    for (const rule of rules) {
+      const given = rule.flags.filter(isGiven);
+      if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {
+        throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
+      }
+    }
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
     return { settings, args: await bindOperands(state, env), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }
 }
+
+const isEmpty = (value: unknown) => Array.isArray(value) && !value.length;
 
 /** A flag's value after one more use in argv. A list grows in place, to keep the time linear. */
 async function valueAfter({ flag, text }: FlagPair, earlier: unknown, env: Env): Promise<unknown> {

@@ -1,11 +1,8 @@
 import { type NamedFlag, nameFlag } from '../define/declare.js';
 import type { Flag } from '../define/flag.js';
-import type { NamedRule } from '../define/rules.js';
 import type { Env } from '../io.js';
-import { MistakeError } from '../mistake.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
-import { isExclusive, needsMore } from '../shared/rules.js';
 import { defaultOf } from './convert.js';
 
 /** Where a flag's value came from. */
@@ -71,15 +68,4 @@ function flagFor(wanted: Flag | string, trail: Trail, depth: number, settings: S
   // A nested commander that runs alone has none of its parents' flags.
   if (!wanted.options.required) return nameFlag('', wanted);
   throw new Error('a required flag was read that no command on this path declares');
-}
-
-export function isGiven(flag: NamedFlag, settings: Settings): boolean {
-  return settings.has(flag) && settings.get(flag)!.value !== false;
-}
-
-export function checkRule(rule: NamedRule, settings: Settings): void {
-  const given = rule.flags.filter((flag) => isGiven(flag, settings));
-  if ((isExclusive(rule) && given.length > 1) || needsMore(rule, (flag) => given.includes(flag))) {
-    throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
-  }
 }

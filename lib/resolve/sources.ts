@@ -6,11 +6,10 @@ import { type Env, readEnv } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { UncheckedContext } from '../run/context.js';
-import { toArray } from '../shared/lists.js';
-import { excludedFlags } from '../shared/rules.js';
-import { convertAll, split } from './convert.js';
+import { split, toArray } from '../shared/lists.js';
+import { convertAll } from './convert.js';
 import type { Inputs } from './resolve.js';
-import { type Setting, type Settings, type ValueSource, isGiven, readersOf } from './settings.js';
+import { type Setting, type Settings, type ValueSource, readersOf } from './settings.js';
 
 /** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
 export interface SourceRequest extends Pick<UncheckedContext, 'env' | 'get' | 'sourceOf'> {
@@ -28,6 +27,11 @@ export interface SourceValue {
   readonly texts: readonly string[];
   /** Where the text stands, for the message about a bad value. */
   readonly origin: string;
+  /**
+   * The part of the source that it stands in. Where a rule allows only one flag, a value from an
+   * earlier part wins over one from a later. Without it, the whole source is one part.
+   */
+  readonly section?: string;
 }
 
 /** A further place that flag values come from. The first value for a flag wins. */
@@ -52,38 +56,36 @@ function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   return byCommander.reverse().flat();
 }
 
-/** Adds to `settings` what argv did not give: first from the variables, then from the sources. */
+/**
+ * Adds to `settings` what argv did not give: first from the variables, then from the sources.
+ * `excluded` gives the flags that the values so far have displaced.
+ */
 export async function readSources(
   trail: Trail,
-  { flags, rules }: Pick<Trail, 'flags' | 'rules'>,
+  flags: readonly NamedFlag[],
   settings: Map<NamedFlag, Setting>,
   inputs: Inputs,
+  excluded: () => ReadonlySet<unknown>,
 ): Promise<void> {
   const { env, recover } = inputs;
-  async function add(
-    offers: readonly SourceValue[],
-    source: ValueSource,
-    excluded: Set<NamedFlag>,
-  ) {
-    for (const offer of offers) {
-      const { flag, origin } = offer;
-      // An excluded boolean may still be set to false, so its text is converted first.
-      if (settings.has(flag) || (excluded.has(flag) && flag.kind !== 'boolean')) continue;
-      const value = await valueOf(offer, env).catch(recover?.(flag));
-      if (!(excluded.has(flag) && value)) settings.set(flag, { value, source, origin });
+  async function add(values: readonly SourceValue[], source: ValueSource) {
+    let displaced: ReadonlySet<unknown> | undefined;
+    for (const [at, given] of values.entries()) {
+      const { flag, origin, section } = given;
+      if (!displaced || section !== values[at - 1]!.section) displaced = excluded();
+      // A displaced boolean may still be set to false, so its text is converted first.
+      if (settings.has(flag) || (displaced.has(flag) && flag.kind !== 'boolean')) continue;
+      const value = await valueOf(given, env).catch(recover?.(flag));
+      if (!(displaced.has(flag) && value)) settings.set(flag, { value, source, origin });
     }
   }
 
-  const variables = flags.flatMap((flag) => variablesOf(flag, env, trail.strict));
   await add(
-    variables,
+    flags.flatMap((flag) => variablesOf(flag, env, trail.strict)),
     'env',
-    excludedFlags(rules, (flag) => isGiven(flag, settings)),
   );
-
-  const excluded = excludedFlags(rules, (flag) => isGiven(flag, settings));
-  for (const ask of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
-    await add((await ask().catch(recover?.())) ?? [], 'config', excluded);
+  for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
+    await add((await read().catch(recover?.())) ?? [], 'config');
   }
 }
 

@@ -6,16 +6,16 @@ import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError, UsageError } from '../errors.js';
 import { MistakeError } from '../mistake.js';
 import { quote } from '../shared/text.js';
-import type { Guess, Match, NoMatch } from './guess.js';
+import type { Guesser, Match, NoMatch } from './guess.js';
 import { type Trail, extend } from './trail.js';
 
 /** The most commanders on one path, the root included. */
 const MAX_DEPTH = 256;
 
 /** The subcommand that a word means, or why there is none. */
-export function find(trail: Trail, word: string, guess: Guess): Match | Promise<Match | NoMatch> {
+export async function find(trail: Trail, word: string, guesser: Guesser): Promise<Match | NoMatch> {
   const command = trail.commander.findCommand(word);
-  return command ? { command } : guess(trail, word);
+  return command ? { command } : (await guesser()).guess(trail, word);
 }
 
 /** Loads a subcommand, and gives the trail that ends in it. */
@@ -43,14 +43,37 @@ function checkNesting({ commanders, shown }: Trail, next: Commander, typed: stri
     throw new UsageError(`commanders nest more than ${MAX_DEPTH} deep`);
 }
 
+/** The trails that end in a commander's default command, in that one's default command, and so on. */
+export async function defaultsOf(trail: Trail): Promise<Trail[]> {
+  const { commander, last } = trail;
+  const name = last.command === commander ? commander[STATE].options.defaultCommand : undefined;
+  if (name === undefined) return [];
+  const next = await descend(trail, name, {
+    command: commander.findCommand(name)!,
+    isDefault: true,
+  });
+  return [next, ...(await defaultsOf(next))];
+}
+
 /** Follows command names alone, with no flags among them. */
-export async function follow(trail: Trail, names: readonly string[], guess: Guess): Promise<Trail> {
+export async function follow(
+  trail: Trail,
+  names: readonly string[],
+  guesser: Guesser,
+): Promise<Trail> {
   for (const word of names) {
     if (!isCommander(trail.last.command))
       throw new MistakeError({ kind: 'noSubcommands', trail, word });
-    const found = await find(trail, word, guess);
+    const found = await find(trail, word, guesser);
     if (!found.command)
-      throw new MistakeError({ kind: 'unknownCommand', trail, word, noMatch: found });
+      throw new MistakeError({
+        kind: 'unknownCommand',
+        trail,
+        words: [],
+        at: 0,
+        word,
+        noMatch: found,
+      });
     trail = await descend(trail, word, found);
   }
   return trail;

@@ -1,8 +1,7 @@
 import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
-import { DECIMAL } from '../define/numbers.js';
 import { kindOf } from '../shared/parameters.js';
-import { dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
+import { DECIMAL, dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
 import type { FlagPair, Refusal } from './parser.js';
 import { isSafeTypo } from './typo.js';
 

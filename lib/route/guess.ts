@@ -3,7 +3,7 @@ import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/entry.js';
 import { STATE, nearest } from '../define/state.js';
 import { carefulMatches } from './careful.js';
-import { type Candidate, type FuzzyOptions, defaultMatches } from './matcher.js';
+import { type Candidate, type FuzzyOptions, begins, defaultMatches } from './matcher.js';
 import type { Arrival, Trail } from './trail.js';
 
 /** A registered command, and how it was chosen. */
@@ -19,7 +19,8 @@ export interface NoMatch {
   readonly candidates: readonly string[];
 }
 
-export type Guess = typeof guess;
+/** Loads the functions of this file. */
+export type Guesser = () => Promise<{ guess: typeof guess; nearMisses: typeof nearMisses }>;
 
 /** What `fuzzyMatcher` gives. */
 export function matchCandidates(
@@ -32,10 +33,10 @@ export function matchCandidates(
 
 /** The command that an inexact word means in the last commander of a trail. */
 export async function guess(trail: Trail, word: string): Promise<Match | NoMatch> {
-  const { registry, options } = trail.commander[STATE];
+  const { options } = trail.commander[STATE];
   const match = nearest(trail.commanders, 'match');
   const careful = match ? match.careful : trail.strict;
-  const all = Array.from(registry.commands, ([name, command]) => ({ name, command }));
+  const all = candidatesOf(trail);
   // A handler for unknown names means that there are more commands than those known here.
   const mayGuess = word !== '' && !(careful && options.onCommandNotFound !== undefined);
   const matches = mayGuess
@@ -61,4 +62,16 @@ export async function guess(trail: Trail, word: string): Promise<Match | NoMatch
     .filter(({ command }) => !command.hidden && command !== foundHidden)
     .map(({ name }) => name);
   return { isAmbiguous, candidates };
+}
+
+/** The names in the last commander of a trail that an operand looks like a typo of. */
+export function nearMisses(trail: Trail, word: string): string[] {
+  const candidates = candidatesOf(trail).filter(({ command }) => !command.hidden);
+  const names = carefulMatches(word, candidates, { minPrefix: Infinity }).map(({ name }) => name);
+  // `tests` and `Build` are far more often folders than typos.
+  return names.some((name) => begins(word, name) || begins(name, word)) ? [] : names;
+}
+
+function candidatesOf({ commander }: Trail): Candidate[] {
+  return Array.from(commander[STATE].registry.commands, ([name, command]) => ({ name, command }));
 }

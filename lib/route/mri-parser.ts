@@ -1,6 +1,7 @@
 import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
-import { DECIMAL } from '../define/numbers.js';
+import { split } from '../shared/lists.js';
+import { isFlagWord } from '../shared/spelling.js';
 import { type Accepted, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { strictRefusal } from './strict.js';
@@ -18,7 +19,7 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
 } = {
   supports: ['greedy', 'afterDashes'],
 
-  parse(words, flags: Accepted, { stopAtOperand, strict }) {
+  parse(words, flags: Accepted, options) {
     const pairs: FlagPair[] = [];
     const operands: string[] = [];
     let refusal: Refusal | undefined;
@@ -27,18 +28,18 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
       const word = words[at]!;
       const read = readWord(word, flags);
       if (Array.isArray(read)) {
-        if (strict) refusal ??= strictRefusal(word, read, words[at + 1], flags, stopAtOperand);
+        const { flag, text } = read.at(-1)!;
         // Only the last flag of a word can take the words that follow.
-        const { flag, text } = read.pop()!;
-        const taken = text === undefined ? textsAfter(at, words, flag, flags, stopAtOperand) : [];
-        const least = flag.greedy ? flag.takes.min : Number(flag.needsValue);
-        read.forEach((pair) => pairs.push(pair));
-        if ((text === undefined ? taken.length : 1) < least) refusal ??= lack(word, text, least);
-        else if (taken.length) taken.forEach((each) => pairs.push({ flag, text: each }));
-        else pairs.push({ flag, text });
+        const taken = text === undefined ? textsAfter(at, words, flag, flags, options) : [];
+        if (options.strict) refusal ??= strictRefusal(word, read, words[at + 1], flags, taken);
+        const texts = taken.length ? taken : [text];
+        const wrongCount = countRefusal(word, flag, text, texts);
+        read.slice(0, -1).forEach((pair) => pairs.push(pair));
+        if (wrongCount) refusal ??= wrongCount;
+        else texts.forEach((each) => pairs.push({ flag, text: each }));
         at += taken.length;
       } else if (read) refusal ??= read;
-      else if (stopAtOperand) return { pairs, operands: words.slice(at), refusal };
+      else if (options.stopAtOperand) return { pairs, operands: words.slice(at), refusal };
       else operands.push(word);
     }
     const terminated = at < words.length;
@@ -51,26 +52,46 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
 function textsAfter(
   at: number,
   words: readonly string[],
-  { greedy, needsValue, takes }: NamedFlag,
+  flag: NamedFlag,
   flags: Accepted,
-  nameMayFollow: boolean,
+  { stopAtOperand, isCommand }: ParseOptions,
 ): string[] {
-  if (!greedy) return needsValue ? words.slice(at + 1, at + 2) : [];
-  const last = Math.min(at + (nameMayFollow ? takes.min : takes.max), words.length - 1);
+  if (!flag.greedy) return flag.needsValue ? words.slice(at + 1, at + 2) : [];
+  const { min, max } = flag.takes;
   let end = at + 1;
-  while (end <= last && !endsList(words[end]!, flags)) end++;
+  for (let count = 0; count < max && end < words.length; count += itemsIn(words[end++], flag)) {
+    const word = words[end]!;
+    if (endsList(word, flags) || (count >= min && stopAtOperand && (isCommand?.(word) ?? true)))
+      break;
+  }
   return words.slice(at + 1, end);
 }
 
 function endsList(word: string, flags: Accepted): boolean {
-  if (!word.startsWith('-') || DECIMAL.test(word)) return readWord(word, flags) !== undefined;
-  return word !== '-';
+  return isFlagWord(word) || readWord(word, flags) !== undefined;
 }
 
-function lack(word: string, text: string | undefined, least: number): Refusal {
-  const cause = least > 1 ? `expected ${least} values after` : 'missing value for';
-  if (text === undefined) return { cause, word };
+/** How many values a text is. The empty list passes for the one value that a flag needs. */
+function itemsIn(text: string | undefined, { greedy, separator, takes }: NamedFlag): number {
+  if (text === undefined) return 0;
+  return greedy && separator ? split(text, separator).length || Number(takes.min < 2) : 1;
+}
+
+/** Refuses one use of a flag that has too few values, or too many. `text` was attached to `word`. */
+function countRefusal(
+  word: string,
+  flag: NamedFlag,
+  text: string | undefined,
+  texts: readonly (string | undefined)[],
+): Refusal | undefined {
+  const { min, max } = flag.greedy ? flag.takes : { min: Number(flag.needsValue), max: 1 };
+  const count = texts.reduce((sum, each) => sum + itemsIn(each, flag), 0);
+  if (count >= min && count <= max) return undefined;
   // Without the text, which may be a secret.
-  const head = word.slice(0, word.length - text.length).replace(/=$/, '');
+  const head =
+    text === undefined ? word : word.slice(0, word.length - text.length).replace(/=$/, '');
+  if (count > max) return { cause: `expected at most ${max} values after`, word: head };
+  const cause = min > 1 ? `expected ${min} values after` : 'missing value for';
+  if (text === undefined) return { cause, word };
   return { cause, word: head, mend: 'Write each as a word of its own, with no "=".' };
 }

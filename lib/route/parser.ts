@@ -43,6 +43,11 @@ export interface ParseOptions {
   readonly stopAtOperand: boolean;
   /** The commander is `strict`: refuse what is almost never meant as it reads. */
   readonly strict?: boolean;
+  /**
+   * With `stopAtOperand`: past its minimum, a `greedy` flag takes words up to one for which this is
+   * true. Without it, such a flag stops at its minimum.
+   */
+  readonly isCommand?: ((word: string) => boolean) | undefined;
 }
 
 /** A command-line grammar. Conversion, defaults and validation happen outside it. */

@@ -3,6 +3,7 @@ import type { Checks } from '../define/check.js';
 import type { Command } from '../define/command.js';
 import type { CommanderOptions } from '../define/options.js';
 import { toArray } from '../shared/lists.js';
+import { hasGreedyFlag } from '../shared/parameters.js';
 import { quote } from '../shared/text.js';
 import type { FlagParser } from './parser.js';
 import { VERSION } from './request.js';
@@ -23,9 +24,7 @@ export const PLACEMENT_CHECKS: Checks<PlacedOptions, Trail> = {
       ? 'afterDashes goes with neither raw nor flagsFirst'
       : parser && unserved(parser, 'afterDashes')),
   parser: ({ parser }, { last }) =>
-    !last.command.raw &&
-    [...last.accepted.values()].some((flag) => flag.greedy) &&
-    unserved(parser!, 'greedy'),
+    !last.command.raw && hasGreedyFlag(last) && unserved(parser!, 'greedy'),
   defaultCommand: ({ defaultCommand }, { commander }) =>
     !commander.findCommand(defaultCommand!) &&
     `the default command ${quote(defaultCommand!)} is not registered`,

@@ -1,34 +1,31 @@
-import { nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import { mriParser } from './mri-parser.js';
-import type { FlagParser, ParsedWords } from './parser.js';
+import type { ParseOptions, ParsedWords } from './parser.js';
 import type { RouteState } from './route.js';
-import type { Trail } from './trail.js';
 
-export function parserOf({ commanders }: Trail): FlagParser {
-  return nearest(commanders, 'parser') ?? mriParser;
-}
+type Reading = Pick<ParseOptions, 'stopAtOperand' | 'isCommand'>;
 
 /** Has the last step's parser take its flags out of the operands. The first mistake is kept. */
-export function readFlags(from: RouteState, stopAtOperand: boolean): RouteState {
-  const { trail } = from;
+export function readFlags(from: RouteState, reading: Reading): RouteState {
+  const { trail, words } = from;
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
-  const options = { stopAtOperand, strict: trail.strict };
-  const parsed = parserOf(trail).parse(from.operands, trail.last.accepted, options);
+  const options = { ...reading, strict: trail.strict };
+  const parsed = trail.parser.parse(from.operands, trail.last.accepted, options);
   const { operands, refusal } = parsed;
   const dashesAt = parsed.terminated ? (parsed.dashesAt ?? 0) : undefined;
-  const mistake = from.mistake ?? (refusal && { kind: 'refusedWord', trail, refusal });
+  const mistake = from.mistake ?? (refusal && { kind: 'refusedWord', trail, words, refusal });
   return { ...from, pairs: from.pairs.concat(parsed.pairs), operands, dashesAt, mistake };
 }
 
 /** Reads the words of a command that no subcommand can follow. */
 export function readOperands(from: RouteState): RouteState {
-  return from.trail.last.command.flagsFirst ? readFlagsFirst(from) : readFlags(from, false);
+  return from.trail.last.command.flagsFirst
+    ? readFlagsFirst(from)
+    : readFlags(from, { stopAtOperand: false });
 }
 
 function readFlagsFirst(from: RouteState): RouteState {
   const { shown } = from.trail;
-  const read = readFlags(from, true);
+  const read = readFlags(from, { stopAtOperand: true });
   const start = from.operands.length - read.operands.length;
   if (read.mistake || read.operands.every((word, at) => word === from.operands[start + at])) {
     return read;
@@ -36,13 +33,14 @@ function readFlagsFirst(from: RouteState): RouteState {
   throw new DefinitionError(shown.join(' '), 'flagsFirst needs a parser that obeys stopAtOperand');
 }
 
-/** Notes a `--` just before the operands, which a parser such as Go's drops without telling. */
-export function notingDashes(from: RouteState, read: RouteState): RouteState {
+/** Reads up to the first operand. It notes a `--` before that, which Go's parser does not tell of. */
+export function readToOperand(from: RouteState, isCommand?: Reading['isCommand']): RouteState {
+  const read = readFlags(from, { stopAtOperand: true, isCommand });
   const consumed = from.operands.slice(0, from.operands.length - read.operands.length);
-  if (consumed.pop() !== '--') return read;
+  if (read.dashesAt !== undefined || consumed.pop() !== '--') return read;
   // It was no flag's value if the words before it are whole without it.
   const { trail } = from;
-  const before = parserOf(trail).parse(consumed, trail.last.accepted, { stopAtOperand: true });
+  const before = trail.parser.parse(consumed, trail.last.accepted, { stopAtOperand: true });
   return isWhole(before) ? { ...read, dashesAt: 0 } : read;
 }
 

@@ -1,4 +1,4 @@
-import { nameFlag } from '../define/declare.js';
+import { type NamedFlag, nameFlag } from '../define/declare.js';
 import { flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
 import { type Mistake, MistakeError, type Thrown } from '../mistake.js';
@@ -8,6 +8,8 @@ import type { RouteState } from './route.js';
 // Counts, because a count needs no value and has no --no- form.
 export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
 export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
+
+export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERSION;
 
 /** What a command line comes to. It has one of the fields, or none when it names a help topic. */
 export interface Request {

@@ -1,11 +1,11 @@
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import type { Mistake, Thrown } from '../mistake.js';
-import { toDefault } from './default-command.js';
+import type { Mistake, Thrown, Warning } from '../mistake.js';
 import { descend, find } from './descend.js';
-import type { Guess, NoMatch } from './guess.js';
+import type { Guesser } from './guess.js';
+import { checkFirstOperand, findOwner, reachShadowingFlags } from './owner.js';
 import type { FlagPair } from './parser.js';
-import { notingDashes, readFlags, readOperands } from './read.js';
+import { readFlags, readOperands } from './read.js';
 import type { Step, Trail } from './trail.js';
 
 /** Where a command line leads, before any of it is converted or checked. */
@@ -25,64 +25,68 @@ export interface Route {
 /** A route, or the start of one: the words that are still unread are among its operands. */
 export interface RouteState extends Omit<Route, 'steps'> {
   readonly trail: Trail;
+  /** The words that the last step was given, before it read any. Hints correct them. */
+  readonly words: readonly string[];
   /** The first one. Routing goes on past it, since `--help` may follow. */
   readonly mistake?: Mistake | undefined;
+  /** What the user is told before the command runs. */
+  readonly warnings: readonly Warning[];
   /** What was thrown on the way, as by a lazy command's module. */
   readonly thrown?: Thrown;
 }
 
 /** Takes a command line down the tree, as far as it leads. */
-export function route(trail: Trail, argv: readonly string[], guess: Guess): Promise<RouteState> {
+export async function route(
+  trail: Trail,
+  argv: readonly string[],
+  guesser: Guesser,
+): Promise<RouteState> {
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== 'string')) {
     throw new DefinitionError(trail.last.name, 'argv must be an array of strings');
   }
-  const operands = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
-  return walk({ trail, pairs: [], operands, unknown: undefined }, guess);
+  const words = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
+  const start = { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
+  const end = await walk(start, guesser);
+  return end.trail.strict && end.trail.shadowed.length ? reachShadowingFlags(end) : end;
 }
 
-async function walk(from: RouteState, guess: Guess): Promise<RouteState> {
+async function walk(from: RouteState, guesser: Guesser): Promise<RouteState> {
   try {
     const isLeaf = !isCommander(from.trail.last.command);
-    const next = isLeaf ? readOperands(from) : await passCommander(from, guess);
-    return next.trail === from.trail ? next : walk(next, guess);
+    const next = isLeaf ? readOperands(from) : await passCommander(from, guesser);
+    return next.trail === from.trail ? next : walk(next, guesser);
   } catch (error) {
     return { ...from, thrown: { error } };
   }
 }
 
 /** Reads a commander's own words, and takes one step down if they lead to a subcommand. */
-async function passCommander(given: RouteState, guess: Guess): Promise<RouteState> {
-  const { trail } = given;
-  const { commander } = trail;
-  const { options, registry } = commander[STATE];
-  const from = options.rewrite
-    ? { ...given, operands: await options.rewrite([...given.operands]) }
-    : given;
-  const handlesUnknown = options.onCommandNotFound !== undefined;
-  if (commander.run && !registry.commands.size && !handlesUnknown) return readOperands(from);
-  if (options.defaultCommand !== undefined) {
-    const handed = await toDefault(from, options.defaultCommand);
-    if (handed) return handed;
-  }
+async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteState> {
+  const { trail } = from;
+  const { options } = trail.commander[STATE];
+  const words = options.rewrite ? await options.rewrite([...from.operands]) : from.operands;
+  const { own, owner } = await findOwner({ ...from, words, operands: words });
+  if (owner === 'default') return checkFirstOperand(own, guesser);
+  if (owner === 'commander') return readOperands(await checkFirstOperand(own, guesser));
 
-  const own = commander.args ? notingDashes(from, readFlags(from, true)) : readFlags(from, true);
-  const word = own.operands[0];
+  const [word] = own.operands;
   if (word === undefined) return own;
-  if (commander.args && (own.dashesAt === 0 || !commander.findCommand(word))) {
-    return readOperands(own);
-  }
-
-  const found = await find(trail, word, guess);
+  const found = await find(trail, word, guesser);
   if (found.command) {
     const dashesAt = trail.strict ? undefined : own.dashesAt;
     const operands = own.operands.slice(1);
-    return { ...own, trail: await descend(trail, word, found), operands, dashesAt };
+    return {
+      ...own,
+      trail: await descend(trail, word, found),
+      words: operands,
+      operands,
+      dashesAt,
+    };
   }
-  return handlesUnknown ? { ...own, unknown: word } : withUnknownCommand(own, word, found);
-}
+  if (options.onCommandNotFound !== undefined) return { ...own, unknown: word };
 
-/** Notes an unknown name, and reads on for the sake of a `--help`. */
-function withUnknownCommand(own: RouteState, word: string, noMatch: NoMatch): RouteState {
-  const mistake = own.mistake ?? { kind: 'unknownCommand', trail: own.trail, word, noMatch };
-  return { ...own, unknown: word, mistake, pairs: readFlags(own, false).pairs };
+  const at = words.length - own.operands.length;
+  const mistake = own.mistake ?? { kind: 'unknownCommand', trail, words, at, word, noMatch: found };
+  // The rest is read only for the sake of a --help.
+  return { ...own, unknown: word, mistake, pairs: readFlags(own, { stopAtOperand: false }).pairs };
 }

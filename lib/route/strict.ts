@@ -3,13 +3,13 @@ import { dashed } from '../shared/spelling.js';
 import { type Accepted, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
 
-/** Why a word of flags is almost certainly not meant as it reads, if that is so. */
+/** Refuses a word of flags that is almost never meant as it reads. Its last flag has `taken` values. */
 export function strictRefusal(
   word: string,
   pairs: readonly FlagPair[],
   next: string | undefined,
   flags: Accepted,
-  nameMayFollow: boolean,
+  taken: readonly string[],
 ): Refusal | undefined {
   const { flag, text } = pairs.at(-1)!;
   const isCluster = word[1] !== '-' && !flags.has(partsOf(word).name);
@@ -17,19 +17,18 @@ export function strictRefusal(
   if (refusal || text !== undefined || next === undefined) return refusal;
 
   const typed = isCluster ? `-${word.at(-1)}` : word;
-  if (flag.needsValue) {
-    const read = !flag.greedy && readWord(next, flags);
-    return read ? flagAsValue(typed, flag, next, read) : undefined;
-  }
-  return flag.greedy && !nameMayFollow ? undefined : valueAsOperand(typed, flag, next);
+  if (!flag.needsValue) return taken.length ? undefined : valueAsOperand(typed, flag, next);
+  const read = !flag.greedy && (next === '--' ? [] : readWord(next, flags));
+  return read ? flagAsValue(typed, flag, next, read) : undefined;
 }
 
-/** `--tag --dry-run`, as an unset variable leaves it. */
+/** `--tag --dry-run` or `--tag --`, as an unset variable leaves them. */
 function flagAsValue(word: string, flag: NamedFlag, next: string, read: FlagPair[] | Refusal) {
-  // Of the words that are refused, only one with a mangled dash is a flag, and only it has a mend.
+  // A refused word with a hint is a declared flag with an odd dash. Any other is just a value.
   if (!Array.isArray(read) && !read.mend) return undefined;
   const value = flag.secret ? '<value>' : withoutSecret(next, read);
-  const mend = `A flag follows it. Give it a value, or if that flag is its value, write ${word}=${value}.`;
+  const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
+  const mend = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
   return { cause: 'missing value for', word, mend };
 }
 
@@ -38,7 +37,7 @@ function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: s
   const choices = kind === 'boolean' ? ['true', 'false'] : type.choices;
   if (!choices?.includes(kind === 'boolean' ? next.toLowerCase() : next)) return undefined;
   const value = secret ? '<value>' : next;
-  const mend = `Write ${word}=${value}, or put -- before ${value} if it is an operand.`;
+  const mend = `Write ${word}=${value}. If ${value} is an operand, write all flags first, then --, then the operands.`;
   return { cause: 'a value needs "=" after', word, mend };
 }
 
@@ -64,6 +63,6 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
 
 function withoutSecret(word: string, read: readonly FlagPair[] | Refusal): string {
   if ('cause' in read) return read.word;
-  const { flag, text } = read.at(-1)!;
-  return flag.secret && text ? `${word.slice(0, -text.length)}<value>` : word;
+  const { flag, text } = read.at(-1) ?? {};
+  return flag?.secret && text ? `${word.slice(0, -text.length)}<value>` : word;
 }

@@ -6,9 +6,11 @@ import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { toArray } from '../shared/lists.js';
-import { spellingsOf } from '../shared/parameters.js';
+import { longName, spellingsOf } from '../shared/parameters.js';
+import { mriParser } from './mri-parser.js';
+import type { FlagParser } from './parser.js';
 import { PLACEMENT_CHECKS, type PlacedOptions } from './placement.js';
-import { HELP, VERSION } from './request.js';
+import { HELP, VERSION, isBuiltinFlag } from './request.js';
 
 /** How a command was reached. */
 export interface Arrival {
@@ -57,15 +59,22 @@ export interface Trail {
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
   readonly inherited: ReadonlyMap<string, NamedFlag>;
+  /** Each inherited flag whose long name a flag of the command `name` has taken over. */
+  readonly shadowed: readonly { upper: NamedFlag; lower: NamedFlag; name: string }[];
+  readonly parser: FlagParser;
   readonly strict: boolean;
   readonly startedAs: string | undefined;
 }
 
-const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'rules' | 'inherited'> = {
+const ABOVE_ROOT: Pick<
+  Trail,
+  'steps' | 'commanders' | 'flags' | 'rules' | 'inherited' | 'shadowed'
+> = {
   steps: [],
   commanders: [],
   flags: [],
   rules: [],
+  shadowed: [],
   inherited: new Map<string, NamedFlag>().set('help', HELP).set('h', HELP),
 };
 
@@ -94,6 +103,7 @@ export function extend(
   const byKey = new Map<string, NamedFlag>();
   const accepted = new Map(above.inherited);
   const flags = above.flags.slice();
+  const shadowed = above.shadowed.slice();
   if (version !== undefined) {
     ['version'].concat(toArray(versionAlias)).forEach((name) => accepted.set(name, VERSION));
   }
@@ -103,13 +113,20 @@ export function extend(
     const flag = shared ?? (declared.kind ? declared : nameFlag(declared.key, declared.definition));
     if (!shared) flags.push(flag);
     byKey.set(declared.key, flag);
-    spellingsOf(flag).forEach((name) => accepted.set(name, flag));
+    for (const name of spellingsOf(flag)) {
+      const upper = above.inherited.get(name);
+      if (upper && upper !== flag && !isBuiltinFlag(upper) && name === longName(upper)) {
+        shadowed.push({ upper, lower: flag, name: arrival.name });
+      }
+      accepted.set(name, flag);
+    }
   });
   const rules = command.rules ? declareRules(command, byKey) : NONE_DECLARED;
 
   const ownFlags = Array.from(byKey.values());
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
   const commanders = above.commanders.concat(state ? (command as Commander) : []);
+  const parser = nearest(commanders, 'parser');
   // A program started under a command's name has no other place for the root's flags.
   const passesOn = inheritFlags !== false || (startedAs !== undefined && !parent);
   const trail = {
@@ -122,6 +139,8 @@ export function extend(
     rules: above.rules.concat(rules.list),
     shown,
     inherited: passesOn ? accepted : above.inherited,
+    shadowed,
+    parser: parser ?? mriParser,
     strict: Boolean(nearest(commanders, 'strict')),
     startedAs,
   };
@@ -129,7 +148,7 @@ export function extend(
   const placed: PlacedOptions = {
     flagsFirst: command.flagsFirst,
     afterDashes: args.list.at(-1)?.afterDashes,
-    parser: nearest(commanders, 'parser'),
+    parser,
     defaultCommand,
     versionAlias,
   };

@@ -31,3 +31,10 @@ export function isSafeTypo(word: string, name: string): boolean {
   if (a[0] === b[0]) return true;
   return a.length === b.length ? a[0] === b[1] && a[1] === b[0] : b.length >= 8;
 }
+
+/** Whether careful guessing could find a typo here. It spares most runs from loading that code. */
+export function mayBeTypo(word: string, name: string): boolean {
+  const startsAlike = word[0]?.toLowerCase() === name[0]!.toLowerCase();
+  const mayBeTwoEdits = startsAlike && name.length >= 6 && Math.abs(word.length - name.length) <= 2;
+  return mayBeTwoEdits || isWithinOneEdit(word, name);
+}

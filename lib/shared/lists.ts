@@ -19,3 +19,8 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
 export function byName(a: { name: string }, b: { name: string }): number {
   return a.name < b.name ? -1 : Number(a.name > b.name);
 }
+
+/** The empty text is the empty list. */
+export function split(text: string, separator: string): string[] {
+  return text ? text.split(separator) : [];
+}

@@ -1,5 +1,7 @@
-import type { NamedArg, NamedFlag } from '../define/declare.js';
+import type { NamedArg, NamedFlag, Parameter } from '../define/declare.js';
 import type { Definition, Kind } from '../define/definition.js';
+import type { Step } from '../route/trail.js';
+import { dashed } from './spelling.js';
 
 /** One that was made by hand, or by an older copy of the package, tells it only by its type's name. */
 export function kindOf({ kind, type }: Pick<Definition<unknown, unknown>, 'kind' | 'type'>): Kind {
@@ -15,15 +17,30 @@ export const isSwitch = ({ kind }: { readonly kind?: Kind }) =>
   kind === 'boolean' || kind === 'count';
 
 /**
- * How many of `total` operands each argument gets. The required ones are served first, then the
- * optional ones from the left, then the list.
+ * The argument that takes each of `total` operands, as far as there is room. The required ones are
+ * served first, then the optional ones from the left, then the list.
  */
-export function shareOperands(args: readonly NamedArg[], total: number): number[] {
-  const least = args.map((arg) => (arg.optional ? 0 : arg.count.min));
-  const spare = least.reduce((rest, count) => rest - count, total);
+export function shareOperands(args: readonly NamedArg[], total: number): NamedArg[] {
+  const least = (arg: NamedArg) => (arg.optional ? 0 : arg.count.min);
+  const spare = args.reduce((rest, arg) => rest - least(arg), total);
   const optionals = args.filter((arg) => arg.optional && !arg.multiple);
-  return args.map((arg, at) => {
+  const shareOf = (arg: NamedArg) => {
     if (!arg.multiple) return !arg.optional || optionals.indexOf(arg) < spare ? 1 : 0;
-    return Math.min(least[at]! + Math.max(spare - optionals.length, 0), arg.count.max);
-  });
+    // With a separator, one word may be all the items that a list needs.
+    if (spare < 0 && arg.separator) return Math.max(least(arg) + spare, Math.min(least(arg), 1));
+    return Math.min(least(arg) + Math.max(spare - optionals.length, 0), arg.count.max);
+  };
+  return args.flatMap((arg) => Array<NamedArg>(Math.min(shareOf(arg), total)).fill(arg));
 }
+
+export function hasGreedyFlag({ accepted }: Step): boolean {
+  return [...accepted.values()].some((flag) => flag.greedy);
+}
+
+export const longName = (flag: NamedFlag) => spellingsOf(flag).find((name) => name.length > 1);
+
+export const isFlag = (parameter: Parameter): parameter is NamedFlag => 'definition' in parameter;
+
+/** `--name` or `<name>`. */
+export const parameterName = (parameter: Parameter) =>
+  isFlag(parameter) ? dashed(parameter.name) : `<${parameter.name}>`;

@@ -17,8 +17,17 @@ export function needsMore({ kind, flags }: NamedRule, isGiven: IsGiven): boolean
   return isDemanded && !flags.every(isGiven);
 }
 
-/** The flags that may no longer be given, because one that excludes them is. */
+/** The flags that may no longer be given: those that a given one excludes, and all that need them. */
 export function excludedFlags(rules: readonly NamedRule[], isGiven: IsGiven): Set<NamedFlag> {
   const decided = rules.filter((rule) => isExclusive(rule) && rule.flags.some(isGiven));
-  return new Set(decided.flatMap((rule) => rule.flags.filter((flag) => !isGiven(flag))));
+  const excluded = new Set(decided.flatMap((rule) => rule.flags.filter((flag) => !isGiven(flag))));
+  for (let size = 0; size < excluded.size;) {
+    size = excluded.size;
+    for (const { kind, flags } of rules) {
+      if (!flags.some((flag) => excluded.has(flag))) continue;
+      const dependents = kind === 'allOrNone' ? flags : kind === 'requires' ? [flags[0]!] : [];
+      for (const flag of dependents) if (!isGiven(flag)) excluded.add(flag);
+    }
+  }
+  return excluded;
 }

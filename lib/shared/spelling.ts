@@ -37,3 +37,10 @@ export function hasOddDash(word: string): boolean {
 export function withHyphens(word: string): string {
   return Array.from(word, (character) => (hasOddDash(character) ? '-' : character)).join('');
 }
+
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Whether a word has a flag's form. A lone dash and a negative number do not. */
+export function isFlagWord(word: string): boolean {
+  return word.length > 1 && word[0] === '-' && !DECIMAL.test(word);
+}

@@ -18,8 +18,8 @@ const tool = toolOf(
 ).registerBuiltins();
 
 test.each([
-  ['--prefix x first', '--prefix belongs to "first" and goes after it: "tool first --prefix"'],
-  ['-p x group inside', '"tool group inside -p"'],
+  ['--prefix x first', '--prefix belongs to "first" and goes after it: "tool first --prefix x"'],
+  ['-p x group inside', '"tool group inside -p x"'],
   ['group --prefix=x inside', '--prefix belongs to "inside"'],
   ['--prefix x', 'belongs to "first" and "group inside"'],
   ['--size 1 later', 'If --size belongs to "later", it goes after that name.'],

@@ -26,7 +26,7 @@ test.each([
   ['go --weak "hunter\\"2"', '"***" is too weak'],
   ['go --json "[1, 2, 3, 4, 5, 6, hunter2, 7, 8, 9, 10]"', 'the reason is not shown'],
   ['go --one hunter2', 'not one of the choices'],
-  ['go -axphunter2', 'unknown flag -x in "-axp***"'],
+  ['go -axphunter2', 'unknown flag "-a***"'],
   ['-phunter2 go', 'unknown flag "-p***"'],
   ['--pin=hunter2 go', 'belongs to "go"'],
   ['go \u2014pin=hunter2', 'not a hyphen'],

@@ -40,7 +40,7 @@ test('without args, a word is matched or refused as ever', async () => {
   const tool = serving(echo('dev', { flags }));
   expect((await seen(tool, 'biuld')).path).toEqual(['tool', 'build']);
   expect(await refusal(tool, 'other')).toContain('unknown command "other"');
-  expect(await refusal(tool, '-p 1 build')).toContain('goes before its flags: "tool build"');
+  expect(await refusal(tool, '-p 1 build')).toContain('before its flags: "tool build -p 1"');
 });
 
 test('the overview marks it, and neither that nor another command loads it', async () => {

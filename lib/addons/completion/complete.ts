@@ -1,7 +1,7 @@
 import type { Commander, Step } from 'subcommands';
 import { offeredCommands } from '../../shared/listing.js';
 import { completeFlag, missingFlagNames } from './flags.js';
-import { type Line, type Program, greedyFlagAt, namingStep, readLine } from './line.js';
+import { type Line, type Program, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
 import {
   type Candidate,
   NOTHING,
@@ -49,7 +49,10 @@ async function find(line: Line, typed: Typed): Promise<Offer> {
     if (!mayBeNumber) return offer;
   }
   const greedy = await greedyFlagAt(line);
-  return greedy ? valuesOf(greedy, line, typed) : completeOperand(line, naming, typed);
+  if (!greedy) return completeOperand(line, naming, typed);
+  const names = naming ? await subcommandNames(naming.command as Commander, typed) : [];
+  const mayEnd = names[0] && (await endsList(names[0].value, naming!, line));
+  return merge([await valuesOf(greedy, line, typed), offerOf(mayEnd ? names : [])]);
 }
 
 async function completeOperand(line: Line, naming: Step | undefined, typed: Typed): Promise<Offer> {

@@ -8,6 +8,7 @@ import type { Line } from './line.js';
 export function isOpen(flag: NamedFlag, line: Line): boolean {
   if (flag.hidden || flag.deprecated) return false;
   if (line.pairs.some((pair) => pair.flag === flag) && !repeats(flag, line)) return false;
+  if (line.refusesVersion && flag.key === 'version' && !isDeclared(flag, line)) return false;
   return !excludedFlags(rulesOf(line), (each) => isGiven(each, line)).has(flag);
 }
 
@@ -22,10 +23,12 @@ export function missingFlags(line: Line): Set<NamedFlag> {
   return new Set(wanted.filter((flag) => !isSet(flag)));
 }
 
-/** `--help` and `--version` are counts too, but no command declares them. */
-function repeats(flag: NamedFlag, { steps }: Line): boolean {
-  const isDeclared = steps.some(({ flags }) => flags.includes(flag));
-  return Boolean(flag.multiple) || (flag.kind === 'count' && isDeclared);
+/** False for `--help` and `--version`, which no command declares. */
+const isDeclared = (flag: NamedFlag, { steps }: Line) =>
+  steps.some(({ flags }) => flags.includes(flag));
+
+function repeats(flag: NamedFlag, line: Line): boolean {
+  return Boolean(flag.multiple) || (flag.kind === 'count' && isDeclared(flag, line));
 }
 
 /** As a rule sees it: a boolean that is off does not count. */

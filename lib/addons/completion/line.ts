@@ -6,6 +6,8 @@ import {
   type Step,
   type View,
 } from 'subcommands';
+import { commandNames } from '../../shared/listing.js';
+import { hasGreedyFlag } from '../../shared/parameters.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */
 export interface Line extends Route, Pick<Context, 'env'> {
@@ -15,6 +17,8 @@ export interface Line extends Route, Pick<Context, 'env'> {
   readonly takesFlags: boolean;
   /** The flag that takes any word at the cursor as its value. */
   readonly waiting: NamedFlag | undefined;
+  /** Whether `strict` would refuse `--version` here, because the line has an operand. */
+  readonly refusesVersion: boolean;
   /** Where the line would lead with more words. */
   readonly routeWith: (...words: string[]) => Promise<Route>;
   /** What help knows of the last step. */
@@ -40,37 +44,63 @@ export async function readLine(
   words: readonly string[],
 ): Promise<Line> {
   const routeWith = (...more: string[]) => root.route([...words, ...more], { startedAs });
-  const { steps, pairs, operands, dashesAt, unknown } = await routeWith(PROBE);
+  const { steps, pairs, operands: all, dashesAt, unknown } = await routeToCursor(routeWith);
+  const operands = all.filter((operand) => operand !== PROBE);
+  const names = steps.slice(1).map(({ name }) => name);
+  const view = () => root.view(names, { advanced: true });
   let values: Promise<Record<string, unknown>> | undefined;
   return {
     steps,
     step: steps.at(-1)!,
     pairs: pairs.filter(({ text }) => text !== PROBE),
-    operands: operands.filter((operand) => operand !== PROBE),
+    operands,
     dashesAt,
     unknown: unknown === PROBE ? undefined : unknown,
     env,
-    takesFlags: !operands.includes(PROBE),
+    takesFlags: !all.includes(PROBE),
     waiting: pairs.find(({ text }) => text === PROBE)?.flag,
+    refusesVersion:
+      operands.length > 0 && steps.at(-1)!.accepted.has('version') && (await view()).strict,
     routeWith,
-    view: () =>
-      root.view(
-        steps.slice(1).map(({ name }) => name),
-        { advanced: true },
-      ),
+    view,
     peek: () => (values ??= root.peek(words, { env, startedAs })),
   };
 }
 
+/** A name that would end the list of a commander's greedy flag, if the route ends in such a place. */
+function closingName({ command }: Step): string[] {
+  const needsName = command instanceof Commander && !command.run;
+  return needsName ? commandNames(command as Commander).slice(0, 1) : [];
+}
+
+async function routeToCursor(routeWith: Line['routeWith']): Promise<Route> {
+  const route = await routeWith(PROBE);
+  const last = route.steps.at(-1)!;
+  if (route.unknown === undefined || !hasGreedyFlag(last)) return route;
+  // In `tool --ext js ts`, the second word is a value as soon as a command's name follows.
+  const { steps, pairs, unknown } = await routeWith(PROBE, ...closingName(last));
+  const isValue = unknown === undefined && steps.length > route.steps.length;
+  return isValue
+    ? { ...route, steps: steps.slice(0, route.steps.length), pairs, operands: [], unknown }
+    : route;
+}
+
 /** The greedy flag that would take a plain word at the cursor. It stops at a probe with a dash. */
-export async function greedyFlagAt({ steps, routeWith }: Line) {
+export async function greedyFlagAt({ steps, step, routeWith }: Line) {
   const greedy = steps.flatMap(({ flags }) => flags.filter((flag) => flag.greedy));
   if (!greedy.length) return undefined;
   const probe = `${FILLER}?`;
   // A use with too few values gives no pairs.
   const more = Array<string>(Math.max(...greedy.map(({ takes }) => takes.min))).fill(FILLER);
-  const { pairs } = await routeWith(probe, ...more);
+  const usesOf = async (...words: string[]) => (await routeWith(probe, ...words)).pairs;
+  const pairs = [...(await usesOf(...more)), ...(await usesOf(...closingName(step)))];
   return pairs.find(({ text }) => text === probe)?.flag;
+}
+
+/** Whether the name of a subcommand of `naming` would be read as that at the cursor. */
+export async function endsList(name: string, naming: Step, { steps, routeWith }: Line) {
+  const next = (await routeWith(name)).steps[steps.indexOf(naming) + 1];
+  return next !== undefined && !next.isDefault;
 }
 
 /** The step of the commander whose subcommand could be named at the cursor. */

@@ -52,8 +52,7 @@ function takersOf(position: number, args: readonly NamedArg[]): NamedArg[] {
   const fewest = Math.max(position + 1, leastOf(args.filter((arg) => !arg.optional)));
   const takers = new Set<NamedArg | undefined>();
   for (let total = fewest; total <= fewest + leastOf(args); total++) {
-    const shares = shareOperands(args, total);
-    takers.add(args.flatMap((arg, at) => Array<NamedArg>(shares[at]!).fill(arg))[position]);
+    takers.add(shareOperands(args, total)[position]);
   }
   return args.filter((arg) => takers.has(arg));
 }

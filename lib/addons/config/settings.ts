@@ -29,10 +29,11 @@ export async function valuesFromSettings(
         key,
         value,
         path: prefix + key,
+        section: prefix,
       })),
     );
     sections = [];
-    for (const { key, value, path } of entries) {
+    for (const { key, value, path, section } of entries) {
       const origin = `key ${JSON.stringify(path)} in ${file}`;
       const flag = flags.get(key);
       const command = commands.get(key);
@@ -42,7 +43,7 @@ export async function valuesFromSettings(
         if (value === null || value === undefined) continue;
         if (!flag)
           throw new UsageError(`${origin} names a command, so it must hold keys and values`);
-        values.push({ flag, texts: textsOf(value, flag, origin), origin });
+        values.push({ flag, texts: textsOf(value, flag, origin), origin, section });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
         const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
         const place = whereItBelongs(key, value, steps);

@@ -1,0 +1,142 @@
+// What an error may repeat of the command line. After a mistake, a secret can stand in any place.
+import type { Arg } from '../define/arg.js';
+import type { Command } from '../define/command.js';
+import type { Parameter } from '../define/declare.js';
+import { LOAD } from '../define/entry.js';
+import type { Flag } from '../define/flag.js';
+import { STATE, isCommander } from '../define/state.js';
+import type { Place } from '../mistake.js';
+import { placesOfName } from '../route/owner.js';
+import type { Trail } from '../route/trail.js';
+import { isSafeTypo } from '../route/typo.js';
+import { isFlag, spellingsOf } from '../shared/parameters.js';
+import { isFlagWord, withHyphens } from '../shared/spelling.js';
+import { CONTROL } from '../shared/text.js';
+import { MASK } from './masking.js';
+import { type Descendant, descendantsOf, flagsOf } from './tree.js';
+
+/** The line in which a mistake was made, how far it led, and the words of that last step. */
+export interface Line extends Place {
+  readonly argv: readonly string[];
+}
+
+const isSecret = (definition?: Flag | Arg) => definition?.options?.secret;
+
+/** A command's flags and arguments are not checked yet, so any may be missing its options. */
+function declaresSecret(command: Command): boolean {
+  if (isCommander(command) && flagsOf(command).some(({ secret }) => secret)) return true;
+  return (
+    Object.values({ ...command.flags }).some(isSecret) ||
+    Object.values({ ...command.args }).some(isSecret)
+  );
+}
+
+/** The commands of the program, as far as they are loaded. */
+function loadedCommands({ commanders: [root] }: Trail): Command[] {
+  return [root!, ...descendantsOf(root!).map(({ command }) => command)];
+}
+
+export const hasSecretArg = ({ last }: Trail) => last.args.some(({ secret }) => secret);
+
+/** A flag word's name, whatever dashes it has. */
+const nameOf = (word: string) => withHyphens(word).replace(/^\W+(no-)?|=.*/gs, '');
+
+function secretNames(trail: Trail): string[] {
+  const flags = loadedCommands(trail).filter(declaresSecret).flatMap(flagsOf);
+  return flags.filter(({ secret }) => secret).flatMap(spellingsOf);
+}
+
+/** Whether the line may use a secret flag, of whichever command. */
+function usesSecretFlag({ trail, argv }: Line): boolean {
+  const words = argv.filter((word) => /^\W/.test(word));
+  const names = words.length ? secretNames(trail) : [];
+  const isIn = (word: string, name: string) =>
+    name.length > 1 ? nameOf(word).startsWith(name) : !word.startsWith('--') && word.includes(name);
+  return words.some((word) => names.some((name) => isIn(word, name)));
+}
+
+/** A word that nothing takes. Where it may be a secret, it is shown only if it is nearly a name. */
+export function showStray(word: string, line: Line): string {
+  const { trail } = line;
+  const mayBeSecret = hasSecretArg(trail) || trail.flags.some(({ secret }) => secret);
+  if (!mayBeSecret && !usesSecretFlag(line)) return word;
+  const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);
+  const names = [...trail.commander[STATE].registry.commands.keys()];
+  const isName =
+    trail.last.accepted.has(word) || (placesOfName(trail).length > 0 && names.some(isNear));
+  return isName && !hasSecretArg(trail) ? word : MASK;
+}
+
+/** Whether a value that was refused on the command line may be a secret in the wrong place. */
+export function mayBeMisplacedSecret(text: string, parameter: Parameter, line: Line): boolean {
+  if (hasSecretArg(line.trail)) return true;
+  return (!isFlag(parameter) || /^\W/.test(text)) && usesSecretFlag(line);
+}
+
+/** A word that a parser refused. `isUnknown` says that it names no flag. */
+export function showFlag(word: string, isUnknown: boolean, trail: Trail): string {
+  const commands = loadedCommands(trail);
+  const head = word.replace(/(?<=.)=.*/s, '');
+  if (!commands.some(declaresSecret)) return isUnknown ? head : word;
+
+  const name = nameOf(head);
+  const declared = [
+    ...trail.last.accepted.keys(),
+    ...commands.flatMap(flagsOf).flatMap(spellingsOf),
+  ];
+  if (declared.some((each) => each === name || isSafeTypo(name, each))) return head;
+  if (isUnknown && /^-[^-]./s.test(head)) return head.slice(0, 2) + MASK;
+  if (isUnknown && hasSecretArg(trail)) return `--${MASK}`;
+  // As in "--token abc" given as one word.
+  const secret = secretNames(trail).find((each) => each.length > 1 && name.startsWith(each));
+  if (!secret) return head;
+  return (
+    head.slice(0, head.length - name.length + secret.length) +
+    (/^[ :]/.exec(name.slice(secret.length))?.[0] ?? '') +
+    MASK
+  );
+}
+
+const MAX_OFFER = 120;
+
+/**
+ * The user's line, with `words` in place of the last step's, in double quotes. There is none where
+ * it would be long, could not be typed as it stands, or might hold a secret.
+ */
+export function offerLine(line: Line, words: readonly string[], head = headOf(line)) {
+  if (!head) return undefined;
+  const { trail } = line;
+  const argv = [...head, ...words];
+  const quoted = argv.map((word) =>
+    /^[\w%+,./:=@\xa1-\u{10ffff}-]+$/u.test(word) ? word : `'${word}'`,
+  );
+  const text = [trail.startedAs ?? trail.steps[0]!.name, ...quoted].join(' ');
+  if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
+    return undefined;
+
+  const named = descendantsOf(trail.commanders[0]!).filter(({ path }) =>
+    argv.includes(path.at(-1)!),
+  );
+  const involved = [...trail.steps, ...named].map(({ command }) => command);
+  const isUnloaded = ({ command, path }: Descendant) =>
+    LOAD in command && argv.at(-1) !== path.at(-1);
+  if (involved.some(declaresSecret) || named.some(isUnloaded)) return undefined;
+
+  const known = new Set([
+    ...trail.last.accepted.keys(),
+    ...involved.flatMap(flagsOf).flatMap(spellingsOf),
+  ]);
+  const unknown = argv.filter(
+    (word) => word !== '--' && isFlagWord(withHyphens(word)) && !known.has(nameOf(word)),
+  );
+  const hasSecrets = unknown.length > 0 && loadedCommands(trail).some(declaresSecret);
+  return hasSecrets || unknown.some((word) => word.includes('=')) ? undefined : `"${text}"`;
+}
+
+/** The words before the last step's, unless a `rewrite` changed those or the line is long. */
+export function headOf({ argv, words }: Line): readonly string[] | undefined {
+  const start = argv.length - words.length;
+  const isAsTyped =
+    words.length > 0 && start >= 0 && words.every((word, at) => word === argv[start + at]);
+  return isAsTyped && argv.length < MAX_OFFER / 2 ? argv.slice(0, start) : undefined;
+}

@@ -8,7 +8,7 @@ import type { View, ViewOptions } from './explain/view.js';
 import { MistakeError } from './mistake.js';
 import { type Inputs, type Resolved, resolve, unresolved } from './resolve/resolve.js';
 import { valuesAt } from './resolve/settings.js';
-import { follow } from './route/descend.js';
+import { defaultsOf, follow } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
 import { type Route, type RouteState, route } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
@@ -96,8 +96,11 @@ export async function view(root: Commander, names: Argv, options: ViewOptions): 
   const trail = await follow(start, names, onDemand).catch(async (error: unknown) => {
     throw await toUsageError(error, { trail: start, words: [], argv: [] });
   });
-  return (await onDemand()).createView(trail, options);
+  return (await onDemand()).createView(trail, await loadedDefaults(trail), options);
 }
+
+/** A default command that fails to load must not take the overview with it. */
+const loadedDefaults = (trail: Trail) => defaultsOf(trail).catch(() => []);
 
 function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs {
   return {
@@ -130,7 +133,8 @@ async function announce(state: RouteState, values: Resolved, io: Io): Promise<Re
 }
 
 async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
-  await (await onDemand()).answer(trail, request, io);
+  const defaults = request.asks === 'version' ? [] : await loadedDefaults(trail);
+  await (await onDemand()).answer(trail, defaults, request, io);
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 

@@ -16,9 +16,3 @@ export interface Reader extends AsyncIterable<string | Uint8Array> {
 
 /** Environment variables by name. */
 export type Env = Readonly<Record<string, string | undefined>>;
-
-/** Reads a variable, and never a member of `Object.prototype`. */
-export function readEnv(env: Env, name: string): string | undefined {
-  const value = env[name];
-  return typeof value === 'string' ? value : undefined;
-}

@@ -1,10 +1,11 @@
-import type { NamedArg, NamedFlag, Parameter } from './define/declare.js';
+import type { NamedArg, NamedFlag } from './define/declare.js';
 import type { NamedRule } from './define/rules.js';
 import type { Settings } from './resolve/settings.js';
 import type { NoMatch } from './route/guess.js';
 import type { Refusal } from './route/parser.js';
 import type { RouteState } from './route/route.js';
 import type { Trail } from './route/trail.js';
+import type { Parameter } from './shared/parameters.js';
 
 /** The command at which a mistake was made, and the words that it was given. */
 export type Place = Pick<RouteState, 'trail' | 'words'>;
@@ -15,19 +16,21 @@ export type Mistake =
   | ({ kind: 'unknownCommand'; word: string; at: number; noMatch: NoMatch } & Place)
   | ({ kind: 'commandAsOperand'; at: number; commander: Trail; names: string[] } & Place)
   | { kind: 'noSubcommands'; trail: Trail; word: string }
+  | { kind: 'localFlag'; trail: Trail; flag: NamedFlag; word: string }
   | { kind: 'versionWithOperands' }
-  | { kind: 'missingValue'; flag: NamedFlag }
+  | { kind: 'missingValue' | 'valueOfNegation'; flag: NamedFlag }
   | { kind: 'invalidValue'; parameter: Parameter; text: string; origin?: string; cause: unknown }
   | { kind: 'unevenList'; flag: NamedFlag; count: number; origin: string }
   | { kind: 'missingFlags'; flags: readonly NamedFlag[] }
-  | { kind: 'brokenRule'; rule: NamedRule; given: readonly NamedFlag[]; settings: Settings }
+  | { kind: 'brokenRule'; rule: NamedRule; given: readonly Parameter[]; settings: Settings }
   | { kind: 'tooFewOperands'; arg: NamedArg; count: number }
   | { kind: 'extraOperand'; word: string; index: number; list?: NamedArg | undefined };
 
 /** What may be a mistake, but does not stop a run. */
 export type Warning =
   | { kind: 'nearMiss'; word: string; names: readonly string[] }
-  | { kind: 'shadowedFlag'; flag: NamedFlag; name: string };
+  | { kind: 'shadowedFlag'; flag: NamedFlag; name: string }
+  | { kind: 'formerName'; flag: NamedFlag; name: string };
 
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */
 export class MistakeError extends Error {

@@ -38,15 +38,15 @@ const OPTIONS = {
   'a command': [...SHARED, ...keysOf<Omit<Command, keyof Shared>>({ raw: 0, builtin: 0, aliasOf: 0 })],
   'a commander': [...SHARED, ...keysOf<Omit<CommanderOptions, keyof Shared>>({
     version: 0, versionAlias: 0, buildInfo: 0, authors: 0, defaultCommand: 0, strict: 0, nearMiss: 0,
-    inheritFlags: 0, parser: 0, stdout: 0, stderr: 0, match: 0, sort: 0, envVars: 0, sources: 0,
+    inheritFlags: 0, parser: 0, stdout: 0, stderr: 0, match: 0, sort: 0, envVars: 0, envPrefix: 0, sources: 0,
     before: 0, after: 0, rewrite: 0, onCommandNotFound: 0, onError: 0,
     explain: 0, explainGroup: 0, explainCommand: 0, explainFlags: 0,
   })],
   'a flag': [...COMMON, 'min', 'max', ...keysOf<Omit<FlagOptions, keyof Common>>({
     name: 0, alias: 0, required: 0, env: 0, placeholder: 0, implicit: 0, greedy: 0, group: 0,
-    deprecated: 0, hidden: 0, advanced: 0,
+    negated: 0, local: 0, formerly: 0, deprecated: 0, hidden: 0, advanced: 0,
   })],
-  'an argument': [...COMMON, 'min', 'max', ...keysOf<Omit<ArgOptions, keyof Common>>({ afterDashes: 0 })],
+  'an argument': [...COMMON, 'min', 'max', ...keysOf<Omit<ArgOptions, keyof Common>>({ afterDashes: 0, unknownFlags: 0 })],
   'a lazy entry': [...SUMMARY, 'load'],
 };
 

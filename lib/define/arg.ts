@@ -22,6 +22,11 @@ export interface ArgOptions<T = unknown> extends CommonOptions {
   readonly multiple?: boolean | Bounds<number>;
   /** On a last, `multiple` argument: takes exactly the words after `--`. It may be a second list. */
   readonly afterDashes?: boolean;
+  /**
+   * With `multiple`: also takes each flag that nothing accepts, whole and in order among its operands.
+   * A near typo of a declared flag is still refused.
+   */
+  readonly unknownFlags?: boolean;
 }
 
 /** A positional argument whose value has type `T`. */

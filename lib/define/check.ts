@@ -1,10 +1,10 @@
 // Names what an author wrote, and says what is wrong with it.
 import { toArray } from '../shared/lists.js';
-import { spellingsOf } from '../shared/parameters.js';
+import { type Parameter, allSpellingsOf, isSwitch } from '../shared/parameters.js';
 import { isTypeable } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import type { Args } from './arg.js';
-import { type NamedArg, type NamedFlag, type Parameter, nameArg, nameFlag } from './declare.js';
+import { type NamedArg, type NamedFlag, nameArg, nameFlag } from './declare.js';
 import type { Flags } from './flag.js';
 import { boundsProblem } from './numbers.js';
 import type { CommanderOptions } from './options.js';
@@ -66,6 +66,7 @@ const FLAG_CHECKS: Checks<NamedFlag> = {
     flag.optional &&
     (flag.required || flag.default !== undefined) &&
     'is optional, so it can neither be required nor have a default',
+  negated: (flag) => isSwitch(flag) && 'has negated, which is for a flag that takes a value',
   greedy({ greedy, multiple, implicit, needsValue, takes }) {
     if (!greedy) return undefined;
     if (!needsValue && implicit === undefined) return 'is greedy but takes no value';
@@ -83,6 +84,10 @@ const FLAG_CHECKS: Checks<NamedFlag> = {
 const ARG_CHECKS: Checks<NamedArg> = {
   ...VALUE_CHECKS,
   multiple: ({ count }) => countProblem(count),
+  unknownFlags: ({ unknownFlags, multiple, separator }) =>
+    unknownFlags &&
+    (!multiple || separator) &&
+    'has unknownFlags, which needs multiple and no separator',
   afterDashes: (arg) => arg.afterDashes && !arg.multiple && 'has afterDashes, which needs multiple',
 };
 
@@ -98,6 +103,8 @@ export const COMMANDER_CHECKS: Checks<CommanderOptions> = {
       : options.onCommandNotFound !== undefined && 'with args, onCommandNotFound cannot run',
   flagsFirst: (options) =>
     options.flagsFirst && options.run === undefined && 'flagsFirst needs a run of its own',
+  envPrefix: ({ envPrefix }) =>
+    !/^[a-z_]\w*$/i.test(envPrefix!) && "envPrefix must be a variable's name",
   nearMiss: ({ nearMiss }) =>
     !['warn', 'refuse', 'ignore'].includes(nearMiss!) && 'nearMiss must be warn, refuse or ignore',
   versionAlias: ({ version, versionAlias }) =>
@@ -120,14 +127,14 @@ export function declareFlags(
 ): Declared<NamedFlag> {
   const list = earlier.slice();
   const problems: string[] = [];
-  const taken = new Set(earlier.flatMap(spellingsOf));
+  const taken = new Set(earlier.flatMap(allSpellingsOf));
   for (const key of Object.keys(flags)) {
     const refuse = (problem: string) => problems.push(`flag ${quote(key)} ${problem}`);
     if (earlier.some((flag) => flag.key === key)) refuse('is declared twice');
     else if (!flags[key]?.type?.name) refuse('was not made by a flag builder');
     else {
       const flag = nameFlag(key, flags[key]);
-      for (const name of spellingsOf(flag)) {
+      for (const name of allSpellingsOf(flag)) {
         if (!isTypeable(name) || name.includes('='))
           refuse(
             `has a name that cannot be typed: ${quote(String(name))} (no leading dash, space or =)`,
@@ -153,6 +160,8 @@ export function declareArgs(args: Args): Declared<NamedArg> {
       if (list.at(-1)?.afterDashes) refuse('follows the one with afterDashes, which must be last');
       else if (arg.multiple && !arg.afterDashes && list.some((other) => other.multiple))
         refuse('is a second multiple argument');
+      if (arg.unknownFlags && list.some((other) => other.unknownFlags))
+        refuse('is a second one with unknownFlags');
       problemsOf(arg, ARG_CHECKS).forEach(refuse);
       list.push(arg);
     }

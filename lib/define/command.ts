@@ -45,7 +45,7 @@ export interface Command<F extends Flags = Flags, A extends Args = Args>
   readonly flags?: F;
   /** Its positional arguments, in order. Without them, any operands are accepted unless `strict`. */
   readonly args?: A;
-  /** What must hold between its own flags. */
+  /** What must hold between its own flags and arguments. */
   readonly rules?: readonly Rule[];
   /** Ends its flags at the first operand, as a command that wraps another needs. */
   readonly flagsFirst?: boolean;
@@ -83,8 +83,8 @@ export interface CommandDefinition<
   readonly flags?: F;
   /** Its positional arguments, in order. Without them, any operands are accepted unless `strict`. */
   readonly args?: A;
-  /** What must hold between its own flags. */
-  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F>>>[];
+  /** What must hold between its own flags and arguments. */
+  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F> | KeyOf<A>>>[];
   /** Does the work. Without it, the command is a help topic. */
   // No method, since a method's parameter may ask for more flags than there are.
   readonly run?: NoInfer<(ctx: Context<F, A>) => RunResult>;

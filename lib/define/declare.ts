@@ -25,6 +25,12 @@ export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
   readonly takes: Required<Bounds<number>>;
   /** What the builder returned, for `ctx.get`. */
   readonly definition: Flag;
+  /** Only on what a parser is given for a former name or a `negated` form: the flag that it sets. */
+  readonly standsFor?: {
+    readonly flag: NamedFlag;
+    readonly isFormer: boolean;
+    readonly isNegated: boolean;
+  };
 }
 
 /** A positional argument as one command declares it. */
@@ -42,9 +48,6 @@ export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
   /** How many operands it takes when it is not left out. */
   readonly count: Required<Bounds<number>>;
 }
-
-/** A flag or an argument. */
-export type Parameter = NamedFlag | NamedArg;
 
 export function nameFlag(key: string, definition: Flag): NamedFlag {
   const { type, options } = definition;

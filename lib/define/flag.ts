@@ -24,7 +24,7 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   readonly required?: boolean;
   /** Collects every use in an array. Otherwise the last wins. */
   readonly multiple?: boolean;
-  /** Environment variables that give the value; the first that is set wins. */
+  /** Environment variables that give the value; the first that is set wins. `[]` opts out of `envPrefix`. */
   readonly env?: Many<string>;
   /** The value's name in help. Defaults to the type's. */
   readonly placeholder?: string;
@@ -37,6 +37,12 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   readonly greedy?: boolean | Bounds<number>;
   /** On a boolean: gives `undefined` in place of false when nothing set it. */
   readonly optional?: boolean;
+  /** On a flag that takes a value: what `--no-` before its name gives. Its type joins the flag's. */
+  readonly negated?: string | number | bigint | boolean | object | null;
+  /** On a commander's flag: it is for that commander's own `run`, and for no command below it. */
+  readonly local?: boolean;
+  /** Old spellings, without dashes. They work with a warning, also as config keys, and are not listed. */
+  readonly formerly?: Many<string>;
   /** The heading that help lists it under. */
   readonly group?: string;
   /** It still works, with a warning. A text says what to use instead. */
@@ -63,17 +69,11 @@ export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'option
     | { multiple?: false; default?: T | undefined }
   );
 
-/** What the builder of a boolean or a count takes. The last two follow its options of those names. */
-export interface SwitchInput<T, Required = boolean, Optional = never> extends Omit<
+/** What the builder of a boolean or a count takes. The last three follow its options of those names. */
+// prettier-ignore
+export interface SwitchInput<T, Required = boolean, Optional = never, Local = boolean> extends Omit<
   FlagOptions,
-  | 'default'
-  | 'required'
-  | 'optional'
-  | 'multiple'
-  | 'implicit'
-  | 'complete'
-  | 'greedy'
-  | 'separator'
+  'default' | 'required' | 'optional' | 'local' | 'multiple' | 'implicit' | 'negated' | 'complete' | 'greedy' | 'separator'
 > {
   /** The value when nothing else gives one. */
   default?: (true extends Optional ? never : T) | undefined;
@@ -81,23 +81,28 @@ export interface SwitchInput<T, Required = boolean, Optional = never> extends Om
   readonly required?: Required;
   /** On a boolean: gives `undefined` in place of false when nothing set it. */
   readonly optional?: Optional;
+  /** On a commander's flag: it is for that commander's own `run`, and for no command below it. */
+  readonly local?: Local;
 }
 
 /** The value of a flag with the options `O`. */
-export type FlagValue<T, O> = O extends unknown
-  ? FlagValueBy<T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O]>
-  : never;
+export type FlagValue<T, O> = FlagTraits<T, O>[0];
+
+/** What the options `O` make of a flag: its value, whether it is `required`, and whether `local`. */
+// prettier-ignore
+export type FlagTraits<T, O> = O extends unknown ? TraitsBy<
+  T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O], O['negated' & keyof O], O['local' & keyof O]
+> : never;
 
 /**
  * The same by single options, each `never` when it is absent. No two options objects have one type,
  * but these do, so the compiler works each combination out once.
  */
-export type FlagValueBy<T, Multiple, Required, Default> = [Multiple, true] extends [true, Multiple]
-  ? T[]
-  : | (true extends Multiple ? T[] : never)
-    | ([Required, true] extends [true, Required]
-        ? T
-        : Defaulted<T, [Default] extends [never] ? unknown : { default: Default }>);
+// prettier-ignore
+export type TraitsBy<T, Multiple, Required, Default, Negated, Local, More = Exclude<Negated, undefined> | (true extends Multiple ? T[] : never)> =
+  [Multiple, true] extends [true, Multiple] ? [More, false, Local]
+  : [Required, true] extends [true, Required] ? [More | T, true, Local]
+  : [More | Defaulted<T, [Default] extends [never] ? unknown : { default: Default }>, false, Local];
 
 /** A flag with `required`. It has no value yet where a run is not checked, as in `onError`. */
 export interface RequiredFlag<T = unknown> extends Flag<T> {
@@ -105,21 +110,18 @@ export interface RequiredFlag<T = unknown> extends Flag<T> {
   readonly '~required'?: true;
 }
 
-/** The flag that the options `O` make of single values of type `T`. */
-export type FlagOf<T, O> = Marked<
-  FlagValue<T, O>,
-  O['required' & keyof O],
-  O['multiple' & keyof O]
->;
+/** A flag with `local`. Only its commander's own `run` is sure to get a value of type `T`. */
+export interface LocalFlag<T = unknown> extends Flag<T | undefined> {
+  /** Carries that type; absent at run time. */
+  readonly '~local'?: readonly [T];
+}
 
-/** A flag of that value, with the mark that its options call for. A list is never `undefined`. */
-export type Marked<Value, Required, Multiple> = [Required, true, Multiple] extends [
-  true,
-  Required,
-  false,
-]
-  ? RequiredFlag<Value>
-  : Flag<Value>;
+/** The flag that has these traits. */
+export type FlagOf<Traits extends [unknown, unknown, unknown]> = true extends Traits[2]
+  ? LocalFlag<Traits[0]>
+  : Traits[1] extends true
+    ? RequiredFlag<Traits[0]>
+    : Flag<Traits[0]>;
 
 // Each builder has two forms, since an optional parameter would hide that its options may be
 // `undefined`. They differ in length, so a mistake is reported for one form only.
@@ -129,7 +131,7 @@ export interface FlagBuilder<T, Extra = unknown> {
   (): Flag<T | undefined>;
   <O extends (FlagInput<T> & Extra) | undefined>(
     options: Only<O, FlagInput<T> & Extra>,
-  ): FlagOf<T, O>;
+  ): FlagOf<FlagTraits<T, O>>;
 }
 
 /** Builds a boolean or a count. Only a boolean can be `optional`, and then it has no default. */
@@ -137,9 +139,10 @@ export type SwitchBuilder<T> = <
   R extends boolean = false,
   D extends T | undefined = undefined,
   O extends boolean & T = never,
+  L extends boolean = false,
 >(
-  options?: SwitchInput<D, R, O> & NoInfer<Coherent<{ required: R; default: D }>>,
-) => [R] extends [true] ? RequiredFlag<T> : Flag<true extends O ? T | undefined : T>;
+  options?: SwitchInput<D, R, O, L> & NoInfer<Coherent<{ required: R; default: D }>>,
+) => FlagOf<[true extends O ? T | undefined : T, R, L]>;
 
 /** `flag.boolean`, as it is with `optional`. */
 export type OptionalBooleanBuilder = (
@@ -173,7 +176,7 @@ export interface FlagBuilders {
     >(
       values: readonly V[],
       options: Only<O, FlagInput<string>>,
-    ): FlagOf<V, O>;
+    ): FlagOf<FlagTraits<V, O>>;
   };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
   readonly custom: {
@@ -181,7 +184,7 @@ export interface FlagBuilders {
     <C extends Converter, O extends FlagInput<unknown> | undefined>(
       type: C,
       options: Only<O, FlagInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
-    ): FlagOf<Converted<C>, O>;
+    ): FlagOf<FlagTraits<Converted<C>, O>>;
   };
 }
 

@@ -65,6 +65,11 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   readonly sort?: boolean;
   /** Variables to list in help and read with `ctx.envVar`. */
   readonly envVars?: Readonly<Record<string, EnvVar>>;
+  /**
+   * Gives a variable to each flag at or below it that has no `env`. With `SHIP`, the flag `--dry-run`
+   * of its command `deploy` reads `SHIP_DEPLOY_DRY_RUN`.
+   */
+  readonly envPrefix?: string;
   /** Where flags get values after argv and the environment; the first wins. Inherited. */
   readonly sources?: readonly FlagSource[];
   /** Runs when no subcommand is named. Without it, that is a usage error. */
@@ -84,6 +89,17 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   onError?(error: unknown, ctx: UncheckedContext): RunResult;
 }
 
+/** What a commander's own `run` knows of its `local` flags, if it has any: they have their values. */
+export type LocalValues<F, All = F[keyof F]> = '~local' extends (
+  All extends unknown ? keyof All : never
+)
+  ? {
+      readonly flags: {
+        [K in keyof F]: F[K] extends { '~local'?: readonly [infer T] } ? T : unknown;
+      };
+    }
+  : unknown;
+
 /** What `new Commander` takes: options whose handlers and `rules` are held to what they declare. */
 export interface CommanderDefinition<
   F extends Flags,
@@ -98,10 +114,10 @@ export interface CommanderDefinition<
   /** Arguments for its own `run`. Only an exact name or alias is then a subcommand. */
   readonly args?: A;
   /** What must hold between its own flags, for every command below it but the builtins. */
-  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F>>>[];
+  readonly rules?: readonly Rule<RuleKey<K, KeyOf<F> | KeyOf<A>>>[];
   // These are no methods, since a method's parameter may ask for more flags than there are.
   /** Runs when no subcommand is named. Without it, that is a usage error. */
-  readonly run?: NoInfer<(ctx: Context<F, A>) => RunResult>;
+  readonly run?: NoInfer<(ctx: Context<F, A> & LocalValues<F>) => RunResult>;
   /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */
   readonly before?: NoInfer<(ctx: Context<F>) => unknown>;
   /** Runs afterwards whenever `before` succeeded. What it returns is ignored. */

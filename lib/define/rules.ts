@@ -1,12 +1,13 @@
 import { type Many, toArray } from '../shared/lists.js';
-import { isExclusive } from '../shared/rules.js';
+import { isFlag } from '../shared/parameters.js';
+import { isExclusive, ruleBetween } from '../shared/rules.js';
 import { quote } from '../shared/text.js';
 import type { Declared } from './check.js';
 import type { Command } from './command.js';
-import type { NamedFlag } from './declare.js';
+import type { NamedArg, NamedFlag } from './declare.js';
 import { STATE, isCommander } from './state.js';
 
-/** A rule between a command's own flags, by their keys. A default or a false is not "given". */
+/** A rule between a command's own flags and arguments, by their keys. A default or a false is not "given". */
 export type Rule<Key extends string = string> =
   | { readonly atMostOne: readonly Key[] }
   | { readonly exactlyOne: readonly Key[] }
@@ -20,6 +21,8 @@ export interface NamedRule {
   readonly kind: 'atMostOne' | 'exactlyOne' | 'atLeastOne' | 'allOrNone' | 'requires';
   /** The flags of that list. For `requires`, the flag of `when` comes first. */
   readonly flags: readonly NamedFlag[];
+  /** The same with its arguments among them, if it names any. */
+  readonly members?: readonly (NamedFlag | NamedArg)[];
 }
 
 const KINDS = ['atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone', 'requires'] as const;
@@ -27,6 +30,7 @@ const KINDS = ['atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone', 'requires']
 export function declareRules(
   command: Command,
   byKey: ReadonlyMap<string, NamedFlag>,
+  args: readonly NamedArg[],
 ): Declared<NamedRule> {
   const list: NamedRule[] = [];
   const problems: string[] = [];
@@ -38,14 +42,18 @@ export function declareRules(
       return refuse(`must have one of ${KINDS.join(', ')}, and when only with requires`);
     }
     const keys = [...toArray(when), ...toArray(lists[kind])];
-    const rule = { kind, flags: keys.flatMap((key) => byKey.get(key) ?? []) };
-    for (const key of keys) {
-      if (!byKey.has(key)) refuse(`names ${quote(String(key))}, which is no key of its flags`);
-    }
+    const members = keys.flatMap((key) => {
+      const member = byKey.get(key) ?? args.find((arg) => arg.key === key);
+      if (!member) refuse(`names ${quote(String(key))}, which is no key of its flags or arguments`);
+      return member ?? [];
+    });
+    const rule = ruleBetween(kind, members);
     if (keys.length < 2) refuse('needs two flags or more');
     if (new Set(keys).size < keys.length) refuse('names a flag twice');
     if (isExclusive(rule) && rule.flags.some((flag) => flag.required))
       refuse('excludes a required flag');
+    if (isExclusive(rule) && members.some((each) => !isFlag(each) && !each.optional))
+      refuse('excludes a required argument');
     list.push(rule);
   });
   return { list, problems };

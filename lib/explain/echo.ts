@@ -1,7 +1,6 @@
 // What an error may repeat of the command line. After a mistake, a secret can stand in any place.
 import type { Arg } from '../define/arg.js';
 import type { Command } from '../define/command.js';
-import type { Parameter } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
 import type { Flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
@@ -9,7 +8,7 @@ import type { Place } from '../mistake.js';
 import { placesOfName } from '../route/owner.js';
 import type { Trail } from '../route/trail.js';
 import { isSafeTypo } from '../route/typo.js';
-import { isFlag, spellingsOf } from '../shared/parameters.js';
+import { type Parameter, allSpellingsOf, isFlag } from '../shared/parameters.js';
 import { isFlagWord, withHyphens } from '../shared/spelling.js';
 import { CONTROL } from '../shared/text.js';
 import { MASK } from './masking.js';
@@ -43,7 +42,7 @@ const nameOf = (word: string) => withHyphens(word).replace(/^\W+(no-)?|=.*/gs, '
 
 function secretNames(trail: Trail): string[] {
   const flags = loadedCommands(trail).filter(declaresSecret).flatMap(flagsOf);
-  return flags.filter(({ secret }) => secret).flatMap(spellingsOf);
+  return flags.filter(({ secret }) => secret).flatMap(allSpellingsOf);
 }
 
 /** Whether the line may use a secret flag, of whichever command. */
@@ -82,7 +81,7 @@ export function showFlag(word: string, isUnknown: boolean, trail: Trail): string
   const name = nameOf(head);
   const declared = [
     ...trail.last.accepted.keys(),
-    ...commands.flatMap(flagsOf).flatMap(spellingsOf),
+    ...commands.flatMap(flagsOf).flatMap(allSpellingsOf),
   ];
   if (declared.some((each) => each === name || isSafeTypo(name, each))) return head;
   if (isUnknown && /^-[^-]./s.test(head)) return head.slice(0, 2) + MASK;
@@ -124,7 +123,7 @@ export function offerLine(line: Line, words: readonly string[], head = headOf(li
 
   const known = new Set([
     ...trail.last.accepted.keys(),
-    ...involved.flatMap(flagsOf).flatMap(spellingsOf),
+    ...involved.flatMap(flagsOf).flatMap(allSpellingsOf),
   ]);
   const unknown = argv.filter(
     (word) => word !== '--' && isFlagWord(withHyphens(word)) && !known.has(nameOf(word)),

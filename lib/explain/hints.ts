@@ -8,7 +8,8 @@ import { placesOfName } from '../route/owner.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present } from '../shared/lists.js';
-import { isSwitch, spellingsOf } from '../shared/parameters.js';
+import { takesUnknownFlags } from '../shared/operands.js';
+import { allSpellingsOf, isSwitch, spellingsOf } from '../shared/parameters.js';
 import { dashed, isFlagWord } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import { type Line, headOf, offerLine } from './echo.js';
@@ -27,8 +28,11 @@ function read({ trail }: Line, words: readonly string[], more: readonly NamedFla
     ...accepted,
     ...more.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
   ]);
-  const stopAtOperand = Boolean(command.flagsFirst);
-  return trail.parser.parse(words, flags, { stopAtOperand });
+  const options = {
+    stopAtOperand: Boolean(command.flagsFirst),
+    unknownFlags: !more.length && takesUnknownFlags(trail.last),
+  };
+  return trail.parser.parse(words, flags, options);
 }
 
 /** Where the operands and the `--` stand among the last step's words. A parser does not say. */
@@ -80,7 +84,7 @@ function namesIn(word: string): string[] {
 }
 
 const isNamedBy = (word: string) => (flag: NamedFlag) =>
-  !flag.hidden && spellingsOf(flag).some((each) => namesIn(word).includes(each));
+  !flag.hidden && allSpellingsOf(flag).some((each) => namesIn(word).includes(each));
 
 /** `tool go --verbose`, where the commander's flags are not inherited. */
 export function flagOfAncestor(word: string, line: Line) {
@@ -89,6 +93,8 @@ export function flagOfAncestor(word: string, line: Line) {
     const { flags, name } = below.parent.last;
     if (!flags.some(isNamedBy(word)) || namesIn(word).some((each) => below.last.accepted.has(each)))
       continue;
+    if (flags.find(isNamedBy(word))!.local)
+      return `${word} is for ${quote(name)} without a subcommand.`;
     const { use, rest } = takeOut(word, line, flags) ?? {};
     const head = headOf(line);
     const isMovable =
@@ -143,6 +149,16 @@ export function attachedValue(word: string, { last }: Trail) {
   if (!flag || at === flags.length - 1) return undefined;
   const fixed = `${word.slice(0, at + 2)}=${flag.secret ? '<value>' : word.slice(at + 2)}`;
   return `To give -${word[at + 1]} a value, write ${quote(fixed)}.`;
+}
+
+/** `--no-port`, where `--port` cannot be turned off. */
+export function lackingNegation(word: string, { last }: Trail) {
+  const name = /^--no-(.+)/s.exec(word)?.[1] ?? '';
+  const flag = last.accepted.get(name);
+  if (!flag || flag.hidden) return undefined;
+  return flag.kind === 'boolean'
+    ? `To turn it off, write ${dashed(name)}=false.`
+    : `${dashed(name)} has no --no- form.`;
 }
 
 const AFTER_DASHES = 'put -- before it, and all flags before the --';

@@ -1,10 +1,18 @@
-import type { NamedArg, NamedFlag, Parameter } from '../define/declare.js';
+import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { EnvVar } from '../define/options.js';
 import type { NamedRule } from '../define/rules.js';
 import type { ValueType } from '../define/value-type.js';
+import type { Trail } from '../route/trail.js';
 import { deprecationNote } from '../shared/listing.js';
 import { listed, present, toArray } from '../shared/lists.js';
-import { isSwitch, spellingsOf } from '../shared/parameters.js';
+import {
+  type Parameter,
+  isSwitch,
+  longName,
+  parameterName,
+  spellingsOf,
+} from '../shared/parameters.js';
+import { membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, printable } from '../shared/text.js';
 import type { Labels, ListedFlag } from './view.js';
@@ -75,17 +83,16 @@ export function valueLabel(flag: NamedFlag): string {
   return needsValue ? ` ${label}` : ` [${label}]`;
 }
 
-export function listFlag(flag: NamedFlag, important: boolean, hasNegations: boolean): ListedFlag {
+export function listFlag(flag: NamedFlag, important: boolean, trail: Trail): ListedFlag {
   const { kind, type, implicit } = flag;
-  const names = spellingsOf(flag);
-  const short = names.filter((name) => name.length === 1);
-  const long = names.filter((name) => name.length > 1);
   const { defaultText, notes } = valueNotes(flag);
-  const isOftenNegated = kind === 'boolean' && (flag.default === true || flag.optional);
+  // `[<x>]` already says that a flag may stand alone, and `true` or nothing would add no more.
+  const alone = implicit === undefined || flag.secret ? '' : format(type, implicit);
+  const variables = toArray(flag.env);
   return {
     ...withoutSecret(flag),
     important,
-    label: [...short, ...long].map(dashed).join(', ') + valueLabel(flag),
+    label: flagLabel(flag, trail),
     defaultText,
     notes: present([
       deprecationNote(flag.deprecated),
@@ -93,11 +100,30 @@ export function listFlag(flag: NamedFlag, important: boolean, hasNegations: bool
       (flag.multiple || kind === 'count') && 'repeatable',
       ...(flag.multiple && !isFixed(flag) ? countNotes(flag.takes, ' each time') : []),
       ...notes,
-      hasNegations && isOftenNegated && `off: --no-${flag.name}`,
-      implicit !== undefined && !flag.secret && `alone: ${visible(format(type, implicit))}`,
-      flag.env && `env: ${toArray(flag.env).join(', ')}`,
+      alone && alone !== 'true' && `no value means ${visible(alone)}`,
+      variables.length > 0 && `env: ${variables.join(', ')}`,
     ]),
   };
+}
+
+/** `-c, --config <file>, --no-config`, or `--[no-]color` for a boolean that is often turned off. */
+function flagLabel(flag: NamedFlag, trail: Trail): string {
+  const names = spellingsOf(flag).sort((a, b) => Number(a.length > 1) - Number(b.length > 1));
+  const main = longName(flag) ?? flag.name;
+  const isOftenOff = flag.default === true || flag.optional;
+  const isMarked = isOftenOff && !main.startsWith('no-') && canNegate(flag, trail);
+  const labels = names.map((name) =>
+    isMarked && name === main && name.length > 1 ? `--[no-]${name}` : dashed(name),
+  );
+  const hasNegation = flag.negated !== undefined || (isMarked && main.length === 1);
+  return labels.join(', ') + valueLabel(flag) + (hasNegation ? `, --no-${main}` : '');
+}
+
+/** Whether a flag is a boolean, and the parser reads `--no-` before such a flag's name. */
+export function canNegate(flag: NamedFlag, { parser }: Trail): boolean {
+  if (flag.kind !== 'boolean') return false;
+  const only = new Map([[flag.name, flag]]);
+  return parser.parse([`--no-${flag.name}`], only, { stopAtOperand: false }).pairs.length > 0;
 }
 
 export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): string {
@@ -108,7 +134,11 @@ export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): s
 export function listArg(arg: NamedArg): NamedArg & Labels {
   const { defaultText, notes } = valueNotes(arg);
   const counts = arg.multiple ? countNotes(arg.count) : [];
-  const labels = { label: argLabel(arg), defaultText, notes: present([...counts, ...notes]) };
+  const labels = {
+    label: argLabel(arg),
+    defaultText,
+    notes: present([...counts, ...notes, arg.unknownFlags && 'also takes unknown flags']),
+  };
   return { ...withoutSecret(arg), ...labels };
 }
 
@@ -117,20 +147,13 @@ export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { 
   return { ...variable, name, label: name, defaultText: variable.default, notes };
 }
 
-export function ruleText({ kind, flags }: NamedRule): string {
-  const names = flags.map(({ name }) => dashed(name));
+export function ruleText(rule: NamedRule): string {
+  const names = membersOf(rule).map(parameterName);
   return {
     atMostOne: `give at most one of ${listed(names, 'and')}`,
     exactlyOne: `give exactly one of ${listed(names, 'and')}`,
     atLeastOne: `give at least one of ${listed(names, 'and')}`,
     allOrNone: `give ${listed(names, 'and')} together or not at all`,
     requires: `${names[0]} needs ${listed(names.slice(1), 'and')}`,
-  }[kind];
-}
-
-/** A rule as help may state it: without hidden flags, if enough of it is left. */
-export function visibleRule(rule: NamedRule): NamedRule | undefined {
-  const flags = rule.flags.filter(({ hidden }) => !hidden);
-  const lacksSubject = rule.kind === 'requires' && flags[0] !== rule.flags[0];
-  return flags.length < 2 || lacksSubject ? undefined : { ...rule, flags };
+  }[rule.kind];
 }

@@ -1,7 +1,7 @@
 import type { CommandGroup } from '../define/registry.js';
 import type { Writer } from '../io.js';
-import { deprecationSentence, flagSections, groupTitle } from '../shared/listing.js';
-import { type Many, toArray } from '../shared/lists.js';
+import { LOCAL_TITLE, deprecationSentence, flagSections, groupTitle } from '../shared/listing.js';
+import { type Many, present, toArray } from '../shared/lists.js';
 import type { ExplainHooks } from './hooks.js';
 import { type Row, bold, indent, table, textColumn } from './table.js';
 import { styled } from './terminal.js';
@@ -15,19 +15,21 @@ import { lines, wrap } from './wrap.js';
 export const layout: ExplainHooks = {
   explain(out, view) {
     const { commander, groups, path } = view;
+    // A line that names no command is for the default one, so its page is a part of this.
+    const page = view.defaultView ?? view;
     writeIntroduction(out, view);
-    writeArguments(out, view);
+    if (page !== view) writeProse(out, page.command.description, view);
+    writeArguments(out, page);
     for (const group of groups) if (group.commands.length) commander.explainGroup(out, group, view);
-    writeReferences(out, view);
-    writeSection(out, 'Authors', listOf(commander.authors, view), view);
 
     const hasFlagsCommand = Boolean(commander.findCommand('flags')?.builtin);
     const omitsFlags = writeOverviewFlags(out, view, hasFlagsCommand);
-    const hints = [
-      groups.length && `Run "${path.join(' ')} <subcommand> --help" for details.`,
+    writeReferences(out, view);
+    writeSection(out, 'Authors', listOf(commander.authors, view), view);
+    writeHints(out, view, [
+      groups.length > 0 && `Run "${path.join(' ')} <subcommand> --help" for details.`,
       omitsFlags && hasFlagsCommand && `Run "${path.join(' ')} flags" for all the flags.`,
-    ];
-    writeProse(out, hints.filter(Boolean).join('\n'), view);
+    ]);
   },
 
   explainGroup(out, group, view) {
@@ -47,7 +49,9 @@ export const layout: ExplainHooks = {
     writeArguments(out, view);
     const readsFlags = view.command.run && !view.command.raw;
     writeAllFlags(out, 'Flags', view.flags, readsFlags ? view.inheritedFlags : [], view);
+    writeRules(out, view);
     writeReferences(out, view);
+    if (view.command.run) writeHints(out, view, []);
   },
 
   explainFlags(out, flags, view) {
@@ -103,20 +107,41 @@ function writeReferences(out: Writer, view: View): void {
     writeSection(out, 'Environment', table(envVars, view), view);
   }
   // Never wrapped, so that an example can be copied.
-  const examples = toArray(command.examples).flatMap((example) => lines(example, view.color));
+  const examples = [command, view.defaultView?.command]
+    .flatMap((each) => toArray(each?.examples))
+    .flatMap((example) => lines(example, view.color));
   writeSection(out, 'Examples', indent(examples, 2), view);
   writeSection(out, 'See also', listOf(command.seeAlso, view), view);
 }
 
 /** Writes the important flags, or all when nothing else would show them. True if any is left out. */
 function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): boolean {
-  const { commander, flags, inheritedFlags, advanced } = view;
+  const { commander, flags, inheritedFlags, advanced, defaultView } = view;
   const isBrief =
     !advanced && (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run));
   const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
-  const title = isBrief ? 'Important flags' : 'Flags';
-  writeAllFlags(out, title, flags.filter(isShown), inheritedFlags.filter(isShown), view);
-  return ![...flags, ...inheritedFlags].every(isShown);
+  const above = new Set([...flags, ...inheritedFlags].map(({ definition }) => definition));
+  const byDefault = defaultView?.flags.filter(({ definition }) => !above.has(definition)) ?? [];
+  writeAllFlags(out, `Flags of ${defaultView?.path.at(-1)}`, byDefault, [], view);
+  if (commander.run && view.groups.length) {
+    writeAllFlags(
+      out,
+      LOCAL_TITLE,
+      flags.filter(({ local }) => local),
+      [],
+      view,
+    );
+  }
+  const passedOn = flags.filter((flag) => isShown(flag) && !(flag.local && view.groups.length));
+  writeAllFlags(
+    out,
+    isBrief ? 'Important flags' : 'Flags',
+    passedOn,
+    inheritedFlags.filter(isShown),
+    view,
+  );
+  writeRules(out, defaultView ?? view);
+  return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }
 
 function writeAllFlags(
@@ -130,8 +155,23 @@ function writeAllFlags(
     out.write(heading(name, view));
     view.commander.explainFlags(out, flags, view);
   }
-  const rules = view.rules?.map(({ text }) => text);
-  writeSection(out, 'Rules', listOf(rules, view), view);
+}
+
+function writeRules(out: Writer, view: View): void {
+  writeSection(
+    out,
+    'Rules',
+    listOf(
+      view.rules?.map(({ text }) => text),
+      view,
+    ),
+    view,
+  );
+}
+
+function writeHints(out: Writer, view: View, hints: (string | false)[]): void {
+  const more = view.advancedHelp && `Run "${view.advancedHelp}" for the advanced items too.`;
+  writeProse(out, present([...hints, more]).join('\n'), view);
 }
 
 function writeProse(out: Writer, text: string | undefined, { width, color }: View): void {

@@ -12,11 +12,10 @@ import type { ListedCommand } from './view.js';
  * The names of the listed entries, those of `alias` included, and one row for each command with its
  * aliases. A group that holds only aliases has no rows.
  */
-export async function listCommands(commander: Commander, advanced: boolean) {
+export async function listCommands(commander: Commander, isListed: (command: Command) => boolean) {
   const { options, registry } = commander[STATE];
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
-  const isListed = (command: Command) => !command.hidden && (advanced || !command.advanced);
   const loaded = await loadForSynopses([...namesByCommand(commander).keys()].filter(isListed));
   // Asked again, since a command may have been registered meanwhile.
   const namesOf = namesByCommand(commander);

@@ -1,9 +1,11 @@
 // Takes the values of secret flags and arguments out of a text, in linear time.
-import type { NamedFlag, Parameter } from '../define/declare.js';
-import { type Env, readEnv } from '../io.js';
+import type { NamedFlag } from '../define/declare.js';
+import type { Env } from '../io.js';
 import type { Resolved } from '../resolve/resolve.js';
 import type { RouteState } from '../route/route.js';
 import { toArray } from '../shared/lists.js';
+import type { Parameter } from '../shared/parameters.js';
+import { readEnv } from '../shared/variables.js';
 
 export const MASK = '***';
 

@@ -3,7 +3,7 @@ import { isExitError, isUsageError } from '../brand.js';
 import type { Commander } from '../commander.js';
 import { PROGRESS } from '../define/entry.js';
 import type { Misspelling } from '../errors.js';
-import { type Env, readEnv } from '../io.js';
+import type { Env } from '../io.js';
 import type { Warning } from '../mistake.js';
 import type { Resolved } from '../resolve/resolve.js';
 import type { Settings } from '../resolve/settings.js';
@@ -14,6 +14,7 @@ import { listed } from '../shared/lists.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, printable, quote, shorten, withoutColor } from '../shared/text.js';
+import { readEnv } from '../shared/variables.js';
 import { hasSecretArg } from './echo.js';
 import { MASK, conceal, secretsOf } from './masking.js';
 import { didYouMean } from './suggest.js';
@@ -33,7 +34,7 @@ export function errorText(error: unknown, state: RouteState, values: Resolved, e
     const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
     const hint = commandPath
       ? helpHint(commandPath)
-      : helpHint(trail.shown, trail.last.command.raw);
+      : helpHint(typedPath(trail), trail.last.command.raw && !trail.last.isDefault);
     return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
   const text = isExitError(error) ? error.message : thrownText(error, env);
@@ -58,10 +59,13 @@ export function warningText(trail: Trail, warning: string, misspelling?: Misspel
 /** What a user is told before a command runs. */
 export function noticeText({ trail, warnings }: RouteState, settings: Settings): string {
   const texts = warnings.map((warning) => warningText(trail, describeWarning(warning, trail)));
-  return guessText(trail) + texts.join('') + deprecationText(trail, settings);
+  return guessText(trail) + [...new Set(texts)].join('') + deprecationText(trail, settings);
 }
 
 function describeWarning(warning: Warning, trail: Trail): string {
+  if (warning.kind === 'formerName') {
+    return `${dashed(warning.name)} is now called ${dashed(longName(warning.flag) ?? warning.flag.name)}`;
+  }
   if (warning.kind === 'shadowedFlag') {
     const [flag, name] = [dashed(longName(warning.flag)!), quote(warning.name)];
     return `${name} has a ${flag} of its own, which is not set. To set it, write ${flag} after ${name}.`;
@@ -80,7 +84,8 @@ function guessText(trail: Trail): string {
 
 /** A line for each deprecated command on the trail, and each deprecated flag that was given. */
 function deprecationText(trail: Trail, settings: Settings): string {
-  const flags = Array.from(settings, ([{ name, deprecated }, { origin }]) => ({
+  const given = [...settings].filter(([, { source }]) => source !== 'default');
+  const flags = given.map(([{ name, deprecated }, { origin }]) => ({
     what: dashed(name) + (origin === undefined ? '' : ` (from ${origin})`),
     deprecated,
   }));
@@ -94,9 +99,14 @@ function deprecationText(trail: Trail, settings: Settings): string {
     .join('');
 }
 
+/** The path that a message starts with. The user typed no default command's name. */
+export function typedPath({ shown, parent, last }: Trail): readonly string[] {
+  return last.isDefault ? typedPath(parent!) : shown;
+}
+
 /** A tool that failed to load has no step yet, but it is what the user started. */
-function pathOf({ shown, parent, startedAs }: Trail): readonly string[] {
-  return !parent && startedAs ? [startedAs] : shown;
+function pathOf(trail: Trail): readonly string[] {
+  return !trail.parent && trail.startedAs ? [trail.startedAs] : typedPath(trail);
 }
 
 function message(path: readonly string[], ...lines: (string | undefined)[]): string {

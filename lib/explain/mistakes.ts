@@ -3,14 +3,17 @@ import type { NamedFlag } from '../define/declare.js';
 import { loadCommand } from '../define/entry.js';
 import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
+import type { Trail } from '../route/trail.js';
 import { listed, present, toArray } from '../shared/lists.js';
 import { isFlag, parameterName } from '../shared/parameters.js';
+import { isExclusive, membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
 import { type Line, mayBeMisplacedSecret, showFlag, showStray } from './echo.js';
 import * as hints from './hints.js';
-import { ruleText } from './labels.js';
+import { canNegate, ruleText } from './labels.js';
 import { MASK, safeReason } from './masking.js';
+import { typedPath } from './messages.js';
 import { didYouMean } from './suggest.js';
 
 /** The cause, then any hint. */
@@ -46,6 +49,10 @@ function describe(mistake: Mistake, line: Line): Description | Promise<Descripti
       return commandAsOperand(mistake, line);
     case 'noSubcommands':
       return noSubcommands(mistake, line);
+    case 'localFlag':
+      return localFlag(mistake);
+    case 'valueOfNegation':
+      return { lines: [`--no-${mistake.flag.name} takes no value`] };
     case 'versionWithOperands':
       return { lines: ['--version takes no value and no operands', VERSION_HINT] };
     case 'missingValue':
@@ -72,16 +79,16 @@ function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
   const isWhole = !shown.endsWith(MASK);
   // The cause may name a letter of the word.
   const cause = `${suggest && !isWhole ? 'unknown flag' : refusal.cause} ${quote(shown)}`;
-  const commandPath = trail.shown;
+  const commandPath = typedPath(trail);
   if (!suggest) return { lines: [cause, mend], commandPath };
 
-  const spellings = [...trail.last.accepted].filter(([, flag]) => !flag.hidden);
-  const candidates = spellings.map(([name]) => dashed(name));
+  const candidates = flagCandidates(shown, trail);
   const misspelling = isWhole ? { word: shown, candidates } : undefined;
   const hasNearFlag = Boolean(misspelling && didYouMean(misspelling));
   const fix =
     mend ??
     hints.attachedValue(shown, trail) ??
+    hints.lackingNegation(shown, trail) ??
     hints.flagOfAncestor(shown, line) ??
     hints.flagOfDescendant(shown, line, hasNearFlag);
   if (fix) return { lines: [cause, fix], commandPath };
@@ -92,10 +99,24 @@ function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
   };
 }
 
+/** The flags that may be suggested for a word. None of them means its opposite. */
+function flagCandidates(word: string, trail: Trail): string[] {
+  const shown = [...trail.last.accepted].filter(([, flag]) => !flag.hidden);
+  const isNegative = /^-+no-/.test(word);
+  return shown.flatMap(([name, flag]) => {
+    if (name.startsWith('no-')) return /^-+no/.test(word) ? `--${name}` : [];
+    return isNegative
+      ? name.length > 1 && canNegate(flag, trail)
+        ? `--no-${name}`
+        : []
+      : dashed(name);
+  });
+}
+
 const NOT_SHOWN = `"${MASK}", which is not shown since it may be a secret`;
 
 function unknownCommand({ word, at, noMatch }: Of<'unknownCommand'>, line: Line): Description {
-  const commandPath = line.trail.shown;
+  const commandPath = typedPath(line.trail);
   const cause = `${noMatch.isAmbiguous ? 'ambiguous' : 'unknown'} command`;
   const nested = hints.nestedCommand(word, at, line);
   if (!nested && showStray(word, line) === MASK)
@@ -115,7 +136,13 @@ async function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>
     ? `${quote(word)} is a command, but stands where an operand would`
     : `${quote(showStray(word, line))} looks like a typo of ${listed(names.map(quote), 'or')}`;
   const lines = [cause, hints.commandFirst(names, at, commander, line), hints.operandMeant(line)];
-  return { lines, commandPath: commander.shown };
+  return { lines, commandPath: typedPath(commander) };
+}
+
+function localFlag({ trail, flag, word }: Of<'localFlag'>): Description {
+  const cause = `${dashed(flag.name)} is for ${quote(trail.last.name)} without a subcommand`;
+  const hint = `Leave it out. If ${quote(word)} has such a flag too, write it after that name.`;
+  return { lines: [cause, hint], commandPath: typedPath(trail) };
 }
 
 function noSubcommands(
@@ -152,21 +179,25 @@ function unevenList({ flag, count, origin }: Of<'unevenList'>): string {
 }
 
 function missingFlags(flags: readonly NamedFlag[]): string {
-  const names = flags.map(
-    ({ name, env }) => dashed(name) + (env ? ` (or ${toArray(env).join(' or ')})` : ''),
-  );
+  const names = flags.map(({ name, env }) => {
+    const variables = toArray(env).join(' or ');
+    return dashed(name) + (variables && ` (or ${variables})`);
+  });
   return `missing required flag${names.length > 1 ? 's' : ''} ${names.join(', ')}`;
 }
 
 function brokenRule({ rule, given, settings }: Of<'brokenRule'>): string {
-  const byPlace = new Map<string, string[]>();
-  for (const flag of given) {
-    const { origin } = settings.get(flag)!;
-    const place = origin === undefined ? 'on the command line' : `from ${origin}`;
-    byPlace.set(place, [...(byPlace.get(place) ?? []), dashed(flag.name)]);
-  }
-  const got = Array.from(byPlace, ([place, names]) => `${listed(names, 'and')} ${place}`);
-  return `${ruleText(rule)}: got ${got.join(', and ') || 'none'}`;
+  if (!given.length) return ruleText(rule);
+  const names = given.map((member) => {
+    const origin = isFlag(member) && settings.get(member)!.origin;
+    return parameterName(member) + (origin ? ` (from ${origin})` : '');
+  });
+  if (isExclusive(rule)) return `${listed(names, 'and')} cannot be used together`;
+  const subjects = rule.kind === 'requires' ? names.slice(0, 1) : names;
+  const missing = membersOf(rule)
+    .filter((member) => !given.includes(member))
+    .map(parameterName);
+  return `${listed(subjects, 'and')} need${subjects.length > 1 ? '' : 's'} ${listed(missing, 'and')}`;
 }
 
 function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, line: Line): Description {

@@ -12,10 +12,17 @@ import { styled, terminalOf } from './terminal.js';
 import { createView } from './view.js';
 
 /** Prints what stands in for a run: the version, help, or the overview as a complaint. */
-export async function answer(trail: Trail, request: Request, io: Io): Promise<void> {
-  const stdout = request.lacksCommand ? io.stderr : io.stdout;
-  if (request.asks === 'version') await printVersion(trail, stdout, io.env);
-  else await explainView(stdout, await createView(trail, { stdout, env: io.env }));
+export async function answer(
+  trail: Trail,
+  defaults: readonly Trail[],
+  request: Request,
+  io: Io,
+): Promise<void> {
+  const { asks, advanced, lacksCommand } = request;
+  const stdout = lacksCommand ? io.stderr : io.stdout;
+  if (asks === 'version') await printVersion(trail, stdout, io.env);
+  else
+    await explainView(stdout, await createView(trail, defaults, { stdout, env: io.env, advanced }));
 }
 
 async function printVersion(trail: Trail, stdout: Writer, env: Env) {

@@ -20,13 +20,30 @@ const cyan = (text: string, { color }: View) => (color ? `\x1b[36m${text}\x1b[39
 export const indent = (lines: readonly string[], by: number) =>
   lines.map((line) => (line ? `${' '.repeat(by)}${line}\n` : '\n')).join('');
 
-/** Where the texts start: after the widest label that leaves them room. */
+/** Where the texts start: at the column that gives the fewest lines, and the widest among equals. */
 export function textColumn(rows: readonly Row[], { width }: View): number {
   const limit = Math.min(width - MIN_TEXT_WIDTH, width / 2);
   const starts = rows.map(({ label }) => displayWidth(styled(label, false)) + 2 * MARGIN);
   const fitting = starts.filter((start) => start <= limit);
   if (fitting.length * 2 < rows.length) return STACKED_INDENT;
-  return fitting.reduce((a, b) => Math.max(a, b), STACKED_INDENT);
+  const lengths = rows.map(
+    ({ description = '', notes }) => [description, ...notes].join('; ').length,
+  );
+  // A label on a line of its own is harder to scan than one more line of text.
+  const cost = (column: number) =>
+    lengths.reduce(
+      (sum, length, at) =>
+        sum + (length && starts[at]! > column ? 1.5 : 0) + Math.ceil(length / (width - column)),
+      0,
+    );
+  const columns = [...new Set(fitting)].sort((a, b) => b - a);
+  const best =
+    columns.length > 1
+      ? columns
+          .map((column) => ({ column, cost: cost(column) }))
+          .sort((a, b) => a.cost - b.cost)[0]!.column
+      : columns[0];
+  return Math.max(best ?? 0, STACKED_INDENT);
 }
 
 /** Two columns. A label that is too wide for its column has its text on the next line. */
@@ -37,8 +54,7 @@ export function table(rows: readonly Row[], view: View, column = textColumn(rows
 function rowText(row: Row, view: View, column: number): string {
   const { width, color } = view;
   const label = styled(row.label, color);
-  const text = wrap(row.description ?? '', width - column, color);
-  const lines = row.notes.length ? withNotes(text, row.notes, width - column, color) : text;
+  const lines = withNotes(row, width - column, color);
   const end = MARGIN + displayWidth(label);
   const beside =
     end + MARGIN <= column && lines.length ? ' '.repeat(column - end) + lines.shift() : '';
@@ -47,15 +63,17 @@ function rowText(row: Row, view: View, column: number): string {
   return indent(labels, MARGIN) + indent(lines, column);
 }
 
-/** Notes follow the text when they fit on its last line whole, and otherwise start a new one. */
-function withNotes(lines: string[], notes: readonly string[], width: number, color: boolean) {
-  const whole = `(${notes.join('; ')})`;
-  const more = wrap(
-    displayWidth(whole) > width ? whole.replaceAll('; ', ';\n') : whole,
-    width,
-    color,
-  );
-  const joined = `${lines.at(-1)} ${more[0]}`;
-  const fits = lines.length > 0 && more.length === 1 && displayWidth(joined) <= width;
-  return fits ? [...lines.slice(0, -1), joined] : [...lines, ...more];
+/** The description's lines, and the notes in brackets after it. A short note is never broken. */
+function withNotes({ description = '', notes }: Row, width: number, color: boolean): string[] {
+  const lines = wrap(description, width, color);
+  // After a list or an indented block, they would seem to belong to its last line.
+  if (notes.length && /\n([-*\s]).*\S\s*$/.test(description)) lines.push('');
+  notes.forEach((text, at) => {
+    const note = styled(`${at ? '' : '('}${text}${at < notes.length - 1 ? ';' : ')'}`, color);
+    const last = lines.pop();
+    const joined = last ? `${last} ${note}` : note;
+    if (displayWidth(note) > width) lines.push(...wrap(joined, width, color));
+    else lines.push(...(displayWidth(joined) > width ? [last!, note] : [joined]));
+  });
+  return lines;
 }

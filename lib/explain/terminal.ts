@@ -1,5 +1,6 @@
-import { type Env, type Writer, readEnv } from '../io.js';
+import type { Env, Writer } from '../io.js';
 import { COLOR_CODE, printable, withoutColor } from '../shared/text.js';
+import { readEnv } from '../shared/variables.js';
 
 /** The width and colour that suit a writer. The variables mean what they mean to Node. */
 export function terminalOf(out: Writer | undefined, env: Env) {

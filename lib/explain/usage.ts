@@ -1,69 +1,45 @@
-import type { Commander } from '../commander.js';
+// The usage lines. Each works when it is filled in: every value reaches the name that is shown.
 import type { NamedFlag } from '../define/declare.js';
 import { STATE, isCommander } from '../define/state.js';
 import type { Step, Trail } from '../route/trail.js';
-import { byName, present, toArray } from '../shared/lists.js';
+import { present, toArray } from '../shared/lists.js';
 import { spellingsOf } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { printable } from '../shared/text.js';
 import { argLabel, valueLabel } from './labels.js';
 
-/** The call forms of a trail's last step, each with the whole path. Each works when it is filled in. */
-export function usageLines(trail: Trail, listed: readonly NamedFlag[]): string[] {
+/** The call forms of a trail's last step. `byDefault` ends in the command that runs if none is named. */
+export function usageLines(trail: Trail, byDefault?: Trail): string[] {
   const { last } = trail;
   const { command } = last;
   const path = pathWithFlags(trail);
   if (command.usage !== undefined) {
     return toArray(command.usage).map((form) => withPath(form, path, last));
   }
-  const required = requiredFlags(trail).filter((flag) => spellingsAt(last, flag).length);
-  const hasOptional = listed.some(
-    (flag) => !flag.required || !required.some(({ definition }) => definition === flag.definition),
-  );
-  const flags = [
-    ...required.sort(byName).map((flag) => useOf(flag, last)),
-    ...(hasOptional ? ['[flags]'] : []),
-  ];
-  const own = command.run && ownForm(last, path, flags);
-  return present(isCommander(command) ? [own, ...commanderForms(command, path, flags)] : [own]);
+  const own = command.run ? [ownForm(trail, path)] : [];
+  if (!isCommander(command)) return own;
+
+  const { registry, options } = command[STATE];
+  const isImplied = options.defaultCommand !== undefined && !byDefault;
+  const flags = flagWords(trail, (flag) => !flag.local, byDefault?.last);
+  const named = [path, ...flags, isImplied ? '[<subcommand>]' : '<subcommand>', '[<args>]'];
+  const versions = ['version', ...toArray(options.versionAlias)].map(dashed);
+  return present([
+    ...(byDefault ? defaultForms(byDefault) : own),
+    (registry.commands.size > 0 || !command.run) && named.join(' '),
+    options.version !== undefined && `${printable(trail.shown.join(' '))} ${versions.join(' | ')}`,
+  ]);
 }
 
-function requiredFlags({ flags, last }: Trail): NamedFlag[] {
-  return (last.command.builtin ? last.flags : flags).filter(
-    (flag) => flag.required && !flag.hidden,
-  );
-}
-
-/** The spellings by which a flag can follow a step's name. */
-export function spellingsAt({ accepted }: Step, flag: NamedFlag): string[] {
-  return spellingsOf(flag).filter((name) => accepted.get(name) === flag);
-}
-
-/** A flag as it works after a step's name. Before a wrapped program, a greedy one takes its minimum. */
-export function flagAt(step: Step, flag: NamedFlag): NamedFlag {
-  const [name = flag.name, ...aliases] = spellingsAt(step, flag);
-  if (!step.command.flagsFirst || !flag.greedy) return { ...flag, name, aliases };
-  const { min } = flag.takes;
-  return { ...flag, name, aliases, greedy: min > 1 && { min, max: min }, takes: { min, max: min } };
-}
-
-function useOf(declared: NamedFlag, step: Step): string {
-  const flag = flagAt(step, declared);
-  return dashed(flag.name) + valueLabel(flag);
-}
-
-/** The path, with each required flag that cannot follow it after the name of its own commander. */
-function pathWithFlags(trail: Trail): string {
-  const { steps, shown, last } = trail;
-  const early = requiredFlags(trail).filter(
-    (flag) => last.command.raw || !spellingsAt(last, flag).length,
-  );
-  const words = shown.flatMap((name, at) => {
-    const step = steps.at(at - shown.length)!;
-    const own = step === last ? [] : step.flags.filter((flag) => early.includes(flag));
-    return [name, ...own.map((flag) => useOf(flag, step))];
-  });
-  return printable(words.join(' '));
+/** A default command's forms, less its name, unless that has to end a commander's greedy flag. */
+function defaultForms(trail: Trail): string[] {
+  const { last } = trail;
+  const full = pathWithFlags(trail);
+  const path = full.endsWith(`... ${last.name}`) ? full : full.slice(0, -last.name.length - 1);
+  const { usage } = last.command;
+  return usage === undefined
+    ? [ownForm(trail, path)]
+    : toArray(usage).map((form) => withPath(form, path, last));
 }
 
 /** An author's form, with the path in place of the command's name. */
@@ -73,24 +49,61 @@ function withPath(form: string, path: string, { command, name }: Step): string {
   return (isNamed ? path + form.slice(first.length) : `${path} ${form}`).trimEnd();
 }
 
-function ownForm(step: Step, path: string, flags: readonly string[]): string {
-  const { command, args } = step;
+function ownForm(trail: Trail, path: string): string {
+  const { command, args } = trail.last;
   if (command.raw) return [path, ...(command.args ? args.map(argLabel) : ['[<args>]'])].join(' ');
   // A greedy flag would take the operands that follow it.
-  const areLast =
-    !command.flagsFirst &&
-    [...step.accepted.values()].some(({ takes, hidden }) => !hidden && takes.max > takes.min);
-  const at = areLast ? args.filter((arg) => !arg.afterDashes).length : 0;
-  return [path, ...args.map(argLabel).toSpliced(at, 0, ...flags)].join(' ');
+  const takesMore = trail.flags.some(({ takes, hidden }) => !hidden && takes.max > takes.min);
+  const at = takesMore && !command.flagsFirst ? args.filter((arg) => !arg.afterDashes).length : 0;
+  return [path, ...args.map(argLabel).toSpliced(at, 0, ...flagWords(trail))].join(' ');
 }
 
-function commanderForms(commander: Commander, path: string, flags: readonly string[]) {
-  const start = [path, ...flags].join(' ');
-  const { registry, options } = commander[STATE];
-  const subcommand = options.defaultCommand === undefined ? '<subcommand>' : '[<subcommand>]';
-  return [
-    (registry.commands.size > 0 || !commander.run) && `${start} ${subcommand} [<args>]`,
-    options.version !== undefined &&
-      `${path} ${['version', ...toArray(options.versionAlias)].map(dashed).join(' | ')}`,
-  ];
+/** The spellings by which a flag can follow a step's name. */
+export function spellingsAt({ accepted }: Step, flag: NamedFlag): string[] {
+  return spellingsOf(flag).filter((name) => accepted.get(name) === flag);
+}
+
+/** A flag as it works after a step's name. If `runs` wraps a program, a greedy one takes its minimum. */
+export function flagAt(step: Step, flag: NamedFlag, runs = step): NamedFlag {
+  const [name = flag.name, ...aliases] = spellingsAt(step, flag);
+  const wraps = runs.command.flagsFirst || (runs !== step && runs.command.raw);
+  if (!wraps || !flag.greedy) return { ...flag, name, aliases };
+  const { min } = flag.takes;
+  return { ...flag, name, aliases, greedy: min > 1 && { min, max: min }, takes: { min, max: min } };
+}
+
+function useOf(declared: NamedFlag, step: Step, runs?: Step): string {
+  const flag = flagAt(step, declared, runs);
+  return dashed(flag.name) + valueLabel(flag);
+}
+
+/** Whether a line that ends at the last step is refused without the flag. */
+function isNeeded(flag: NamedFlag, { command, flags }: Step): boolean {
+  return Boolean(flag.required && (flags.includes(flag) || !(flag.local || command.builtin)));
+}
+
+/** The required flags that can follow the last step's name, and `[flags]` if there are others. */
+function flagWords(
+  { flags, last }: Trail,
+  isWanted: (flag: NamedFlag) => boolean = () => true,
+  runs?: Step,
+) {
+  const all = flags.filter(
+    (flag) => !flag.hidden && isWanted(flag) && spellingsAt(last, flag).length,
+  );
+  const needed = all.filter((flag) => isNeeded(flag, last));
+  const words = needed.map((flag) => useOf(flag, last, runs));
+  return all.length > needed.length ? [...words, '[flags]'] : words;
+}
+
+/** The path, with each required flag that cannot follow it after the name of its own commander. */
+function pathWithFlags({ steps, shown, last }: Trail): string {
+  const isEarly = (flag: NamedFlag) =>
+    !flag.hidden && isNeeded(flag, last) && (last.command.raw || !spellingsAt(last, flag).length);
+  const words = shown.flatMap((name, at) => {
+    const step = steps.at(at - shown.length)!;
+    const early = step === last ? [] : step.flags.filter(isEarly);
+    return [name, ...early.map((flag) => useOf(flag, step, last.isDefault ? last : step))];
+  });
+  return printable(words.join(' '));
 }

@@ -4,12 +4,14 @@ import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { CommanderOptions, EnvVar } from '../define/options.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { NamedRule } from '../define/rules.js';
-import { STATE, isCommander, nearest } from '../define/state.js';
+import { STATE, isCommander } from '../define/state.js';
 import type { Env, Writer } from '../io.js';
 import type { Trail } from '../route/trail.js';
 import { byName } from '../shared/lists.js';
+import { isFlag } from '../shared/parameters.js';
+import { narrowRule, rulesAt } from '../shared/rules.js';
 import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
-import { listArg, listEnvVar, listFlag, ruleText, visibleRule } from './labels.js';
+import { listArg, listEnvVar, listFlag, ruleText } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
 import { terminalOf } from './terminal.js';
@@ -103,17 +105,31 @@ export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'ad
   readonly rules: readonly ListedRule[];
   /** The `envVars` of its commanders. */
   readonly envVars: readonly (EnvVar & Labels & { readonly name: string })[];
+  /** The view of a commander's default command, if it has one that loads. */
+  readonly defaultView?: View | undefined;
+  /** When advanced items are left out: the command line that lists them too. */
+  readonly advancedHelp?: string | undefined;
 }
 
-export async function createView(trail: Trail, options: ViewOptions): Promise<View> {
+/** `defaults` are the trails of its default command, of that one's, and so on. */
+export async function createView(
+  trail: Trail,
+  defaults: readonly Trail[],
+  options: ViewOptions,
+): Promise<View> {
   const terminal = terminalOf(options.stdout, options.env ?? {});
   const { width = terminal.width, color = terminal.color, advanced = false } = options;
   const { commander, commanders, last, parent, shown } = trail;
   const { command } = last;
-  const arrange = <T extends { name: string; hidden?: boolean; advanced?: boolean }>(all: T[]) => {
-    const items = all.filter((item) => !item.hidden && (advanced || !item.advanced));
-    return commander[STATE].options.sort === false ? items : items.sort(byName);
+  let omitsAdvanced = false;
+  const isListed = (item: Pick<Command, 'hidden' | 'advanced'>) => {
+    omitsAdvanced ||= Boolean(!item.hidden && item.advanced && !advanced);
+    return !item.hidden && (advanced || !item.advanced);
   };
+  const arrange = <T extends { name: string; hidden?: boolean; advanced?: boolean }>(all: T[]) =>
+    commander[STATE].options.sort === false
+      ? all.filter(isListed)
+      : all.filter(isListed).sort(byName);
 
   // By key, since a flag that two commanders share is the upper one's object.
   const important = new Set(
@@ -121,23 +137,25 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
       Array.from(each[STATE].important, ({ key }) => trail.steps[depth]!.byKey.get(key)),
     ),
   );
-  const hasDefaultGrammar = !nearest(commanders, 'parser');
+  const runs = defaults.at(-1) ?? trail;
   const listFlags = (flags: readonly NamedFlag[]) =>
     arrange(
       flags
         .filter((flag) => spellingsAt(last, flag).length)
-        .map((flag) => listFlag(flagAt(last, flag), important.has(flag), hasDefaultGrammar)),
+        .map((flag) => listFlag(flagAt(last, flag, runs.last), important.has(flag), trail)),
     );
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);
   const inheritedFlags = listFlags(parent?.flags.filter((flag) => !own.has(flag)) ?? []);
-  const envVars = new Map(
+  const declared = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );
-
+  const envVars = arrange([...declared].map(([name, variable]) => listEnvVar(name, variable)));
   const listing = isCommander(command)
-    ? await listCommands(command, advanced)
+    ? await listCommands(command, isListed)
     : { groups: [], names: [] };
+  const defaultView =
+    runs !== trail && runs.last.command.run ? await createView(runs, [], options) : undefined;
 
   const view: View & { [DEFAULT_HOOKS]: ExplainHooks } = {
     [DEFAULT_HOOKS]: layout,
@@ -149,13 +167,15 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
     commanders,
     path: shown,
     aliases: aliasesOf(trail),
-    usage: usageLines(trail, [...flags, ...inheritedFlags]),
+    usage: usageLines(trail, defaultView && runs),
     ...listing,
     args: last.args.map(listArg),
     flags,
     inheritedFlags,
     rules: rulesOf(trail),
-    envVars: arrange([...envVars].map(([name, variable]) => listEnvVar(name, variable))),
+    envVars,
+    defaultView,
+    advancedHelp: omitsAdvanced || defaultView?.advancedHelp ? advancedHelp(trail) : undefined,
     width,
     color,
     advanced,
@@ -163,11 +183,22 @@ export async function createView(trail: Trail, options: ViewOptions): Promise<Vi
   return view;
 }
 
+/** `--advanced` may be a flag of the command's own. Then only the `help` builtin can be asked. */
+function advancedHelp({ last, shown, commanders, startedAs }: Trail): string | undefined {
+  const isFree = !last.accepted.has('advanced') && !last.command.raw;
+  if (isFree) return [...shown, '--help --advanced'].join(' ');
+  const hasBuiltin = startedAs === undefined && commanders[0]!.findCommand('help')?.builtin;
+  if (hasBuiltin) return shown.toSpliced(1, 0, 'help --advanced').join(' ');
+  return last.command.raw ? shown.toSpliced(-1, 0, '--help --advanced').join(' ') : undefined;
+}
+
 function rulesOf(trail: Trail): ListedRule[] {
   const { command } = trail.last;
-  const isRuled = !command.builtin && (command.run !== undefined || isCommander(command));
-  const { rules } = isRuled ? trail : trail.last;
-  const visible = rules.flatMap((rule) => visibleRule(rule) ?? []);
+  const isRuled = command.run !== undefined || isCommander(command);
+  const rules = isRuled ? rulesAt(trail.steps) : trail.last.rules;
+  const visible = rules.flatMap((rule) =>
+    narrowRule(rule, (each) => !isFlag(each) || !each.hidden),
+  );
   const byText = new Map(visible.map((rule) => [ruleText(rule), rule]));
   return Array.from(byText, ([text, rule]) => ({ ...rule, text }));
 }

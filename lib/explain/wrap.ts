@@ -2,13 +2,22 @@ import { COLOR_CODE, withoutColor } from '../shared/text.js';
 import { isPlain, styled } from './terminal.js';
 import { cells, displayWidth } from './width.js';
 
+const MIN_LIST_WIDTH = 20;
+
 /** Breaks a text into lines. Its own breaks stay, and an indented line is never touched. */
 export function wrap(text: string, width: number, color: boolean): string[] {
   if (!text) return [];
   if (text.length <= width && isPlain(text) && !text.endsWith(' ')) return [text];
-  return lines(text, color).flatMap((line) =>
-    /^\s/.test(withoutColor(line)) || displayWidth(line) <= width ? [line] : fill(line, width),
-  );
+  return lines(text, color).flatMap((line) => {
+    if (/^\s/.test(withoutColor(line)) || displayWidth(line) <= width) return [line];
+    // The lines of a list's item start below its text.
+    const [bullet = ''] =
+      (width >= MIN_LIST_WIDTH && /^([-*\u2022]|\d{1,3}[.)]) /.exec(line)) || [];
+    const hanging = ' '.repeat(bullet.length);
+    return fill(line.slice(bullet.length).trimStart(), width - bullet.length).map(
+      (each, at) => (at ? hanging : bullet) + each,
+    );
+  });
 }
 
 /** The lines of a text, made safe for a terminal, without blank ones at either end. */

@@ -1,8 +1,8 @@
-import type { Parameter } from '../define/declare.js';
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import { split } from '../shared/lists.js';
+import type { Parameter } from '../shared/parameters.js';
 
 /** Converts all the texts of a `multiple` parameter, or the one of another. */
 export async function convertAll(

@@ -3,26 +3,18 @@ import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { RouteState } from '../route/route.js';
 import { split } from '../shared/lists.js';
-import { shareOperands } from '../shared/parameters.js';
 import { convertAll, defaultOf } from './convert.js';
 
-/** For each operand, the argument that takes it. One that is too many has none. */
-export function assignOperands({ trail, operands, dashesAt }: RouteState) {
-  const { args } = trail.last;
-  const tail = args.at(-1)?.afterDashes ? args.at(-1) : undefined;
-  const cut = tail ? (dashesAt ?? operands.length) : operands.length;
-  const takers = shareOperands(tail ? args.slice(0, -1) : args, cut);
-  return operands.map((_word, at) => (at < cut ? takers[at] : tail));
-}
-
 /** The values of the last step's arguments, by key. */
-export async function bindOperands(state: RouteState, env: Env) {
-  const { trail, operands } = state;
+export async function bindOperands(
+  { trail, operands }: RouteState,
+  takers: readonly (NamedArg | undefined)[],
+  env: Env,
+) {
   const { command, args, isDefault } = trail.last;
   // Among a default command's operands, a stray word may be the name of another command.
   if (!command.args && (command.raw || !(trail.strict || isDefault))) return {};
 
-  const takers = assignOperands(state);
   const refuseExtra = (
     index: number,
     list = args.find((arg) => arg.multiple && !arg.afterDashes),
@@ -46,7 +38,11 @@ export async function bindOperands(state: RouteState, env: Env) {
 }
 
 /** Without `strict` or bounds, an empty list passes for the one value that an argument needs. */
-function countItems({ separator, multiple }: NamedArg, texts: readonly string[], strict: boolean) {
+export function countItems(
+  { separator, multiple }: NamedArg,
+  texts: readonly string[],
+  strict: boolean,
+) {
   if (!separator || (multiple === true && !strict)) return texts.length;
   return texts.reduce((sum, text) => sum + split(text, separator).length, 0);
 }

@@ -6,10 +6,11 @@ import type { FlagPair } from '../route/parser.js';
 import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import type { RunOptions } from '../run/run.js';
-import { kindOf } from '../shared/parameters.js';
-import { excludedFlags, isExclusive, needsMore } from '../shared/rules.js';
+import { assignOperands } from '../shared/operands.js';
+import { type Parameter, isFlag, kindOf } from '../shared/parameters.js';
+import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
 import { convertAll, expanded } from './convert.js';
-import { bindOperands } from './operands.js';
+import { bindOperands, countItems } from './operands.js';
 import { type Setting, type Settings, valuesAt } from './settings.js';
 import { type SourceRequest, readSources } from './sources.js';
 
@@ -38,40 +39,67 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
   const { trail, pairs, operands, unknown } = state;
   const { env, recover } = inputs;
   // A builtin must work although the settings of the program around it are wrong or missing.
-  const { flags, rules } = trail.last.command.builtin ? trail.last : trail;
+  const { flags } = trail.last.command.builtin ? trail.last : trail;
+  const rules = rulesAt(trail.steps, unknown === undefined);
   const settings = new Map<NamedFlag, Setting>();
-  const hasValue = (flag: NamedFlag) =>
-    settings.has(flag) && !(trail.strict && flag.multiple && isEmpty(settings.get(flag)!.value));
-  const isGiven = (flag: NamedFlag) => hasValue(flag) && settings.get(flag)!.value !== false;
+  // With this value, nothing else sets a local flag below its commander, and nothing asks for it.
+  for (const flag of trail.flags) {
+    const isOwn = !flag.local || (unknown === undefined && trail.last.flags.includes(flag));
+    if (!isOwn) settings.set(flag, { value: undefined, source: 'default' });
+  }
+  const takers = assignOperands(trail.last, state);
+  const isGiven = (member: Parameter) =>
+    isFlag(member)
+      ? countsAsGiven(member, settings.get(member), trail.strict)
+      : countItems(
+          member,
+          operands.filter((_word, at) => takers[at] === member),
+          trail.strict,
+        ) > 0;
   try {
     for (const pair of pairs) {
-      const earlier = settings.get(pair.flag)?.value;
-      const value = await valueAfter(pair, earlier, env).catch(recover?.(pair.flag));
-      settings.set(pair.flag, { value, source: 'argv' });
+      const { flag, isNegated } = pair;
+      const earlier = settings.get(flag)?.isNegated ? undefined : settings.get(flag)?.value;
+      const value = await valueAfter(pair, earlier, env).catch(recover?.(flag));
+      settings.set(flag, { value, source: 'argv', isNegated });
     }
     if (inputs.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
-      await readSources(trail, flags, settings, inputs, () => excludedFlags(rules, isGiven));
+      await readSources(trail, flags, settings, inputs, () => excludedBy(rules, isGiven));
     }
 
-    const missing = flags.filter((flag) => flag.required && !hasValue(flag));
+    const missing = flags.filter(
+      (flag) => flag.required && !hasValue(flag, settings.get(flag), trail.strict),
+    );
     if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
     for (const rule of rules) {
-      const given = rule.flags.filter(isGiven);
+      const given = membersOf(rule).filter(isGiven);
       if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {
         throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
       }
     }
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, env), operands };
+    return { settings, args: await bindOperands(state, takers, env), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }
 }
 
-const isEmpty = (value: unknown) => Array.isArray(value) && !value.length;
+/** Under `strict`, an empty list is no value: an unset variable leaves one. */
+function hasValue({ multiple }: NamedFlag, setting: Setting | undefined, strict: boolean): boolean {
+  const isEmpty = multiple && !setting?.isNegated && (setting?.value as unknown[])?.length === 0;
+  return setting !== undefined && !(strict && isEmpty);
+}
+
+/** For a rule, a flag that is turned off is not given. */
+function countsAsGiven(flag: NamedFlag, setting: Setting | undefined, strict: boolean): boolean {
+  return hasValue(flag, setting, strict) && setting!.value !== false && !setting!.isNegated;
+}
 
 /** A flag's value after one more use in argv. A list grows in place, to keep the time linear. */
-async function valueAfter({ flag, text }: FlagPair, earlier: unknown, env: Env): Promise<unknown> {
+async function valueAfter(pair: FlagPair, earlier: unknown, env: Env): Promise<unknown> {
+  const { flag, text, isNegated } = pair;
+  if (isNegated && text !== undefined) throw new MistakeError({ kind: 'valueOfNegation', flag });
+  if (isNegated) return expanded(flag, flag.negated, env);
   const value =
     text === undefined ? valueAlone(flag, earlier, env) : await convertAll(flag, [text], env);
   if (!flag.multiple || !earlier) return value;

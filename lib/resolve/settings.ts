@@ -14,6 +14,8 @@ export interface Setting {
   readonly source: ValueSource;
   /** The variable, or the place in a source. */
   readonly origin?: string;
+  /** It is the flag's `negated` value. */
+  readonly isNegated?: boolean | undefined;
 }
 
 /** The flags that something gave a value. The others have their defaults. */

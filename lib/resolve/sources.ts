@@ -2,11 +2,11 @@
 import type { NamedFlag } from '../define/declare.js';
 import { STATE } from '../define/state.js';
 import type { Misspelling } from '../errors.js';
-import { type Env, readEnv } from '../io.js';
+import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { UncheckedContext } from '../run/context.js';
-import { split, toArray } from '../shared/lists.js';
+import { variablesOf } from '../shared/variables.js';
 import { convertAll } from './convert.js';
 import type { Inputs } from './resolve.js';
 import { type Setting, type Settings, type ValueSource, readersOf } from './settings.js';
@@ -98,20 +98,4 @@ async function valueOf({ flag, texts, origin }: SourceValue, env: Env): Promise<
     throw new MistakeError({ kind: 'unevenList', flag, count, origin });
   }
   return value;
-}
-
-/** What a flag's variables hold, in their order. */
-function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceValue[] {
-  return toArray(flag.env).flatMap((name) => {
-    const text = readEnv(env, name);
-    if (text === undefined || isUnset(text, flag, strict)) return [];
-    const splitsAtCommas = flag.multiple && flag.separator === undefined;
-    return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
-  });
-}
-
-function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): boolean {
-  if (text === '') return strict || kind !== 'string';
-  const mayBeBlank = kind === 'string' || kind === 'custom' || type.choices?.includes(text);
-  return !mayBeBlank && !text.trim();
 }

@@ -44,6 +44,15 @@ const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, wor
 const isMistyped = (name: string, flags: Accepted) =>
   [...flags.keys()].some((long) => isSafeTypo(name, long));
 
+/** Whether an unknown flag is probably a declared one: a typo, or a `--no-` form that it lacks. */
+export function isNearFlag(word: string, flags: Accepted): boolean {
+  const { name } = partsOf(word);
+  const plain = name.replace(/^no-/, '');
+  return (
+    (plain !== name && flags.has(plain)) || isMistyped(name, flags) || isMistyped(plain, flags)
+  );
+}
+
 /**
  * The names that mri finds in one word, each with its value. It is shown no text, operand or
  * repeat: it would turn text into numbers, swallow words, and take quadratic time.

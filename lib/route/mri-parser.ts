@@ -2,7 +2,7 @@ import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
 import { split } from '../shared/lists.js';
 import { isFlagWord } from '../shared/spelling.js';
-import { type Accepted, readWord } from './flag-word.js';
+import { type Accepted, isNearFlag, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { strictRefusal } from './strict.js';
 
@@ -17,7 +17,7 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
     options: ParseOptions,
   ): ParsedWords;
 } = {
-  supports: ['greedy', 'afterDashes'],
+  supports: ['greedy', 'afterDashes', 'unknownFlags'],
 
   parse(words, flags: Accepted, options) {
     const pairs: FlagPair[] = [];
@@ -38,8 +38,11 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
         if (wrongCount) refusal ??= wrongCount;
         else texts.forEach((each) => pairs.push({ flag, text: each }));
         at += taken.length;
-      } else if (read) refusal ??= read;
-      else if (options.stopAtOperand) return { pairs, operands: words.slice(at), refusal };
+      } else if (read?.suggest && options.unknownFlags && !isNearFlag(word, flags))
+        operands.push(word);
+      else if (read) refusal ??= read;
+      else if (options.stopAtOperand)
+        return { pairs, operands: operands.concat(words.slice(at)), refusal };
       else operands.push(word);
     }
     const terminated = at < words.length;

@@ -3,14 +3,15 @@
 import { loadCommand } from '../define/entry.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
+import { unknownFlagCount } from '../shared/operands.js';
 import { hasGreedyFlag } from '../shared/parameters.js';
 import { hasOddDash } from '../shared/spelling.js';
+import { isBuiltinFlag } from './accepted.js';
 import { defaultsOf } from './descend.js';
 import type { Accepted } from './flag-word.js';
 import type { Guesser } from './guess.js';
 import type { ParseOptions } from './parser.js';
 import { readFlags, readToOperand } from './read.js';
-import { isBuiltinFlag } from './request.js';
 import type { RouteState } from './route.js';
 import type { Trail } from './trail.js';
 import { mayBeTypo } from './typo.js';
@@ -147,13 +148,14 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
     from,
     command.flagsFirst ? undefined : (word) => Boolean(placeOf(word)),
   );
-  const [word] = read.operands;
+  const skipped = unknownFlagCount(trail.last, read);
+  const word = read.operands[skipped];
   if (read.mistake || word === undefined || read.dashesAt !== undefined) return from;
 
-  const found = { trail, words, at: words.length - read.operands.length };
+  const found = { trail, words, at: words.length - read.operands.length + skipped };
   const place = placeOf(word);
   if (place) {
-    if (place === trail || !place.strict) return from;
+    if ((place === trail && !skipped) || !place.strict) return from;
     return {
       ...from,
       unknown: word,
@@ -166,7 +168,8 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
     if (!all.some((name) => mayBeTypo(word, name))) continue;
     const names = (await guesser()).nearMisses(place, word);
     if (!names.length) continue;
-    if (policy === 'warn') return { ...from, warnings: [{ kind: 'nearMiss', word, names }] };
+    if (policy === 'warn')
+      return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
     return {
       ...from,
       unknown: word,
@@ -194,7 +197,8 @@ export function reachShadowingFlags(state: RouteState): RouteState {
   const warnings = [...state.warnings];
   for (const { upper, lower, name } of state.trail.shadowed) {
     const use = pairs.findLast(({ flag }) => flag === upper);
-    if (!use || pairs.some(({ flag }) => flag === lower)) continue;
+    const isOutOfReach = lower.local && !state.trail.last.flags.includes(lower);
+    if (!use || isOutOfReach || pairs.some(({ flag }) => flag === lower)) continue;
     if (upper.kind === 'boolean' && lower.kind === 'boolean')
       pairs.push({ flag: lower, text: use.text });
     else warnings.push({ kind: 'shadowedFlag', flag: upper, name });

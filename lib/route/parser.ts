@@ -6,6 +6,8 @@ export interface FlagPair {
   readonly flag: NamedFlag;
   /** Its text, unchanged; `undefined` when it stood alone. */
   readonly text: string | undefined;
+  /** Set by the library, not by a parser: it was the `--no-` form of a flag with `negated`. */
+  readonly isNegated?: boolean;
 }
 
 /** A word that a parser refuses. */
@@ -48,15 +50,17 @@ export interface ParseOptions {
    * true. Without it, such a flag stops at its minimum.
    */
   readonly isCommand?: ((word: string) => boolean) | undefined;
+  /** Return each unknown flag among the operands, and read on. It is not the first operand. */
+  readonly unknownFlags?: boolean;
 }
 
 /** A command-line grammar. Conversion, defaults and validation happen outside it. */
 export interface FlagParser {
   /**
-   * The options that it serves: `greedy` by a flag's `takes`, `afterDashes` by giving `dashesAt`.
-   * Using one that is not listed is a wrong definition.
+   * The options that it serves: `greedy` by a flag's `takes`, `afterDashes` by giving `dashesAt`,
+   * `unknownFlags` by obeying that option and giving `dashesAt`. Using one that is not listed is a wrong definition.
    */
-  readonly supports?: readonly ('greedy' | 'afterDashes')[];
+  readonly supports?: readonly ('greedy' | 'afterDashes' | 'unknownFlags')[];
   /**
    * Sorts words into flags and operands.
    *

@@ -5,13 +5,14 @@ import type { CommanderOptions } from '../define/options.js';
 import { toArray } from '../shared/lists.js';
 import { hasGreedyFlag } from '../shared/parameters.js';
 import { quote } from '../shared/text.js';
+import { VERSION } from './accepted.js';
 import type { FlagParser } from './parser.js';
-import { VERSION } from './request.js';
 import type { Trail } from './trail.js';
 
 /** The options of a trail's last step that are checked here. `parser` may be inherited. */
 export type PlacedOptions = Pick<Command, 'flagsFirst'> &
-  Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> & { afterDashes?: boolean };
+  Pick<CommanderOptions, 'parser' | 'defaultCommand' | 'versionAlias'> &
+  Partial<Record<'afterDashes' | 'unknownFlags' | 'local', boolean>>;
 
 export const PLACEMENT_CHECKS: Checks<PlacedOptions, Trail> = {
   flagsFirst({ flagsFirst }, { last: { command }, strict }) {
@@ -23,6 +24,11 @@ export const PLACEMENT_CHECKS: Checks<PlacedOptions, Trail> = {
     (command.raw || command.flagsFirst
       ? 'afterDashes goes with neither raw nor flagsFirst'
       : parser && unserved(parser, 'afterDashes')),
+  unknownFlags: (_options, { parser, last }) =>
+    last.command.raw
+      ? 'a raw command reads no flags, so it needs no unknownFlags'
+      : unserved(parser, 'unknownFlags'),
+  local: (_options, { commander }) => !commander.run && 'a local flag needs a run of its own',
   parser: ({ parser }, { last }) =>
     !last.command.raw && hasGreedyFlag(last) && unserved(parser!, 'greedy'),
   defaultCommand: ({ defaultCommand }, { commander }) =>
@@ -33,6 +39,6 @@ export const PLACEMENT_CHECKS: Checks<PlacedOptions, Trail> = {
     'versionAlias has the name of one of its flags',
 };
 
-function unserved({ supports }: FlagParser, option: 'greedy' | 'afterDashes') {
+function unserved({ supports }: FlagParser, option: 'greedy' | 'afterDashes' | 'unknownFlags') {
   return !supports?.includes(option) && `its parser does not list "${option}" in supports`;
 }

@@ -1,4 +1,5 @@
 import { DefinitionError } from '../errors.js';
+import { takesUnknownFlags, unknownFlagCount } from '../shared/operands.js';
 import type { ParseOptions, ParsedWords } from './parser.js';
 import type { RouteState } from './route.js';
 
@@ -8,12 +9,20 @@ type Reading = Pick<ParseOptions, 'stopAtOperand' | 'isCommand'>;
 export function readFlags(from: RouteState, reading: Reading): RouteState {
   const { trail, words } = from;
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
-  const options = { ...reading, strict: trail.strict };
+  const options = { ...reading, strict: trail.strict, unknownFlags: takesUnknownFlags(trail.last) };
   const parsed = trail.parser.parse(from.operands, trail.last.accepted, options);
   const { operands, refusal } = parsed;
   const dashesAt = parsed.terminated ? (parsed.dashesAt ?? 0) : undefined;
   const mistake = from.mistake ?? (refusal && { kind: 'refusedWord', trail, words, refusal });
-  return { ...from, pairs: from.pairs.concat(parsed.pairs), operands, dashesAt, mistake };
+  const pairs = from.pairs.slice();
+  const warnings = from.warnings.slice();
+  for (const pair of parsed.pairs) {
+    const { name, standsFor } = pair.flag;
+    const { flag, isFormer, isNegated } = standsFor ?? {};
+    pairs.push(flag ? { flag, text: pair.text, isNegated } : pair);
+    if (isFormer) warnings.push({ kind: 'formerName', flag: flag!, name });
+  }
+  return { ...from, pairs, warnings, operands, dashesAt, mistake };
 }
 
 /** Reads the words of a command that no subcommand can follow. */
@@ -26,10 +35,9 @@ export function readOperands(from: RouteState): RouteState {
 function readFlagsFirst(from: RouteState): RouteState {
   const { shown } = from.trail;
   const read = readFlags(from, { stopAtOperand: true });
-  const start = from.operands.length - read.operands.length;
-  if (read.mistake || read.operands.every((word, at) => word === from.operands[start + at])) {
-    return read;
-  }
+  const unread = read.operands.slice(unknownFlagCount(from.trail.last, read));
+  const start = from.operands.length - unread.length;
+  if (read.mistake || unread.every((word, at) => word === from.operands[start + at])) return read;
   throw new DefinitionError(shown.join(' '), 'flagsFirst needs a parser that obeys stopAtOperand');
 }
 

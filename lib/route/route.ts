@@ -65,13 +65,17 @@ async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteS
   const { trail } = from;
   const { options } = trail.commander[STATE];
   const words = options.rewrite ? await options.rewrite([...from.operands]) : from.operands;
-  const { own, owner } = await findOwner({ ...from, words, operands: words });
-  if (owner === 'default') return checkFirstOperand(own, guesser);
-  if (owner === 'commander') return readOperands(await checkFirstOperand(own, guesser));
+  const { own: read, owner } = await findOwner({ ...from, words, operands: words });
+  if (owner === 'default') return checkFirstOperand(read, guesser);
+  if (owner === 'commander') return readOperands(await checkFirstOperand(read, guesser));
 
-  const [word] = own.operands;
-  if (word === undefined) return own;
+  const [word] = read.operands;
+  if (word === undefined) return read;
   const found = await find(trail, word, guesser);
+  const isTaken = found.command !== undefined || options.onCommandNotFound !== undefined;
+  const flag = isTaken ? read.pairs.find((pair) => pair.flag.local)?.flag : undefined;
+  const own: RouteState =
+    flag && !read.mistake ? { ...read, mistake: { kind: 'localFlag', trail, flag, word } } : read;
   if (found.command) {
     const dashesAt = trail.strict ? undefined : own.dashesAt;
     const operands = own.operands.slice(1);
@@ -83,7 +87,7 @@ async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteS
       dashesAt,
     };
   }
-  if (options.onCommandNotFound !== undefined) return { ...own, unknown: word };
+  if (isTaken) return { ...own, unknown: word };
 
   const at = words.length - own.operands.length;
   const mistake = own.mistake ?? { kind: 'unknownCommand', trail, words, at, word, noMatch: found };

@@ -1,16 +1,24 @@
 import type { Commander } from '../commander.js';
 import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
 import type { Command } from '../define/command.js';
-import { type NamedArg, type NamedFlag, nameFlag } from '../define/declare.js';
+import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { toArray } from '../shared/lists.js';
-import { longName, spellingsOf } from '../shared/parameters.js';
+import { takesUnknownFlags } from '../shared/operands.js';
+import {
+  HELP,
+  type Shadowed,
+  VERSION,
+  acceptFlags,
+  flagInRun,
+  shadowedBy,
+  variableName,
+} from './accepted.js';
 import { mriParser } from './mri-parser.js';
 import type { FlagParser } from './parser.js';
 import { PLACEMENT_CHECKS, type PlacedOptions } from './placement.js';
-import { HELP, VERSION, isBuiltinFlag } from './request.js';
 
 /** How a command was reached. */
 export interface Arrival {
@@ -52,15 +60,16 @@ export interface Trail {
   /** The commanders among the steps, and the innermost of them. */
   readonly commanders: readonly Commander[];
   readonly commander: Commander;
-  /** The flags of all the steps, each once, and their rules. */
+  /** The flags of all the steps, each once. */
   readonly flags: readonly NamedFlag[];
-  readonly rules: readonly NamedRule[];
   /** The path as help and errors write it. */
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
   readonly inherited: ReadonlyMap<string, NamedFlag>;
-  /** Each inherited flag whose long name a flag of the command `name` has taken over. */
-  readonly shadowed: readonly { upper: NamedFlag; lower: NamedFlag; name: string }[];
+  /** Under `strict`, the flags whose names were taken over on the way. */
+  readonly shadowed: readonly Shadowed[];
+  /** What the variables of the last step's flags begin with. */
+  readonly envPrefix?: string | undefined;
   readonly parser: FlagParser;
   readonly strict: boolean;
   readonly startedAs: string | undefined;
@@ -68,12 +77,11 @@ export interface Trail {
 
 const ABOVE_ROOT: Pick<
   Trail,
-  'steps' | 'commanders' | 'flags' | 'rules' | 'inherited' | 'shadowed'
+  'steps' | 'commanders' | 'flags' | 'inherited' | 'shadowed' | 'envPrefix'
 > = {
   steps: [],
   commanders: [],
   flags: [],
-  rules: [],
   shadowed: [],
   inherited: new Map<string, NamedFlag>().set('help', HELP).set('h', HELP),
 };
@@ -100,32 +108,24 @@ export function extend(
   const own = state ? { list: state.flags.list, problems: [] } : declareFlags(command.flags ?? {});
   const args = command.args ? declareArgs(command.args) : NONE_DECLARED;
 
-  const byKey = new Map<string, NamedFlag>();
-  const accepted = new Map(above.inherited);
-  const flags = above.flags.slice();
-  const shadowed = above.shadowed.slice();
-  if (version !== undefined) {
-    ['version'].concat(toArray(versionAlias)).forEach((name) => accepted.set(name, VERSION));
-  }
-  own.list.forEach((declared) => {
-    const shared = sharedWith(above.steps, declared);
-    // A commander from a plugin's older copy of the package knew less of its flags.
-    const flag = shared ?? (declared.kind ? declared : nameFlag(declared.key, declared.definition));
-    if (!shared) flags.push(flag);
-    byKey.set(declared.key, flag);
-    for (const name of spellingsOf(flag)) {
-      const upper = above.inherited.get(name);
-      if (upper && upper !== flag && !isBuiltinFlag(upper) && name === longName(upper)) {
-        shadowed.push({ upper, lower: flag, name: arrival.name });
-      }
-      accepted.set(name, flag);
-    }
-  });
-  const rules = command.rules ? declareRules(command, byKey) : NONE_DECLARED;
-
-  const ownFlags = Array.from(byKey.values());
-  const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
   const commanders = above.commanders.concat(state ? (command as Commander) : []);
+  const strict = Boolean(nearest(commanders, 'strict'));
+  const outerPrefix = command.builtin ? undefined : above.envPrefix;
+  const envPrefix =
+    state?.options.envPrefix ?? (outerPrefix && variableName(outerPrefix, arrival.name));
+
+  const byKey = new Map(
+    own.list.map((flag) => [flag.key, flagInRun(flag, above.steps, envPrefix)]),
+  );
+  const ownFlags = Array.from(byKey.values());
+  const inherited = new Map(above.inherited);
+  if (version !== undefined) {
+    ['version'].concat(toArray(versionAlias)).forEach((name) => inherited.set(name, VERSION));
+  }
+  const accepted = acceptFlags(inherited, ownFlags);
+  const rules = command.rules ? declareRules(command, byKey, args.list) : NONE_DECLARED;
+
+  const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
   const parser = nearest(commanders, 'parser');
   // A program started under a command's name has no other place for the root's flags.
   const passesOn = inheritFlags !== false || (startedAs !== undefined && !parent);
@@ -135,19 +135,30 @@ export function extend(
     parent,
     commanders,
     commander: commanders.at(-1)!,
-    flags,
-    rules: above.rules.concat(rules.list),
+    flags: Array.from(new Set(above.flags.concat(ownFlags))),
     shown,
-    inherited: passesOn ? accepted : above.inherited,
-    shadowed,
+    inherited:
+      state && passesOn
+        ? acceptFlags(
+            inherited,
+            ownFlags.filter((flag) => !flag.local),
+          )
+        : above.inherited,
+    shadowed:
+      strict && above.flags.length
+        ? above.shadowed.concat(shadowedBy(ownFlags, above.inherited, arrival.name))
+        : above.shadowed,
+    envPrefix,
     parser: parser ?? mriParser,
-    strict: Boolean(nearest(commanders, 'strict')),
+    strict,
     startedAs,
   };
 
   const placed: PlacedOptions = {
     flagsFirst: command.flagsFirst,
     afterDashes: args.list.at(-1)?.afterDashes,
+    unknownFlags: takesUnknownFlags(last) || undefined,
+    local: (state && ownFlags.some((flag) => flag.local)) || undefined,
     parser,
     defaultCommand,
     versionAlias,
@@ -156,13 +167,4 @@ export function extend(
   const problems = misplaced.concat(own.problems, args.problems, rules.problems);
   if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return trail;
-}
-
-/** One definition under one name is one flag, however many commands on the path declare it. */
-function sharedWith(steps: readonly Step[], { name, definition }: NamedFlag) {
-  for (const { accepted } of steps) {
-    const flag = accepted.get(name);
-    if (flag?.definition === definition && flag.name === name) return flag;
-  }
-  return undefined;
 }

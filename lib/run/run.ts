@@ -1,10 +1,11 @@
 import { STATE, nearest } from '../define/state.js';
 import { ExitError } from '../errors.js';
-import { type Env, type Reader, type Writer, readEnv } from '../io.js';
+import type { Env, Reader, Writer } from '../io.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Trail } from '../route/trail.js';
+import { readEnv } from '../shared/variables.js';
 import type { Context, KeyValue } from './context.js';
 import { host } from './process.js';
 import { type Ending, attempt, combine } from './status.js';

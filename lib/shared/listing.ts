@@ -19,6 +19,8 @@ export function offeredCommands({ groups, commander }: View): ListedCommand[] {
     );
 }
 
+export const LOCAL_TITLE = 'Flags without a subcommand';
+
 export const groupTitle = (group: string) => (group ? `Subcommands for ${group}` : 'Subcommands');
 
 /** `deprecated`, or `deprecated: use deploy`. */

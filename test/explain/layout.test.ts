@@ -58,17 +58,18 @@ test('the overview', async () => {
       flags     list the flags of the program or one command
       help      explain the program or one command
 
+    Important flags:
+      -v, --verbose  say more
+
     Environment:
       MODE  how (default: fast)
 
     Authors:
       The tool authors
 
-    Important flags:
-      -v, --verbose  say more
-
     Run "tool <subcommand> --help" for details.
     Run "tool flags" for all the flags.
+    Run "tool --help --advanced" for the advanced items too.
     "
   `);
 });
@@ -92,7 +93,8 @@ test("a command's page", async () => {
       [<dest>]     (default: .)
 
     Flags:
-          --color[=<when>]   (one of: auto, always; default: auto; alone: always)
+          --color[=<when>]   (one of: auto, always; default: auto;
+                             no value means always)
           --token <string>   who you are (required; env: TOKEN)
       -w, --wait <duration>  how long to try (default: 1m30s)
 
@@ -109,6 +111,8 @@ test("a command's page", async () => {
 
     See also:
       rsync(1)
+
+    Run "tool copy --help --advanced" for the advanced items too.
     "
   `);
 });
@@ -232,5 +236,5 @@ test('--version needs no required flag, and yields to a flag of that name', asyn
 
 test('a boolean that is on by default says how to turn it off', async () => {
   const caching = toolOf(echo('a', { flags: { cache: flag.boolean({ default: true }) } }));
-  expect(await help(caching, 'a -h')).toContain('--cache  (default: true; off: --no-cache)');
+  expect(await help(caching, 'a -h')).toContain('--[no-]cache  (default: true)');
 });

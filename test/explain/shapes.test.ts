@@ -33,10 +33,10 @@ test("a command's page shows each option", async () => {
     about go
 
     Flags:
-      --git                (off: --no-git)
+      --[no-]git
       --ids <string>...    (repeatable; split at ",")
       --near <string>...   (repeatable; at least 2 values each time; at most 3 values each time)
-      --preset [<string>]  (alone: "")
+      --preset [<string>]
       --set <key> <value>  (repeatable)
 
     Places:

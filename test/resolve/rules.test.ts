@@ -29,7 +29,7 @@ test.each([
   expect(results.map(({ status }) => status)).toEqual(statuses);
 });
 
-test('a higher place puts its rivals back to their defaults, unread', async () => {
+test('a higher place puts the flags that it excludes back to their defaults, unread', async () => {
   const tool = ruled({ atMostOne: ['a', 'b', 'c'] });
   const got = async (line, env, sources) => (await seen(tool, line, { env, sources })).flags;
   expect(await got('go -a', { B: 'bad' })).toEqual({ a: true, b: 0, c: true });
@@ -51,17 +51,17 @@ test('a flag that was put back puts no other back', async () => {
 test('a broken rule names the flags and where each came from', async () => {
   expect(
     await refusal(ruled({ atMostOne: ['a', 'b'] }), 'go', { env: { A: '1', B: '1' } }),
-  ).toContain('give at most one of -a and -b: got -a from A, and -b from B');
+  ).toContain('-a (from A) and -b (from B) cannot be used together');
   const sources = source({ b: '1' });
   expect(await refusal(ruled({ allOrNone: ['a', 'b', 'c'] }), 'go -a', { sources })).toContain(
-    'got -a on the command line, and -b from the file',
+    '-a and -b (from the file) need -c',
   );
 });
 
 test("a commander's rules hold below it and show there, builtins aside", async () => {
   const inner = toolOf(echo('go'), { name: 'in' }).registerBuiltins();
   const tool = toolOf(inner, { flags, rules: [{ exactlyOne: ['a', 'b'] }] });
-  expect(await refusal(tool, 'in go')).toContain('got none');
+  expect(await refusal(tool, 'in go')).toContain('give exactly one of -a and -b\n');
   await expect(tool.parse(['in', 'go'])).rejects.toThrow('exactly one');
   expect((await run(tool, 'in go -a')).status).toBe(0);
   expect((await run(tool, 'in help go')).stdout).toContain(

@@ -43,16 +43,16 @@ test('without args, a word is matched or refused as ever', async () => {
   expect(await refusal(tool, '-p 1 build')).toContain('before its flags: "tool build -p 1"');
 });
 
-test('the overview marks it, and neither that nor another command loads it', async () => {
+test('only the overview loads it, and marks it even if that fails', async () => {
   const load = vi.fn();
   const tool = toolOf([lazy({ name: 'dev', synopsis: 'serve', load }), echo('build')], {
     defaultCommand: 'dev',
     version: '1',
   });
-  expect((await run(tool, '--help')).stdout).toMatch(/\[<subcommand>\].*dev +serve \(default\)/s);
   expect((await run(tool, '--version')).stdout).toBe('tool 1\n');
   await seen(tool, 'build');
   expect(load).not.toHaveBeenCalled();
+  expect((await run(tool, '--help')).stdout).toMatch(/\[<subcommand>\].*dev +serve \(default\)/s);
 });
 
 test.each(['--port=1 --help', 'src --help'])('"%s" explains the default command', async (line) => {

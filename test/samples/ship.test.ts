@@ -20,7 +20,7 @@ test.concurrent('status is the default command', async ({ expect }) => {
   const { ship } = await setUp();
   expect((await ship('')).stdout).toBe('staging: release 2 of 2\n');
   expect((await ship('-s live --json')).stdout).toBe('{"stage":"live"}\n');
-  expect((await ship('--json -q')).stderr).toContain('at most one of --json and --quiet');
+  expect((await ship('--json -q')).stderr).toContain('--json and --quiet cannot be used together');
 });
 
 test.concurrent('exec passes its words on, and the status back', async ({ expect }) => {

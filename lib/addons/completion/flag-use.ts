@@ -1,24 +1,31 @@
 // Which flags a line still has room for, and which it lacks.
 import type { NamedFlag } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
-import { excludedFlags, needsMore } from '../../shared/rules.js';
+import { assignOperands } from '../../shared/operands.js';
+import { type Parameter, isFlag } from '../../shared/parameters.js';
+import { excludedBy, needsMore, rulesAt } from '../../shared/rules.js';
 import type { Line } from './line.js';
 
 /** Whether a flag is worth offering after those that the line has. */
-export function isOpen(flag: NamedFlag, line: Line): boolean {
-  if (flag.hidden || flag.deprecated) return false;
+export function isOpen(form: NamedFlag, line: Line): boolean {
+  const flag = form.standsFor?.flag ?? form;
+  if (form.hidden || flag.deprecated) return false;
   if (line.pairs.some((pair) => pair.flag === flag) && !repeats(flag, line)) return false;
   if (line.refusesVersion && flag.key === 'version' && !isDeclared(flag, line)) return false;
-  return !excludedFlags(rulesOf(line), (each) => isGiven(each, line)).has(flag);
+  return !excludedBy(rulesAt(line.steps), (member) => isGiven(member, line)).has(flag);
 }
 
-/** The flags that `required` or a rule asks for. A source may have them, but none is read. */
-export function missingFlags(line: Line): Set<NamedFlag> {
-  const isSet = (flag: NamedFlag) =>
-    isGiven(flag, line) || toArray(flag.env).some((name) => line.env[name]);
+/** What `required` or a rule asks for. A source may have it, but none is read. */
+export function missingFlags(line: Line): Set<Parameter> {
+  const { steps, step, env } = line;
+  const isSet = (member: Parameter) =>
+    isGiven(member, line) || (isFlag(member) && toArray(member.env).some((name) => env[name]));
+  const above = step.command.builtin
+    ? []
+    : steps.flatMap(({ flags }) => flags.filter(({ local }) => !local));
   const wanted = [
-    ...bindingSteps(line).flatMap(({ flags }) => flags.filter(({ required }) => required)),
-    ...rulesOf(line).flatMap((rule) => (needsMore(rule, isSet) ? rule.flags : [])),
+    ...[...above, ...step.flags].filter(({ required }) => required),
+    ...rulesAt(steps).flatMap((rule) => (needsMore(rule, isSet) ? rule.flags : [])),
   ];
   return new Set(wanted.filter((flag) => !isSet(flag)));
 }
@@ -31,17 +38,15 @@ function repeats(flag: NamedFlag, line: Line): boolean {
   return Boolean(flag.multiple) || (flag.kind === 'count' && isDeclared(flag, line));
 }
 
-/** As a rule sees it: a boolean that is off does not count. */
-function isGiven(flag: NamedFlag, { pairs }: Line): boolean {
-  const use = pairs.findLast((pair) => pair.flag === flag);
-  if (flag.kind !== 'boolean' || use?.text === undefined) return use !== undefined;
+/** As a rule sees it: a flag that is turned off does not count. */
+export function isGiven(member: Parameter, line: Line): boolean {
+  if (!isFlag(member)) return assignOperands(line.step, line).includes(member);
+  const use = line.pairs.findLast((pair) => pair.flag === member);
+  if (member.kind !== 'boolean' || use?.text === undefined)
+    return use !== undefined && !use.isNegated;
   try {
-    return flag.type.parse(use.text) === true;
+    return member.type.parse(use.text) === true;
   } catch {
     return false;
   }
 }
-
-const bindingSteps = ({ steps, step }: Line) => (step.command.builtin ? [step] : steps);
-
-const rulesOf = (line: Line) => bindingSteps(line).flatMap(({ rules }) => rules);

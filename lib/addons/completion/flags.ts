@@ -57,7 +57,8 @@ async function flagNames(line: Line, typed: Typed, longDashes: string): Promise<
   const names: Candidate[] = [];
   const negations: Candidate[] = [];
   for (const [flag, spellings] of openFlags(line)) {
-    const { description } = flag;
+    const description =
+      flag.standsFor && flag.description ? `not: ${flag.description}` : flag.description;
     const long = spellings.filter((name) => name.length > 1);
     const letters = typed.text === '-' ? spellings.filter((name) => name.length === 1) : [];
     const spelled = long.map((name) => longDashes + name);
@@ -67,7 +68,7 @@ async function flagNames(line: Line, typed: Typed, longDashes: string): Promise<
 
     if (!wantsNegation(flag, typed)) continue;
     const negated = long
-      .filter((name) => !accepted.has(`no-${name}`))
+      .filter((name) => !name.startsWith('no-') && !accepted.has(`no-${name}`))
       .map((name) => `--no-${name}`);
     for (const value of nameOrAliases(negated, typed)) {
       const isUnderstood = (await usesIn(value, line)).length > 0;

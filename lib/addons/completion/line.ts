@@ -7,6 +7,7 @@ import {
   type View,
 } from 'subcommands';
 import { commandNames } from '../../shared/listing.js';
+import { takesUnknownFlags, unknownFlagCount } from '../../shared/operands.js';
 import { hasGreedyFlag } from '../../shared/parameters.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */
@@ -44,7 +45,8 @@ export async function readLine(
   words: readonly string[],
 ): Promise<Line> {
   const routeWith = (...more: string[]) => root.route([...words, ...more], { startedAs });
-  const { steps, pairs, operands: all, dashesAt, unknown } = await routeToCursor(routeWith);
+  const route = await routeToCursor(routeWith);
+  const { steps, pairs, operands: all, dashesAt, unknown } = route;
   const operands = all.filter((operand) => operand !== PROBE);
   const names = steps.slice(1).map(({ name }) => name);
   const view = () => root.view(names, { advanced: true });
@@ -57,7 +59,7 @@ export async function readLine(
     dashesAt,
     unknown: unknown === PROBE ? undefined : unknown,
     env,
-    takesFlags: !all.includes(PROBE),
+    takesFlags: !all.includes(PROBE) || passesOnFlags(route),
     waiting: pairs.find(({ text }) => text === PROBE)?.flag,
     refusesVersion:
       operands.length > 0 && steps.at(-1)!.accepted.has('version') && (await view()).strict,
@@ -65,6 +67,14 @@ export async function readLine(
     view,
     peek: () => (values ??= root.peek(words, { env, startedAs })),
   };
+}
+
+/** Whether the probe became an operand only as an unknown flag, so that a declared one would be read. */
+function passesOnFlags(route: Route): boolean {
+  const step = route.steps.at(-1)!;
+  if (!takesUnknownFlags(step)) return false;
+  const flagsEnd = step.command.flagsFirst ? unknownFlagCount(step, route) : route.dashesAt;
+  return route.operands.length <= (flagsEnd ?? Infinity);
 }
 
 /** A name that would end the list of a commander's greedy flag, if the route ends in such a place. */
@@ -117,6 +127,7 @@ export function namingStep({ steps, pairs, operands, dashesAt }: Line): Step | u
     lastNamed,
   );
   const step = steps[lastUsed]!;
-  const isPastNames = step.command.args && dashesAt !== undefined;
+  const isPastNames =
+    (step.command.args && dashesAt !== undefined) || pairs.some(({ flag }) => flag.local);
   return step.command instanceof Commander && !isPastNames ? step : undefined;
 }

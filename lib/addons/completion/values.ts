@@ -1,9 +1,11 @@
-import { Commander, type CompletionContext, type NamedArg, type NamedFlag } from 'subcommands';
-import { shareOperands } from '../../shared/parameters.js';
-import type { Line } from './line.js';
+import { Commander, type CompletionContext, type NamedArg } from 'subcommands';
+import { assignOperands, takesUnknownFlags } from '../../shared/operands.js';
+import type { Parameter } from '../../shared/parameters.js';
+import { excludedBy, rulesAt } from '../../shared/rules.js';
+import { isFlagWord } from '../../shared/spelling.js';
+import { isGiven } from './flag-use.js';
+import { FILLER, type Line } from './line.js';
 import { type Offer, type Typed, candidate, fits } from './offer.js';
-
-type Parameter = NamedFlag | NamedArg;
 
 /** Completes the value of a flag or argument. Of a list, that is the last item. */
 export async function valuesOf(parameter: Parameter, line: Line, typed: Typed): Promise<Offer> {
@@ -41,18 +43,23 @@ async function contextOf({ steps, pairs, operands, env, peek }: Line): Promise<C
 }
 
 /** The arguments that a word at the cursor may go to. Which one depends on how many will follow. */
-export function argsAt({ step: { args }, operands, dashesAt }: Line): NamedArg[] {
-  if (!args.at(-1)?.afterDashes) return takersOf(operands.length, args);
-  if (dashesAt === undefined) return takersOf(operands.length, args.slice(0, -1));
-  return takersOf(operands.length - dashesAt, args.slice(-1));
-}
-
-function takersOf(position: number, args: readonly NamedArg[]): NamedArg[] {
-  const leastOf = (some: readonly NamedArg[]) => some.reduce((sum, arg) => sum + arg.count.min, 0);
-  const fewest = Math.max(position + 1, leastOf(args.filter((arg) => !arg.optional)));
+export function argsAt(line: Line): NamedArg[] {
+  const { step, operands, dashesAt } = line;
+  const fewest = (args: readonly NamedArg[]) => args.reduce((sum, arg) => sum + arg.count.min, 0);
+  const required = step.args.filter((arg) => !arg.optional && !arg.afterDashes);
+  const plain = operands.filter((word) => !takesUnknownFlags(step) || !isFlagWord(word));
+  const least = Math.max(1, fewest(required) - plain.length);
   const takers = new Set<NamedArg | undefined>();
-  for (let total = fewest; total <= fewest + leastOf(args); total++) {
-    takers.add(shareOperands(args, total)[position]);
+  for (let more = least; more <= least + fewest(step.args); more++) {
+    const longer = operands.concat(Array<string>(more).fill(FILLER));
+    const all = assignOperands(step, { operands: longer, dashesAt });
+    const taker = all[operands.length];
+    if (
+      taker &&
+      all.slice(0, operands.length).filter((arg) => arg === taker).length < taker.count.max
+    )
+      takers.add(taker);
   }
-  return args.filter((arg) => takers.has(arg));
+  const excluded = excludedBy(rulesAt(line.steps), (member) => isGiven(member, line));
+  return step.args.filter((arg) => takers.has(arg) && !excluded.has(arg));
 }

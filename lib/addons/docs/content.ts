@@ -1,5 +1,6 @@
 // What Markdown and man pages both say, before either escapes it.
 import {
+  LOCAL_TITLE,
   deprecationNote,
   deprecationSentence,
   flagSections,
@@ -33,12 +34,12 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
   }
   for (const arg of command.args) add('Arguments', toRow(arg));
   // A description keeps the order of help, but not whether that was sorted.
-  for (const { name, flags } of flagSections(
-    'Flags',
-    command.flags,
-    command.inheritedFlags,
-    false,
-  )) {
+  const local = command.commands.length ? command.flags.filter((flag) => flag.local) : [];
+  const others = command.flags.filter((flag) => !local.includes(flag));
+  for (const { name, flags } of [
+    ...flagSections(LOCAL_TITLE, local, [], false),
+    ...flagSections('Flags', others, command.inheritedFlags, false),
+  ]) {
     for (const flag of flags) add(name, toRow(flag));
   }
   if (command.kind !== 'topic') for (const each of command.envVars) add('Environment', toRow(each));

@@ -1,5 +1,6 @@
 import { Commander, type ListedFlag, type View } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
+import { parameterName } from '../../shared/parameters.js';
 import { withoutColor } from '../../shared/text.js';
 import type {
   ArgDescription,
@@ -59,6 +60,7 @@ function describeView(
     args: view.args.map((arg) => ({
       ...describeValue(arg, !arg.optional),
       afterDashes: arg.afterDashes || undefined,
+      unknownFlags: arg.unknownFlags || undefined,
     })),
     flags: view.flags.map(describeFlag),
     inheritedFlags:
@@ -92,8 +94,8 @@ function describeValue(
   return { ...describeItem(parameter), type, choices, required, multiple, separator, secret };
 }
 
-function describeRule({ kind, flags, text }: View['rules'][number]): RuleDescription {
-  return { kind, flags: flags.map(({ name }) => name), text };
+function describeRule({ kind, flags, members, text }: View['rules'][number]): RuleDescription {
+  return { kind, flags: flags.map(({ name }) => name), members: members?.map(parameterName), text };
 }
 
 function describeFlag(flag: ListedFlag): FlagDescription {
@@ -107,5 +109,7 @@ function describeFlag(flag: ListedFlag): FlagDescription {
     deprecated: flag.deprecated || undefined,
     greedy: flag.greedy ? { min, max: max < Infinity ? max : undefined } : undefined,
     optional: (flag.kind === 'boolean' && flag.optional) || undefined,
+    negated: flag.negated !== undefined || undefined,
+    local: flag.local || undefined,
   };
 }

@@ -31,6 +31,8 @@ export interface ArgDescription extends ItemDescription {
   readonly secret?: boolean;
   /** True when it takes the words after `--`. */
   readonly afterDashes?: boolean;
+  /** True when it also takes the flags that nothing accepts. */
+  readonly unknownFlags?: boolean;
 }
 
 /** A flag. */
@@ -49,6 +51,10 @@ export interface FlagDescription extends ArgDescription {
   readonly greedy?: { readonly min: number; readonly max?: number };
   /** True for a boolean that is neither on nor off until it is given. */
   readonly optional?: boolean;
+  /** True for a flag that takes a value and has a `--no-` form too. */
+  readonly negated?: boolean;
+  /** True when it is only for its commander's own run. */
+  readonly local?: boolean;
 }
 
 /** A rule between flags. */
@@ -57,6 +63,8 @@ export interface RuleDescription {
   readonly kind: NamedRule['kind'];
   /** The flags' names. For `requires`, the first needs the others. */
   readonly flags: readonly string[];
+  /** If it names arguments: all its members in order, such as `--all` and `<name>`. */
+  readonly members?: readonly string[];
   /** The rule in words. */
   readonly text: string;
 }

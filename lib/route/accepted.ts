@@ -1,0 +1,111 @@
+// Which flags a command accepts after its name, under which spellings, and which it passes on.
+import { type NamedFlag, nameFlag } from '../define/declare.js';
+import { flag } from '../define/flag.js';
+import { toArray } from '../shared/lists.js';
+import { longName, spellingsOf } from '../shared/parameters.js';
+import { kebabCase } from '../shared/spelling.js';
+import type { Accepted } from './flag-word.js';
+import type { Step } from './trail.js';
+
+// Counts, because a count needs no value and has no --no- form.
+export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
+export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
+
+export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERSION;
+
+/** An inherited flag whose long name a flag of the command `name` has taken over. */
+export interface Shadowed {
+  readonly upper: NamedFlag;
+  readonly lower: NamedFlag;
+  readonly name: string;
+}
+
+/** A declared flag as one run knows it, after the `steps` above its command. */
+export function flagInRun(
+  declared: NamedFlag,
+  steps: readonly Step[],
+  envPrefix?: string,
+): NamedFlag {
+  const { key, name, definition } = declared;
+  // One definition under one name is one flag, however many commands on the path declare it.
+  for (const { accepted } of steps) {
+    const upper = accepted.get(name);
+    if (upper?.definition === definition && upper.name === name && !upper.local) return upper;
+  }
+  // A commander from a plugin's older copy of the package knew less of its flags.
+  const flag = declared.kind ? declared : nameFlag(key, definition);
+  return envPrefix === undefined || flag.env
+    ? flag
+    : { ...flag, env: variableName(envPrefix, name) };
+}
+
+/** `SHIP` and `dry-run` as `SHIP_DRY_RUN`. */
+export function variableName(prefix: string, name: string): string {
+  return `${prefix.replace(/_$/, '')}_${kebabCase(name)
+    .toUpperCase()
+    .replace(/[^\w\x80-\uffff]+/g, '_')}`;
+}
+
+/** The `inherited` flags by spelling, with a command's `own` in place of any that share one. */
+export function acceptFlags(
+  inherited: Accepted,
+  own: readonly NamedFlag[],
+): Map<string, NamedFlag> {
+  const accepted = new Map(inherited);
+  for (const flag of own) {
+    for (const name of spellingsOf(flag)) {
+      accepted.set(name, flag);
+      if (accepted.get(`no-${name}`)?.standsFor) accepted.delete(`no-${name}`);
+    }
+    if (flag.formerly !== undefined || flag.negated !== undefined) addOtherForms(accepted, flag);
+  }
+  return accepted;
+}
+
+/** Each former name and `negated` form is a flag of its own, so that any parser can read it. */
+function addOtherForms(accepted: Map<string, NamedFlag>, flag: NamedFlag): void {
+  const add = (
+    like: NamedFlag,
+    names: readonly string[],
+    isFormer: boolean,
+    isNegated: boolean,
+  ) => {
+    const [name, ...aliases] = names as [string];
+    const hidden = isFormer || flag.hidden;
+    const form = {
+      ...like,
+      key: name,
+      name,
+      aliases,
+      hidden,
+      standsFor: { flag, isFormer, isNegated },
+    };
+    for (const each of names) accepted.set(each, form);
+  };
+  const formerNames = toArray(flag.formerly);
+  for (const name of formerNames) add(flag, [name], true, false);
+  if (flag.negated === undefined) return;
+  const alone = { ...VERSION, description: flag.description };
+  add(
+    alone,
+    spellingsOf(flag).map((name) => `no-${name}`),
+    false,
+    true,
+  );
+  for (const name of formerNames) add(alone, [`no-${name}`], true, true);
+}
+
+/** The `inherited` flags that lose their long name to one of a command's `own`. */
+export function shadowedBy(
+  own: readonly NamedFlag[],
+  inherited: Accepted,
+  name: string,
+): Shadowed[] {
+  return own.flatMap((lower) =>
+    spellingsOf(lower).flatMap((spelling) => {
+      const upper = inherited.get(spelling);
+      const isOther = upper && upper !== lower && !isBuiltinFlag(upper);
+      return isOther && spelling === longName(upper) ? { upper, lower, name } : [];
+    }),
+  );
+}

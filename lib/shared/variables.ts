@@ -1,0 +1,26 @@
+import type { NamedFlag } from '../define/declare.js';
+import type { Env } from '../io.js';
+import type { SourceValue } from '../resolve/sources.js';
+import { split, toArray } from './lists.js';
+
+/** What a flag's variables hold, in their order. */
+export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceValue[] {
+  return toArray(flag.env).flatMap((name) => {
+    const text = readEnv(env, name);
+    if (text === undefined || isUnset(text, flag, strict)) return [];
+    const splitsAtCommas = flag.multiple && flag.separator === undefined;
+    return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
+  });
+}
+
+function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): boolean {
+  if (text === '') return strict || kind !== 'string';
+  const mayBeBlank = kind === 'string' || kind === 'custom' || type.choices?.includes(text);
+  return !mayBeBlank && !text.trim();
+}
+
+/** Reads a variable, and never a member of `Object.prototype`. */
+export function readEnv(env: Env, name: string): string | undefined {
+  const value = env[name];
+  return typeof value === 'string' ? value : undefined;
+}

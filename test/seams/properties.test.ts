@@ -1,0 +1,207 @@
+// Where options meet: whole generated programs, held to what their users mean.
+import { completionCommand } from 'subcommands/completion';
+import { describe, toManPages } from 'subcommands/docs';
+import { expect, test, vi } from 'vitest';
+import { build, intent, nodesAt, pathsOf, program, random, withMistake } from './programs.js';
+
+const runs = Number(process.env.PROPERTY_RUNS ?? 150);
+vi.setConfig({ testTimeout: 60_000 + runs * 100 });
+
+async function execute(tool, argv, env = {}) {
+  const result = { stdout: '', stderr: '' };
+  const into = (name) => ({ write: (text) => void (result[name] += text) });
+  const status = await tool.execute(argv, { env, stdout: into('stdout'), stderr: into('stderr') });
+  const got = result.stdout.startsWith('{') ? JSON.parse(result.stdout) : undefined;
+  return { ...result, status, got, cause: result.stderr.split('\n')[0] };
+}
+
+/** Runs a check for each seed. It gives how many cases it tried, and those must not be too few. */
+async function holds(least, check) {
+  let tried = 0;
+  for (let seed = 1; seed <= runs; seed++) {
+    const dice = random(seed);
+    const about = (tree, argv) =>
+      `seed ${seed}: tool ${argv.join(' ')}\n${JSON.stringify(tree, (_key, value) => value || undefined)}`;
+    tried += Number(await check(dice, about));
+  }
+  expect(tried).toBeGreaterThan(runs * least);
+}
+
+test('a line that is spelt from an intent gives that intent or is refused', () =>
+  holds(0.9, async (dice, about) => {
+    const tree = program(dice);
+    const { want, argv, env } = intent(dice, tree);
+    const tool = build(tree);
+    const { status, got } = await execute(tool, argv, env);
+    if (status === 2) return false;
+    expect(got, about(tree, argv)).toEqual(want);
+    expect((await tool.parse(argv, { env })).path.slice(1)).toEqual(want.path);
+    expect((await tool.route(argv)).steps.slice(1).map(({ name }) => name)).toEqual(want.path);
+    return true;
+  }));
+
+test("a command's flag before its name never runs another command", () =>
+  holds(0.1, async (dice, about) => {
+    const tree = program(dice);
+    const [target] = dice.shuffle(tree.children);
+    const byDefault = tree.children.find(({ name }) => name === tree.defaultCommand);
+    const early = byDefault?.flags.find(({ kind }) => kind === 'boolean' || kind === 'optional');
+    if (!early) return false;
+    const argv = [`--${early.name}`, target.name, dice.fresh()];
+    expect((await execute(build(tree), argv)).status, about(tree, argv)).toBe(2);
+    return true;
+  }));
+
+test('an unrelated command changes the meaning of no line', () =>
+  holds(0.5, async (dice, about) => {
+    const tree = program(dice);
+    const { argv: right, env } = intent(dice, tree);
+    const argv = dice.chance(0.5) ? right : withMistake(dice, tree, right);
+    const { status, got } = await execute(build(tree), argv, env);
+    expect(await execute(build(tree, ['qqqzzz']), argv, env), about(tree, argv)).toMatchObject({
+      status,
+      got,
+    });
+
+    // The same for a command that becomes a commander by getting its first one.
+    const leaf = dice.pick(
+      pathsOf(tree)
+        .map((path) => nodesAt(tree, path).at(-1))
+        .filter(({ children }) => !children.length),
+    );
+    const first = { name: 'qqqzzz', flags: [], args: {}, children: [], rules: [] };
+    leaf.children = [first];
+    expect(await execute(build(tree), argv, env), about(tree, argv)).toMatchObject({ status, got });
+    return status === 0;
+  }));
+
+test('a line that a hint offers runs or fails differently, and keeps every flag', () =>
+  holds(0.5, async (dice, about) => {
+    const tree = program(dice);
+    const tool = build(tree);
+    const flags = pathsOf(tree).flatMap((path) => nodesAt(tree, path).at(-1).flags);
+    const named = (words) =>
+      flags.filter(({ name, alias }) => {
+        const isIt = (word) => new RegExp(`^(--(no-)?(old-)?${name}|-${alias})(=|$)`).test(word);
+        return words.slice(0, words.includes('--') ? words.indexOf('--') : undefined).some(isIt);
+      });
+    let offers = 0;
+    for (let round = 0; round < 10; round++) {
+      const { argv: right, env } = intent(dice, tree);
+      const argv = withMistake(dice, tree, right);
+      const first = await execute(tool, argv, env);
+      for (const [, line] of first.stderr.matchAll(/"tool ([^"]*)"(?! for)/g)) {
+        const words = line.split(' ').map((word) => word.replace(/^'(.*)'$/, '$1'));
+        const second = await execute(tool, words, env);
+        const story = `${about(tree, argv)}\n${first.stderr}${second.stderr}`;
+        expect(second.status === 0 || second.stderr !== first.stderr, story).toBe(true);
+        expect(named(words), story).toEqual(expect.arrayContaining(named(argv)));
+        const reached = second.got ? nodesAt(tree, second.got.path) : [];
+        for (const { name } of reached.at(-1)?.flagsFirst ? [] : (reached.at(-1)?.flags ?? [])) {
+          if (named(argv).some((each) => each.name === name))
+            expect(second.got.flags, story).toHaveProperty(name);
+        }
+        offers++;
+      }
+    }
+    return offers;
+  }));
+
+/** Fills in a usage line, and says which name each value was written for. */
+function fillIn(dice, form, { flags, inheritedFlags }, subcommand) {
+  const want = {};
+  const fill = (text) =>
+    text
+      .replace(/\[(?!no-)([^[\]]*)\]/g, (_all, inner) => (dice.chance(0.6) ? inner : ''))
+      .replace(/<(\w+)>(\.\.\.)?/g, (_all, name, dots) => {
+        const texts = Array.from({ length: dots ? 1 + dice.below(3) : 1 }, dice.fresh);
+        (want[name] ??= []).push(...texts);
+        return texts.join(' ');
+      });
+  const optional = [...flags, ...inheritedFlags].filter(
+    (each) => !each.required && !(each.local && subcommand),
+  );
+  const uses = optional
+    .filter(() => dice.chance(0.5))
+    .map(({ label }) => label.replace(/^-\w, |, --no-.*/g, ''));
+  const line = fill(
+    form.replace('[flags]', uses.join(' ')).replace(/\[?<subcommand>.*/, subcommand),
+  );
+  return { want, argv: line.split(' ').filter(Boolean).slice(1) };
+}
+
+test('a usage line, filled in, gives its values to the names that it shows', () =>
+  holds(0.8, async (dice, about) => {
+    const tree = program(dice);
+    for (const path of pathsOf(tree)) nodesAt(tree, path).at(-1).rules = [];
+    const path = dice.pick(pathsOf(tree));
+    const tool = build(tree, ['plain']);
+    const view = await tool.view(path);
+    let tried = 0;
+    for (const form of view.usage) {
+      const namesCommand = form.includes('<subcommand>');
+      const page = namesCommand ? view : (view.defaultView ?? view);
+      const { want, argv } = fillIn(dice, form, page, namesCommand ? 'plain' : '');
+      const { got, stderr } = await execute(tool, argv);
+      const story = `${about(tree, argv)}\n${form}\n${stderr}`;
+      expect(got, story).toBeDefined();
+      const values = Object.entries({ ...got.flags, ...got.args })
+        .map(([name, value]) => [name, [value].flat().filter((each) => /^w\d/.test(each))])
+        .filter(([, texts]) => texts.length);
+      expect(Object.fromEntries(values), story).toEqual(want);
+      tried++;
+    }
+    return tried;
+  }));
+
+test('completion offers the next command and flag of a line that runs', () =>
+  holds(1, async (dice, about) => {
+    const tree = program(dice);
+    const { want, argv, env } = intent(dice, tree);
+    const tool = build(tree).register(completionCommand());
+    if ((await execute(tool, argv, env)).status) return 0;
+    let tried = 0;
+    for (const [at, word] of argv.entries()) {
+      const isFlag = word.startsWith('--') && word.slice(2) in want.flags;
+      if (!isFlag && !want.path.includes(word)) continue;
+      const typed = [...argv.slice(0, at), word.slice(0, -1)].join(' ');
+      const { stdout } = await execute(tool, ['completion', `--try=${typed}`, 'bash'], env);
+      expect(stdout.split(/\s+/), about(tree, [typed])).toContain(word);
+      tried++;
+    }
+    return tried;
+  }));
+
+test('no output of the library holds a secret', () =>
+  holds(1, async (dice, about) => {
+    const secret = 'Zq8Xk2Wv9R';
+    const tree = program(dice, { secrets: true });
+    const tool = build(tree);
+    // Only a command that is loaded can tell of its secrets.
+    expect(JSON.stringify(toManPages(await describe(tool)))).not.toContain('Zq8');
+    const secretFlags = pathsOf(tree)
+      .flatMap((path) => nodesAt(tree, path).at(-1).flags)
+      .filter(({ secret }) => secret);
+    let refused = 0;
+    for (let round = 0; round < 10; round++) {
+      const { argv: right, env } = intent(dice, tree, secret);
+      if (!right.join().includes(secret)) continue;
+      const argv = withMistake(dice, tree, right);
+      const { status, stderr } = await execute(tool, argv, env);
+      // Cut off from both its flag and its command, a secret is a word like any other.
+      const [, reached] = /^tool ?([^:]*):/.exec(stderr) ?? [];
+      const nodes = nodesAt(tree, reached ? reached.split(' ') : []);
+      const own = [
+        ...nodes.flatMap(({ flags }) => flags),
+        ...Object.values(nodes.at(-1).args ?? {}),
+      ];
+      const isMarked = argv.some((word) => word.startsWith('-') && word.includes(secret));
+      const hasFlag = secretFlags.some(({ name, alias }) =>
+        argv.some((word) => new RegExp(`^(--(old-)?${name}|-${alias})(=|$)`).test(word)),
+      );
+      if (!own.some(({ secret }) => secret) && !hasFlag && !isMarked) continue;
+      expect(stderr, about(tree, argv)).not.toMatch(/Zq|8X|k2|Wv|9R/);
+      refused += Number(status === 2);
+    }
+    return refused;
+  }));

@@ -56,6 +56,10 @@ function withDashes(line: Line, moved: readonly number[]): string | undefined {
     : operands;
   const goesBehind = (_word: string, at: number) => moved.includes(at) || behind.includes(at);
   const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
+  // Behind the dashes, an unknown flag could go to another argument than its list.
+  if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
+  // An operand alone does not reach the default command of a default command.
+  if (trail.parent?.last.isDefault || read(line, before).refusal) return undefined;
   return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
 }
 
@@ -243,7 +247,7 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
 }
 
 /** The other reading of the same line: the word is an operand. */
-export function operandMeant(line: Line) {
+export function operandMeant(at: number, line: Line) {
   const { command, name, isDefault, args } = line.trail.last;
   if (!args.length) return undefined;
   if (isDefault && !isCommander(command)) {
@@ -253,7 +257,7 @@ export function operandMeant(line: Line) {
     );
   }
   if (args.at(-1)!.afterDashes) return undefined;
-  return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, []));
+  return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, [at]));
 }
 
 /** An operand, with this `index` among them, that would have been right in another place. */

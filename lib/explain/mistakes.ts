@@ -135,7 +135,11 @@ async function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>
   const cause = names.includes(word)
     ? `${quote(word)} is a command, but stands where an operand would`
     : `${quote(showStray(word, line))} looks like a typo of ${listed(names.map(quote), 'or')}`;
-  const lines = [cause, hints.commandFirst(names, at, commander, line), hints.operandMeant(line)];
+  const lines = [
+    cause,
+    hints.commandFirst(names, at, commander, line),
+    hints.operandMeant(at, line),
+  ];
   return { lines, commandPath: typedPath(commander) };
 }
 

@@ -95,13 +95,24 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
         const second = await execute(tool, words, env);
         const story = `${about(tree, argv)}\n${first.stderr}${second.stderr}`;
         expect(second.status === 0 || second.stderr !== first.stderr, story).toBe(true);
-        expect(named(words), story).toEqual(expect.arrayContaining(named(argv)));
-        const reached = second.got ? nodesAt(tree, second.got.path) : [];
-        for (const { name } of reached.at(-1)?.flagsFirst ? [] : (reached.at(-1)?.flags ?? [])) {
-          if (named(argv).some((each) => each.name === name))
-            expect(second.got.flags, story).toHaveProperty(name);
-        }
         offers++;
+        // Only the flags of the commands that the offered line reaches can be kept as flags.
+        const reached = nodesAt(
+          tree,
+          (await tool.route(words)).steps.slice(1).map(({ name }) => name),
+        );
+        if (reached.at(-1).flagsFirst) continue;
+        const typed = named(argv).filter(
+          (each) =>
+            reached.at(-1).flags.includes(each) ||
+            reached.some(
+              ({ flags, inheritFlags }) => inheritFlags && flags.includes(each) && !each.local,
+            ),
+        );
+        expect(named(words), story).toEqual(expect.arrayContaining(typed));
+        for (const { name } of second.got ? typed : [])
+          expect(second.got.flags, story).toHaveProperty(name);
+        expect(argv.filter((word) => !words.includes(word)).length, story).toBeLessThan(2);
       }
     }
     return offers;

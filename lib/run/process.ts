@@ -6,6 +6,8 @@ import { isEval } from '../shared/argv.js';
 const INTERRUPTED = 130;
 const TERMINATED = 143;
 const PIPE_CLOSED = 141;
+/** One Ctrl-C can arrive twice within this time: from the terminal, and from a parent such as npm. */
+const REPEAT_MS = 200;
 
 /** The process's streams and environment. Node opens a stream when it is first read from here. */
 export const host: { stdin: Reader; stdout: Writer; stderr: Writer; env: Env } = process;
@@ -42,7 +44,7 @@ export async function runAsMain(
     return status;
   } finally {
     isOver = true;
-    interrupts?.stop();
+    if (!interrupts?.signal.aborted) interrupts?.stop();
     pending.delete(explainStall);
   }
 }
@@ -68,8 +70,8 @@ function listenForSignals(isTooLate: boolean) {
   // A tick later, or signal-exit would find itself the only listener and end the process.
   const abortWith = (status: ExitStatus) => () =>
     process.nextTick(() => {
-      // With no listener left, a second signal has its default effect, even in a busy loop.
-      stop();
+      if (controller.signal.aborted) return;
+      afterRepeats(stop);
       controller.abort(new ExitError(status));
     });
   const [onInterrupt, onTerminate] = [abortWith(INTERRUPTED), abortWith(TERMINATED)];
@@ -78,16 +80,38 @@ function listenForSignals(isTooLate: boolean) {
   return { signal: controller.signal, stop };
 }
 
+/**
+ * Only with no listener does a later signal end a busy loop, and no timer fires in one. So the last
+ * listener blocks until it may stop. Beside others it must not: tsx kills a child that is silent.
+ */
+function afterRepeats(stop: () => void): void {
+  const end = performance.now() + REPEAT_MS;
+  const finish = () => (process.off('removeListener', blockIfLast), stop());
+  function blockIfLast() {
+    if (['SIGINT', 'SIGTERM'].every((name) => process.rawListeners(name).length > 1)) return;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, end - performance.now());
+    finish();
+  }
+  // Timers run before signals are read, and a repeat may be waiting behind synchronous work.
+  setTimeout(() => setImmediate(finish), REPEAT_MS).unref();
+  process.on('removeListener', blockIfLast);
+  blockIfLast();
+}
+
 /** At Ctrl-C, a shell ends its loop or script only if the child died of the signal. */
 function dieOfInterrupt(code: number): void {
   const { stdin, stdout, stderr } = process;
   const isOnTerminal = stdin.isTTY || stdout.isTTY || stderr.isTTY;
   if (code !== INTERRUPTED || !isOnTerminal || process.platform === 'win32') return;
-  // After every other exit listener, such as the one that shows a spinner's cursor again.
-  queueMicrotask(() => {
+  const die = () => {
     if (stdin.isRaw) stdin.setRawMode(false);
     process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
-  });
+  };
+  // After every other exit listener, such as the one that shows a spinner's cursor again.
+  queueMicrotask(die);
+  // `process.exit` runs no microtask. It ends with this method, which Node lets libraries wrap.
+  const { reallyExit } = process as { reallyExit?: (code: number) => void };
+  Object.assign(process, { reallyExit: () => (die(), reallyExit?.call(process, code)) });
 }
 
 /** Opening a stream takes milliseconds, so this waits until anyone, `console` included, does. */

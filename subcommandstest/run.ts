@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { types } from 'node:util';
 import type { Commander, Reader, RunOptions } from 'subcommands';
+import { readable } from 'subcommands/streams';
 import { splitShellLine } from '../lib/shared/argv.js';
 import { trapConsole } from './console-trap.js';
 import { BufferWriter } from './writers.js';
@@ -73,8 +74,9 @@ function split(line: string): string[] {
 
 function toReader(stdin: string | Uint8Array | Reader, isTTY: boolean | undefined): Reader {
   // Not `instanceof Uint8Array`, which is false for a Buffer under Jest.
-  if (typeof stdin !== 'string' && !types.isUint8Array(stdin)) return stdin;
-  const stream = Readable.from([Buffer.from(stdin)], { objectMode: false });
-  // Prompt libraries count on a terminal to have a raw mode.
-  return Object.assign(stream, { isTTY }, isTTY && { setRawMode: () => stream });
+  if (typeof stdin === 'string' || types.isUint8Array(stdin)) {
+    const stream = Readable.from([Buffer.from(stdin)], { objectMode: false });
+    return readable(Object.assign(stream, { isTTY }));
+  }
+  return isTTY && stdin.isTTY === undefined ? Object.assign(stdin, { isTTY }) : stdin;
 }

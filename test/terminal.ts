@@ -40,6 +40,7 @@ export function inTerminal(line, cwd) {
     type,
     shows,
     screen,
+    resize: (columns, rows) => tmux('resize-window', '-x', `${columns}`, '-y', `${rows}`),
     cursorIsShown: () => tmux('display', '-p', '#{cursor_flag}') === '1\n',
   };
 }

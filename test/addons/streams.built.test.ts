@@ -38,4 +38,34 @@ describe.skipIf(lacks('tmux'))('on a terminal', () => {
       await terminal.shows(/answer: true\n\[status 0\]/);
     },
   );
+
+  test('a second Inquirer prompt on the same stream is shown', async () => {
+    const terminal = inTerminal('node tool.js twice', cwd);
+    await terminal.shows(/Go on\?/);
+    terminal.type('y\r');
+    await terminal.shows(/Delete everything\?/);
+    terminal.type('n\r');
+    await terminal.shows(/answers: true false\n\[status 0\]/);
+  });
+
+  test('ora erases its frames', async () => {
+    const terminal = inTerminal('node tool.js spin', cwd);
+    await terminal.shows(/finished\n\[status 0\]/);
+    expect(terminal.screen()).not.toMatch(/first line|second line/);
+  });
+
+  test('Ink reads a key, and the process ends', async () => {
+    const terminal = inTerminal('node tool.js ink', cwd);
+    await terminal.shows(/Which key\?/);
+    // Ink draws before it turns on raw mode, and until then the terminal waits for a whole line.
+    terminal.type('k\r');
+    await terminal.shows(/answer: k\s+\[status 0\]/);
+  });
+
+  test('a new size reaches the stream', async () => {
+    const terminal = inTerminal('node tool.js resize', cwd);
+    await terminal.shows(/before: 120,/);
+    terminal.resize(90, 30);
+    await terminal.shows(/after: 90,30/);
+  });
 });

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { Readable, Writable } from 'node:stream';
+import { once } from 'node:events';
+import { PassThrough, Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { WriteStream } from 'node:tty';
 import { gunzipSync } from 'node:zlib';
 import { readable, writable } from 'subcommands/streams';
 import { BufferWriter, run, throwingWriter } from 'subcommands/subcommandstest';
@@ -25,6 +27,79 @@ test.each(
 )('a confirmation by %s works in memory (isTTY: %s)', async (name, isTTY) => {
   const { status, stdout } = await run(program, ['ask', name], { stdin: 'y\r', isTTY });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Sure\?.*answer: true\n$/s)]);
+});
+
+test('a second Inquirer prompt on the same stream is shown', async () => {
+  const stdin = new PassThrough();
+  const stdout = new BufferWriter({ isTTY: true });
+  const running = program.execute(['twice'], { stdin, stdout });
+  for (const [question, keys] of [
+    ['Go on?', 'y\r'],
+    ['Delete everything?', 'n\r'],
+  ]) {
+    await vi.waitUntil(() => stdout.text.includes(question), { timeout: 30_000, interval: 5 });
+    stdin.write(keys);
+  }
+  expect(await running).toBe(0);
+  expect(stdout.text).toMatch(/answers: true false\n$/);
+});
+
+test('ora runs under the test kit', async () => {
+  const { status, stdout } = await run(program, 'spin', { isTTY: true });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/second line.*finished\n$/s)]);
+});
+
+test.each([
+  ['text', () => 'k'],
+  ['a stream', () => new PassThrough().end('k')],
+  ['a stream of objects', () => Readable.from(['k'])],
+])('Ink reads a key from %s under the test kit', async (_title, input) => {
+  const { status, stdout } = await run(program, 'ink', { stdin: input(), isTTY: true });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/Which key\?.*answer: k\n$/s)]);
+});
+
+test('writes get through after an end, a pipeline and a failed pipeline', async () => {
+  const writer = new BufferWriter();
+  const output = writable(writer);
+  output.end('61', 'hex').write('b');
+  await once(output, 'finish');
+  output.cork();
+  await new Promise((done) => output.end('c', done));
+  await pipeline(Readable.from(['d']), output);
+  await pipeline(['e'], output);
+  const failing = new Readable({ read: () => failing.destroy(new Error('no data')) });
+  await expect(pipeline(failing, output)).rejects.toThrow('no data');
+  const signal = AbortSignal.timeout(1);
+  await expect(pipeline(new PassThrough(), output, { signal })).rejects.toThrow('aborted');
+  await pipeline(Readable.from(['f']), output);
+  expect(writer.text).toBe('abcdef');
+});
+
+test("on a terminal, and only there, it has the methods of Node's own", () => {
+  const names = Object.keys(WriteStream.prototype).filter((name) => !/^_|isTTY/.test(name));
+  const writer = new BufferWriter({ isTTY: true, columns: 50 });
+  const terminal = writable(writer);
+  expect(names.filter((name) => name in terminal)).toEqual(names);
+  expect(names.filter((name) => name in writable(new BufferWriter()))).toEqual([]);
+
+  terminal.cursorTo(2);
+  terminal.moveCursor(0, -1);
+  terminal.clearLine(0);
+  terminal.clearScreenDown();
+  expect(writer.text).toBe('\x1b[3G\x1b[1A\x1b[2K\x1b[0J');
+  expect(terminal.getWindowSize()).toEqual([50, 24]);
+  expect([terminal.hasColors(), terminal.hasColors(256)]).toEqual([true, false]);
+});
+
+test('`resize` is passed on while somebody listens', () => {
+  const target = new PassThrough();
+  const output = writable(target);
+  const listener = vi.fn();
+  output.on('resize', listener).once('resize', listener);
+  target.emit('resize');
+  target.emit('resize');
+  output.off('resize', listener);
+  expect([listener.mock.calls.length, target.listenerCount('resize')]).toEqual([3, 0]);
 });
 
 test('a slow stream holds the source back', async () => {

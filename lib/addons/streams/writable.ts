@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { Writable } from 'node:stream';
 import type { Writer } from 'subcommands';
+import { mirrorTerminal } from './terminal.js';
 
-/** A Node stream that takes bytes, and may be a terminal. */
+/** A Node stream that takes bytes. On a terminal it has the methods of a `tty.WriteStream` too. */
 export interface OutputStream extends Writable {
   /** True when it is a terminal. */
   readonly isTTY?: boolean | undefined;
@@ -12,48 +13,81 @@ export interface OutputStream extends Writable {
   readonly rows?: number | undefined;
 }
 
-/** `ctx.stdout` or `ctx.stderr` as a Node stream. Ending it leaves the writer open. */
+type Done = (error?: Error | null) => void;
+type Write = (chunk: Buffer, encoding: BufferEncoding, done: Done) => void;
+
+/** `ctx.stdout` or `ctx.stderr` as a Node stream. It can still be written after it was ended. */
 export function writable(writer: Writer): OutputStream {
-  const stream = writer instanceof Writable ? toStream(writer) : toPlainWriter(writer);
-  // Getters, because a terminal can be resized.
-  for (const name of ['isTTY', 'columns', 'rows'] as const) {
-    Object.defineProperty(stream, name, { get: () => (writer as OutputStream)[name] });
-  }
+  const write = writer instanceof Writable ? toStream(writer) : toPlainWriter(writer);
+  // Each pipeline leaves its listeners behind, and one stream may serve any number of them.
+  const stream = new ReusableStream({ write }).setMaxListeners(0);
+  mirrorTerminal(stream, writer);
   return stream;
 }
 
-function toStream(target: Writable): Writable {
-  return new Writable({
-    // It goes on at once while there is room, so that direct writes to the target keep their order.
-    write(chunk: Buffer, _encoding, done) {
-      const hasRoom: boolean = target.write(chunk, (error) => hasRoom || done(error));
-      if (hasRoom) done();
-    },
-  });
+/** Written in place of an end: its callback comes after those of all earlier writes. */
+const END = Buffer.alloc(0);
+
+/** Like `process.stdout`, it emits the events of an ending and stays open for the next user. */
+class ReusableStream extends Writable {
+  // Keeps an old-style `pipe`, such as Inquirer's, from ending it. The `close` that followed would
+  // come a tick later, and disconnect the next prompt.
+  readonly _isStdio = true;
+
+  override end(...args: unknown[]): this {
+    const done = typeof args.at(-1) === 'function' ? (args.pop() as Done) : undefined;
+    const [chunk, encoding] = args;
+    if (chunk !== undefined && chunk !== null) this.write(chunk, encoding as BufferEncoding);
+    while (this.writableCorked) this.uncork();
+    this.write(END, (error) => {
+      done?.(error);
+      if (error) return;
+      this.emit('finish');
+      this.emit('close');
+    });
+    return this;
+  }
+
+  /** A pipeline destroys it when its source fails. Only a failure of the writer closes it. */
+  override destroy(error?: Error): this {
+    if (this.errored) return super.destroy(error);
+    // For a moment, or Node would mark it as destroyed for good.
+    this.destroyed = true;
+    queueMicrotask(() => {
+      this.destroyed = false;
+      if (error) this.emit('error', error);
+      this.emit('close');
+    });
+    return this;
+  }
+}
+
+function toStream(target: Writable): Write {
+  // It goes on at once while there is room, so that direct writes to the target keep their order.
+  return (chunk, _encoding, done) => {
+    if (chunk === END) return done();
+    const hasRoom: boolean = target.write(chunk, (error) => hasRoom || done(error));
+    if (hasRoom) done();
+  };
 }
 
 /** Such a writer is only sure to take text, so it gets bytes only where they are no text. */
-function toPlainWriter(writer: Writer): Writable {
+function toPlainWriter(writer: Writer): Write {
   // The test kit's keeps bytes, and must have them all although the stream is never ended.
   const keepsBytes = 'bytes' in writer;
   let held: Buffer = Buffer.alloc(0);
-  const pass = (bytes: Buffer, done: (error?: Error) => void) => {
+  return (chunk, _encoding, done) => {
+    const bytes = Buffer.concat([held, chunk]);
+    const end = keepsBytes || chunk === END ? bytes.length : lastWholeCharacter(bytes);
+    const whole = bytes.subarray(0, end);
+    held = bytes.subarray(end);
     try {
-      if (bytes.length) writer.write(isUtf8(bytes) ? bytes.toString() : (bytes as never));
+      if (whole.length) writer.write(isUtf8(whole) ? whole.toString() : (whole as never));
     } catch (error) {
       return done(error as Error);
     }
     done();
   };
-  return new Writable({
-    write(chunk: Buffer, _encoding, done) {
-      const bytes = Buffer.concat([held, chunk]);
-      const end = keepsBytes ? bytes.length : lastWholeCharacter(bytes);
-      held = bytes.subarray(end);
-      pass(bytes.subarray(0, end), done);
-    },
-    final: (done) => pass(held, done),
-  });
 }
 
 /** Where a text's unfinished last character begins. In any other bytes, their end. */

@@ -5,7 +5,7 @@ import { flag } from 'subcommands';
 import { configFile } from 'subcommands/config';
 import { run } from 'subcommands/subcommandstest';
 import { date } from 'subcommands/values';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse as yaml } from 'yaml';
 import { echo, folderWith, refusal, seen, toolOf } from '../helpers.js';
 
@@ -133,6 +133,38 @@ test.each([[''], ['\ufeff \n'], ['// nothing'], ['# nothing', yaml]])(
     expect(await seen(reading(content, parse), GO)).toEqual({ tags: [] });
   },
 );
+
+describe.each([
+  ['the default schema', {}],
+  ['the failsafe schema', { schema: 'failsafe' }],
+  ['the failsafe schema with null', { schema: 'failsafe', customTags: ['null'] }],
+])('in YAML with %s', (_title, options) => {
+  test.each([
+    '---\n',
+    'db-sync:\n  # pull: { max-tries: 3 }\n',
+    'db-sync:\n  pull:\n    # max-tries: 3\n',
+    'log:\n  # level: 3\n',
+    'log:\n  file:\n    # name: x\n',
+  ])('%j sets nothing, and draws no warning', async (content) => {
+    const tool = reading(content, (text) => yaml(text, options));
+    tool.addFlags({ 'log.level': flag.int(), 'log.file.name': flag.string() });
+    expect(await run(tool, GO)).toEqual({ status: 0, stdout: '{"tags":[]}', stderr: '' });
+  });
+});
+
+test.each([
+  ['a list', flag.string({ multiple: true }), 'go'],
+  ['a list', flag.string({ multiple: true }), 'go --config a.json'],
+  ['a number', flag.int(), 'go --config 3'],
+])('a flag that gives %s is a wrong definition', async (_title, config, line) => {
+  for (const given of [config, 'config']) {
+    const tool = toolOf(echo('go'), { flags: { config }, sources: [configFile({ flag: given })] });
+    await expect(run(tool, line)).rejects.toMatchObject({
+      name: 'DefinitionError',
+      message: expect.stringContaining('must be a string that is not `multiple`'),
+    });
+  }
+});
 
 test.each([
   ['line 2 is not valid UTF-8', Buffer.from(text, 'latin1')],

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import {
+  DefinitionError,
   type Flag,
   type FlagSource,
   type HandMade,
@@ -11,7 +12,7 @@ import { expandHome } from '../files.js';
 import { parseJson } from './json.js';
 import { readText, withParents } from './read.js';
 import { reasonOf } from './reason.js';
-import { valuesFromSettings } from './settings.js';
+import { isBlank, valuesFromSettings } from './settings.js';
 
 /** Where a config file is, and how it is read. */
 export interface ConfigOptions {
@@ -46,6 +47,9 @@ export function configFile({
     if (flag && !definition)
       throw new Error(`configFile: no flag ${JSON.stringify(flag)} is declared`);
     const named = definition && (get(definition) as string | undefined);
+    if (definition?.options.multiple || !isOneFile(named)) {
+      throw new DefinitionError('configFile', 'its flag must be a string that is not `multiple`');
+    }
     const source = definition && sourceOf(definition);
     if (named === '' && source === 'argv') throw new UsageError("the config file's name is empty");
 
@@ -68,10 +72,14 @@ export function configFile({
         const options = steps.some(hasSecret) ? {} : { cause };
         throw new UsageError(`config file ${path}: ${reasonOf(cause, text)}`, options);
       }
-      return valuesFromSettings(settings ?? {}, path, request);
+      return valuesFromSettings(isBlank(settings) ? {} : settings, path, request);
     }
     return [];
   };
+}
+
+function isOneFile(value: unknown): boolean {
+  return !value || typeof value === 'string' || value instanceof URL;
 }
 
 function hasSecret({ accepted }: Step): boolean {

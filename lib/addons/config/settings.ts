@@ -1,10 +1,13 @@
 import { types } from 'node:util';
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
 import { entriesOf } from './entries.js';
-import { commandsByKey, flagsByKey, isSection } from './keys.js';
+import { commandsByKey, flagsByKey, flagsUnder, isSection } from './keys.js';
 import { whereItBelongs } from './misplaced.js';
 
 const MAX_WARNINGS = 10;
+
+/** What a parser makes of a section without keys. YAML's failsafe schema gives the empty text. */
+export const isBlank = (value: unknown) => value === undefined || value === null || value === '';
 
 /** Reads the sections of the commands that are running, and warns of keys that mean nothing there. */
 export async function valuesFromSettings(
@@ -36,6 +39,7 @@ export async function valuesFromSettings(
       const origin = `key ${JSON.stringify(path)} in ${file}`;
       const flag = flags.get(key);
       const command = commands.get(key);
+      if (!flag && isBlank(value) && (command ?? flagsUnder(key, flags).length)) continue;
       if (command && isSection(value)) {
         if (command === next) sections.push({ section: value, prefix: `${path}.` });
       } else if (flag ?? command) {

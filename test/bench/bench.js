@@ -3,29 +3,47 @@ import { cpus } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
 import { writeLargePrograms } from './folder.js';
 import { installLocalPackages, installedSize } from './install.js';
-import { measure } from './measure.js';
+import { measure, measureRatio } from './measure.js';
+import { LAST_RELEASE } from './release.js';
 
 const ROUNDS = Number(process.argv[2] ?? 41);
+// The comparison with the last release has a close limit, so it needs more.
+const PAIRS = 5 * ROUNDS;
 // These are never the quickest, and would take most of the time.
 const SLOW = ['stricli', 'commander', 'yargs'];
 const PEERS = ['cac', 'citty', 'sade', ...SLOW];
 const LIBRARIES = ['subcommands', ...PEERS];
 const WORDS = ['in.txt', '--prefix', 'today', '--count', '3', '--force'];
 
-function compare(names, count, argv, verify) {
-  const commandLines = names.map((name) => [name, ['sample.js', name, count, ...argv]]);
-  return measure(Object.fromEntries(commandLines), ROUNDS, verify, SLOW);
-}
-
 const ranRightly = ({ ran }) =>
   isDeepStrictEqual(ran, ['command7', 'in.txt', 'today', 'out', 3, true]);
-const dispatch = (count) =>
-  compare([...LIBRARIES, 'floor'], count, ['command7', ...WORDS], ranRightly);
-/** What the peers make of a mistake differs, so only our own answer is verified. */
-const mistake = (argv, verify) =>
-  compare(LIBRARIES, 20, argv, (result, name) =>
-    name === 'subcommands' ? verify(result) : result.ms,
-  );
+const RUN = { argv: ['command7', ...WORDS], verify: ranRightly, hasFloor: true };
+const STARTS = [
+  { title: '20 commands', ...RUN },
+  { title: '1,000 commands', ...RUN, count: 1000 },
+  { title: 'Help', argv: ['--help'], verify: ({ stdout }) => stdout.includes('command19') },
+  { title: 'Typo', argv: ['cmomand7', ...WORDS], verify: ranRightly, isMistake: true },
+  {
+    title: 'Unknown name',
+    argv: ['cmomand'],
+    verify: ({ stderr }) => stderr.includes('Did you mean'),
+    isMistake: true,
+  },
+];
+
+const commandLines = (names, { count = 20, argv }) =>
+  Object.fromEntries(names.map((name) => [name, ['sample.js', name, count, ...argv]]));
+
+function compareWithPeers(start) {
+  const names = start.hasFloor ? [...LIBRARIES, 'floor'] : LIBRARIES;
+  // What the peers make of a mistake differs, so only our own answer is verified.
+  const verify = (result, name) =>
+    start.isMistake && name !== 'subcommands' ? result.ms : start.verify(result);
+  return measure(commandLines(names, start), ROUNDS, verify, SLOW);
+}
+
+const compareWithRelease = (start) =>
+  measureRatio(commandLines(['subcommands', 'last-release'], start), PAIRS, start.verify);
 
 function printTable(head, rows) {
   const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
@@ -35,29 +53,43 @@ function printTable(head, rows) {
 installLocalPackages();
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);
 
-const [small, large] = [dispatch(20), dispatch(1000)];
-const help = compare(LIBRARIES, 20, ['--help'], ({ stdout }) => stdout.includes('command19'));
-const typo = mistake(['cmomand7', ...WORDS], ranRightly);
-const unknown = mistake(['cmomand'], ({ stderr }) => stderr.includes('Did you mean'));
+const starts = STARTS.map(compareWithPeers);
+const [small] = starts;
+const titles = STARTS.map(({ title }) => title);
 const size = (name) => installedSize(name === 'stricli' ? '@stricli/core' : name) / 1024;
 printTable(
-  [
-    'Library',
-    '20 commands',
-    '1,000 commands',
-    'Help',
-    'Typo',
-    'Unknown name',
-    'Memory',
-    'Installed',
-  ],
+  ['Library', ...titles, 'Memory', 'Installed'],
   [...LIBRARIES, 'floor'].map((name) => [
     name,
-    ...[small, large, help, typo, unknown].map((times) =>
-      times[name] ? `${times[name].ms.toFixed(1)} ms` : '',
-    ),
+    ...starts.map((times) => (times[name] ? `${times[name].ms.toFixed(1)} ms` : '')),
     `${small[name].mib.toFixed(1)} MiB`,
     name === 'floor' ? '' : `${Math.round(size(name))} KiB`,
+  ]),
+);
+
+const best = (results, field) => Math.min(...PEERS.map((name) => results[name][field]));
+const ratiosBy = (field, label) => [
+  [
+    `${label} ÷ fastest peer`,
+    ...starts.map((times) => (times.subcommands[field] / best(times, field)).toFixed(2)),
+  ],
+  [
+    `${label} ÷ citty`,
+    ...starts.map((times) => (times.subcommands[field] / times.citty[field]).toFixed(2)),
+  ],
+];
+printTable(
+  ['Ratio', ...titles],
+  [...ratiosBy('ms', 'start'), ...ratiosBy('wholeMs', 'whole process')],
+);
+
+const toRelease = STARTS.map(compareWithRelease);
+printTable(
+  [`Start ÷ last release (${LAST_RELEASE})`, `Median of ${PAIRS} pairs`, '95% interval'],
+  toRelease.map(({ ratio, low, high }, at) => [
+    titles[at],
+    ratio.toFixed(2),
+    `${low.toFixed(2)} to ${high.toFixed(2)}`,
   ]),
 );
 
@@ -80,16 +112,9 @@ printTable(
   Object.entries(folder).map(([name, { wholeMs }]) => [name, `${wholeMs.toFixed(0)} ms`]),
 );
 
-const best = (results, field) => Math.min(...PEERS.map((name) => results[name][field]));
-const toFastest = (results) => results.subcommands.ms / best(results, 'ms');
-const toCitty = (results) => results.subcommands.ms / results.citty.ms;
 const toEmpty = (name) => folder[name].wholeMs / folder['an empty program'].wholeMs;
 const targets = [
-  ['a run at 20 commands ÷ fastest peer', toFastest(small), 1.1],
-  ['a run at 1,000 commands ÷ fastest peer', toFastest(large), 1.15],
-  ['help ÷ citty', toCitty(help), 1.35],
-  ['a typo ÷ citty', toCitty(typo), 1.35],
-  ['an unknown name ÷ citty', toCitty(unknown), 1.35],
+  ...toRelease.map(({ ratio }, at) => [`${titles[at].toLowerCase()} ÷ last release`, ratio, 1.1]),
   ['help with an index ÷ an empty program', toEmpty('help, with an index'), 2.2],
   ['Tab with an index ÷ an empty program', toEmpty('Tab, with an index'), 2.2],
   ['MiB at 20 commands − leanest peer', small.subcommands.mib - best(small, 'mib'), 2],

@@ -9,18 +9,24 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { buildLastRelease } from './release.js';
 
 const here = import.meta.dirname;
 const root = join(here, '../..');
 const folderOf = (name) => join(here, 'node_modules', name);
 
-/** Copies the built package, and an empty one, beside the peers, so that all are found alike. */
-export function installLocalPackages() {
-  rmSync(folderOf('subcommands'), { recursive: true, force: true });
-  const filter = (path) => path !== join(root, 'dist/samples');
+function copyPackage(from, name) {
+  rmSync(folderOf(name), { recursive: true, force: true });
+  const filter = (path) => path !== join(from, 'dist/samples');
   for (const part of ['dist', 'package.json', 'LICENSE', 'README.md', 'docs']) {
-    cpSync(join(root, part), join(folderOf('subcommands'), part), { recursive: true, filter });
+    cpSync(join(from, part), join(folderOf(name), part), { recursive: true, filter });
   }
+}
+
+/** Puts this build, the last release and an empty package beside the peers, to be found alike. */
+export function installLocalPackages() {
+  copyPackage(root, 'subcommands');
+  copyPackage(buildLastRelease(), 'last-release');
   mkdirSync(folderOf('empty'), { recursive: true });
   const manifest = { name: 'empty', type: 'module', exports: './index.js' };
   writeFileSync(join(folderOf('empty'), 'package.json'), JSON.stringify(manifest));

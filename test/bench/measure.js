@@ -17,6 +17,12 @@ function sample(argv) {
   return { stdout, stderr, wholeMs: ms, ...JSON.parse(output[3] || '{}') };
 }
 
+function verifiedSample(name, argv, verify) {
+  const result = sample(argv);
+  assert.ok(verify(result, name), `${name} ran wrongly:\n${JSON.stringify(result)}`);
+  return result;
+}
+
 /**
  * Medians by name. The processes take turns, so that a slow moment is shared by all.
  * Those named in `seldom` run in every fifth round only.
@@ -26,9 +32,7 @@ export function measure(commandLines, rounds, verify, seldom = []) {
   for (let round = 0; round < rounds; round++) {
     for (const [name, taken] of samples) {
       if (round % 5 && seldom.includes(name)) continue;
-      const result = sample(commandLines[name]);
-      assert.ok(verify(result, name), `${name} ran wrongly:\n${JSON.stringify(result)}`);
-      taken.push(result);
+      taken.push(verifiedSample(name, commandLines[name], verify));
     }
   }
   const medians = (taken) =>
@@ -36,4 +40,23 @@ export function measure(commandLines, rounds, verify, seldom = []) {
       ['ms', 'wholeMs', 'mib'].map((field) => [field, median(taken.map((each) => each[field]))]),
     );
   return Object.fromEntries(samples.map(([name, taken]) => [name, medians(taken)]));
+}
+
+/**
+ * The time of the first of two command lines over that of the second: the median of the ratios of
+ * `pairs` pairs, with its 95% confidence interval. The two of a pair run back to back, so that a slow
+ * moment cancels out, and they take turns to go first.
+ */
+export function measureRatio(commandLines, pairs, verify) {
+  const names = Object.keys(commandLines);
+  const ratios = Array.from({ length: pairs }, (_, pair) => {
+    const ms = {};
+    for (const name of pair % 2 ? names.toReversed() : names) {
+      ms[name] = verifiedSample(name, commandLines[name], verify).ms;
+    }
+    return ms[names[0]] / ms[names[1]];
+  }).sort((a, b) => a - b);
+  // How many ratios lie below the true median is binomial, with a deviation of √pairs / 2.
+  const outside = Math.max(0, Math.floor((pairs - 1.96 * Math.sqrt(pairs)) / 2) - 1);
+  return { ratio: median(ratios), low: ratios[outside], high: ratios.at(-1 - outside) };
 }

@@ -2,10 +2,14 @@
 import { writeSync } from 'node:fs';
 
 const [library, count, ...argv] = process.argv.slice(2);
-const { default: program } = await import(`./programs/${library}.js`);
+const file = library === 'last-release' ? 'subcommands' : library;
+const { default: program } = await import(`./programs/${file}.js`);
 const names = Array.from({ length: Number(count) }, (_, index) => `command${index}`);
 
 let end, ran;
+function done(name, { prefix, output, count, force }, operand) {
+  ran = [name, operand, prefix, output, Number(count), force];
+}
 // Some libraries exit after help or an error, so the report is made on the way out.
 process.on('exit', () => {
   const ms = Number((end ?? process.hrtime.bigint()) - start) / 1e6;
@@ -13,7 +17,5 @@ process.on('exit', () => {
 });
 
 const start = process.hrtime.bigint();
-await program(names, argv, (name, { prefix, output, count, force }, file) => {
-  ran = [name, file, prefix, output, Number(count), force];
-});
+await program(names, argv, done, library);
 end = process.hrtime.bigint();

@@ -1,5 +1,6 @@
-export default async function (names, argv, done) {
-  const { Commander, arg, defineCommand, flag } = await import('subcommands');
+// `library` is the name under which this build or the last release is installed.
+export default async function (names, argv, done, library) {
+  const { Commander, arg, defineCommand, flag } = await import(library);
   const tool = new Commander({ name: 'tool', strict: true });
   for (const name of names) {
     tool.register(

@@ -8,11 +8,11 @@ const saved = (shell) => `'${join(import.meta.dirname, `completion-released/my-t
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
 
 describe.each([
-  ['bash', `source ${saved('bash')}`],
-  ['zsh', `${COMPINIT}; source ${saved('zsh')}`],
-  ['zsh', `cat ${saved('zsh')} ${FROM_FPATH}`],
-  ['fish', `source ${saved('fish')}`],
-])('saved script %#, in %s', (shell, setUp) => {
+  ['sourced in bash', 'bash', `source ${saved('bash')}`],
+  ['sourced in zsh', 'zsh', `${COMPINIT}; source ${saved('zsh')}`],
+  ['on the fpath of zsh', 'zsh', `cat ${saved('zsh')} ${FROM_FPATH}`],
+  ['sourced in fish', 'fish', `source ${saved('fish')}`],
+])('a saved script, %s', (_title, shell, setUp) => {
   if (lacks('tmux', shell)) return test.skip('needs the shell');
   const { enter, list } = terminalWith(shell, setUp);
 

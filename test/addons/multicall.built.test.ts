@@ -39,11 +39,11 @@ const output = async (...call) => (await exec(...call)).stdout;
 
 describe.concurrent('multicall', () => {
   test.each([
-    ['hello', symlinkSync],
-    ['hello.js', symlinkSync],
-    ['hello.mjs', linkSync],
-    ['hello', copyFileSync],
-  ])('runs the tool that it was started as (%s, %#)', async (name, link) => {
+    ['a symlink', 'hello', symlinkSync],
+    ['a symlink that ends in .js', 'hello.js', symlinkSync],
+    ['a hard link that ends in .mjs', 'hello.mjs', linkSync],
+    ['a copy', 'hello', copyFileSync],
+  ])('runs the tool that it was started as, through %s', async (_title, name, link) => {
     expect(await exec(named(name, link), ['you', '-v'])).toEqual({
       status: 0,
       stdout: 'hello you\n',
@@ -97,7 +97,7 @@ describe.concurrent('multicall', () => {
     expect(await output('node', [box, 'hello'], { argv0: 'reverse' })).toBe('hello world\n');
   });
 
-  test('the bundle mends typos', async () => {
+  test('the bundle corrects typos', async () => {
     expect(await output(box, ['hlelo'])).toBe('hello world\n');
   });
 

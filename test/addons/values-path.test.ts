@@ -11,29 +11,34 @@ const toolFor = (type, more?) => toolOf(echo('go', { flags: { x: flag.custom(typ
 const [file, directory] = ['file', 'directory'].map((kind) => path({ kind, mustExist: true }));
 
 test.each([
-  [keyValue, 'a=b=c', ['a', 'b=c']],
-  [keyValue, 'a=', ['a', '']],
-  [path(), '~/new', `${HOME}/new`],
-  [path(), '~other/./x', '~other/./x'],
-  [path({ extensions: ['.yaml'] }), 'a.txt', 'a.txt'],
-  [file, '~/dir/file', `${HOME}/dir/file`],
-  [file, '-', '-'],
-  [file, '/dev/null', '/dev/null'],
-  [directory, '~', HOME],
-])('reads (%#)', async (type, text, value) => {
+  ['a pair whose value holds =', keyValue, 'a=b=c', ['a', 'b=c']],
+  ['a pair with an empty value', keyValue, 'a=', ['a', '']],
+  ['a path in the home folder', path(), '~/new', `${HOME}/new`],
+  ["a path in another user's home as it is", path(), '~other/./x', '~other/./x'],
+  ['a path with another extension', path({ extensions: ['.yaml'] }), 'a.txt', 'a.txt'],
+  ['a file that exists', file, '~/dir/file', `${HOME}/dir/file`],
+  ['- as a file', file, '-', '-'],
+  ['a device as a file', file, '/dev/null', '/dev/null'],
+  ['~ alone as a directory', directory, '~', HOME],
+])('reads %s', async (_title, type, text, value) => {
   expect((await seen(toolFor(type), ['go', `-x=${text}`], options)).flags.x).toEqual(value);
 });
 
 test.each([
-  [keyValue, 'a', 'expected key=value'],
-  [keyValue, '=a', 'is empty'],
-  [path(), '', 'the path is empty'],
-  [file, '~/dir', 'it is a directory'],
-  [file, '~/dir/file/x', 'no such file'],
-  [directory, '~/dir/file', 'it is not a directory'],
-  [directory, '-', 'no such directory'],
-  [url, 'https://me:hunter2@example.com:x', '"https://me:***@example.com:x"'],
-])('refuses (%#)', async (type, text, cause) => {
+  ['a pair without =', keyValue, 'a', 'expected key=value'],
+  ['a pair without a key', keyValue, '=a', 'is empty'],
+  ['an empty path', path(), '', 'the path is empty'],
+  ['a directory as a file', file, '~/dir', 'it is a directory'],
+  ['a path that leads through a file', file, '~/dir/file/x', 'no such file'],
+  ['a file as a directory', directory, '~/dir/file', 'it is not a directory'],
+  ['- as a directory', directory, '-', 'no such directory'],
+  [
+    'a bad URL, without showing its password',
+    url,
+    'https://me:hunter2@example.com:x',
+    '"https://me:***@example.com:x"',
+  ],
+])('refuses %s', async (_title, type, text, cause) => {
   expect(await refusal(toolFor(type), ['go', `-x=${text}`], options)).toContain(cause);
 });
 

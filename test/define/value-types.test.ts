@@ -125,12 +125,18 @@ test.each(['count', 'boolean', 'string', 'choice', 'int'])(
 );
 
 test.each([
-  z
-    .string()
-    .transform((text) => JSON.parse(text))
-    .pipe(z.object({ db: z.object({ ports: z.array(z.int()) }) })),
-  v.pipe(v.string(), v.parseJson(), v.object({ db: v.object({ ports: v.array(v.number()) }) })),
-])("a schema's issue names its field (%#)", async (schema) => {
+  [
+    'zod',
+    z
+      .string()
+      .transform((text) => JSON.parse(text))
+      .pipe(z.object({ db: z.object({ ports: z.array(z.int()) }) })),
+  ],
+  [
+    'valibot',
+    v.pipe(v.string(), v.parseJson(), v.object({ db: v.object({ ports: v.array(v.number()) }) })),
+  ],
+])('an issue of a %s schema names its field', async (_title, schema) => {
   await expect(valueOf(flag.custom(schema), '{"db":{"ports":["x"]}}')).rejects.toThrow(
     '-x: db.ports.0: ',
   );

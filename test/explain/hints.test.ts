@@ -48,10 +48,14 @@ test('a flag that is not inherited is sent back before the name', async () => {
 });
 
 test.each([
-  [() => null.x, true],
-  [() => Promise.reject(new Error('x', { cause: new ReferenceError('y') })), true],
-  [() => Promise.reject(new Error('x')), false],
-])('a bug in a command says how to get the stack (%#)', async (body, isBug) => {
+  ['a TypeError is one', () => null.x, true],
+  [
+    'an error caused by a ReferenceError is one',
+    () => Promise.reject(new Error('x', { cause: new ReferenceError('y') })),
+    true,
+  ],
+  ['a plain Error is none', () => Promise.reject(new Error('x')), false],
+])('only a bug in a command says how to get the stack: %s', async (_title, body, isBug) => {
   const buggy = toolOf(echo('go', { run: body }));
   expect((await run(buggy, 'go')).stderr.includes('NODE_DEBUG=subcommands')).toBe(isBug);
   const env = { NODE_DEBUG: 'subcommands' };

@@ -77,7 +77,7 @@ test.each([
   '--key= hunter2 go',
   '--name --key hunter2 go',
   'go --key= hunter2',
-])('nor is it shown when a slip moves it: %s', async (line) => {
+])('nor is it shown when a mistake moves it: %s', async (line) => {
   const flags = { size: flag.int(), name: flag.string(), key: flag.string({ secret }) };
   const report = await refusal(toolOf(echo('go', { args: {} }), { flags }), line);
   expect(report).toMatch(/^(?!.*hunter).*\*\*\*/s);

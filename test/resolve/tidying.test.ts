@@ -30,12 +30,13 @@ test.each([
   expect(await refusal(withFlag(x), 'go', { env: { X: text } })).toContain(`"${text}"`);
 });
 
-test.each([flag.string({ env }), flag.custom(String, { env }), flag.choice([' '], { env })])(
-  'text keeps its white space (%#)',
-  async (x) => {
-    expect((await seen(withFlag(x), 'go', { env: { X: ' ' } })).flags.x).toBe(' ');
-  },
-);
+test.each([
+  ['a string', flag.string({ env })],
+  ['a custom value', flag.custom(String, { env })],
+  ['a choice', flag.choice([' '], { env })],
+])('%s keeps its white space', async (_title, x) => {
+  expect((await seen(withFlag(x), 'go', { env: { X: ' ' } })).flags.x).toBe(' ');
+});
 
 test('a blank variable is unset for a number, and a list may have spaces', async () => {
   const x = flag.int({ env, multiple: true, default: [7] });

@@ -72,11 +72,15 @@ test('at most three names are suggested, and only near ones', async () => {
 });
 
 test.each([
-  [exactMatcher, []],
-  [fuzzyMatcher({ typos: false }), ['INSTALL', 'in', 'inst']],
-  [fuzzyMatcher({ minPrefix: 3 }), ['INSTALL', 'inst', 'isntall']],
-  [fuzzyMatcher({ minPrefix: Infinity }), ['INSTALL', 'isntall']],
-])('a matcher is injected and inherited (%#)', async (match, expected) => {
+  ['exactMatcher', exactMatcher, []],
+  ['a matcher without typos', fuzzyMatcher({ typos: false }), ['INSTALL', 'in', 'inst']],
+  [
+    'a matcher with prefixes of three letters',
+    fuzzyMatcher({ minPrefix: 3 }),
+    ['INSTALL', 'inst', 'isntall'],
+  ],
+  ['a matcher without prefixes', fuzzyMatcher({ minPrefix: Infinity }), ['INSTALL', 'isntall']],
+])('%s is injected and inherited', async (_title, match, expected) => {
   const nested = toolOf(toolOf(commands, { name: 'x' }), { match });
   const ran = [];
   for (const word of ['INSTALL', 'in', 'inst', 'isntall']) {

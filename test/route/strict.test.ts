@@ -31,8 +31,8 @@ test.each([
   ['commit --version=2', '--version takes no value'],
   ['bare x', 'unexpected argument "x"'],
   ['commit x --version 2', '--version takes no value'],
-])('refuses "%s", which the default grammar reads', async (line, mend) => {
-  expect(await refusal(strict, `in ${line}`)).toContain(mend);
+])('refuses "%s", which the default grammar reads', async (line, hint) => {
+  expect(await refusal(strict, `in ${line}`)).toContain(hint);
   expect((await run(tool(), `in ${line}`)).status).toBe(0);
 });
 
@@ -50,7 +50,7 @@ test.each([
   expect(await seen(strict, `in commit ${line}`)).toMatchObject({ flags: values, args: { file } });
 });
 
-test('a word that is no cluster gets the mend too', async () => {
+test('a word that is no cluster gets the hint too', async () => {
   expect(await refusal(strict, 'in commit -uno')).toContain('-u=no');
 });
 

@@ -41,9 +41,10 @@ describe.concurrent('a run that never settles', () => {
 });
 
 const code = `new (require('subcommands').Commander)({ run: (ctx) => console.log(ctx.path, ctx.operands) }).main()`;
-test.each([[['-e', code]], [[`--eval=${code}`]], [['--no-warnings', '-p', `void ${code}`]]])(
-  'under node -e, no word is lost (%#)',
-  async (options) => {
-    expect((await node(...options, 'a', 'b')).stdout).toContain("[ 'program' ] [ 'a', 'b' ]");
-  },
-);
+test.each([
+  ['-e', ['-e', code]],
+  ['--eval=', [`--eval=${code}`]],
+  ['-p after another option', ['--no-warnings', '-p', `void ${code}`]],
+])('under node %s, no word is lost', async (_title, options) => {
+  expect((await node(...options, 'a', 'b')).stdout).toContain("[ 'program' ] [ 'a', 'b' ]");
+});

@@ -60,15 +60,39 @@ test('reports every wrong definition in the tree', async () => {
 });
 
 test.each([
-  [{ flags: { a: flag.int({ requried: true }) } }, 'flag "a" has no option "requried"'],
-  [{ args: { a: arg.int({ env: 'A' }) } }, 'argument "a" has "env", which is an option of a flag'],
-  [{ flags: { a: flag.string({ min: 1 }) } }, '"min", which is no option of flag.string()'],
-  [{ args: { a: flag.int() } }, 'argument "a" was made by flag.int()'],
-  [{ before() {} }, 'it has "before", which is an option of a commander'],
-  [{ synopsys: '' }, 'it has no option "synopsys"'],
-  [{ raw: true, flags: { a: flag.int() } }, 'it is raw'],
-  [{ flags: { a: flag.string({ default: () => 'x' }) } }, 'has a function for its default'],
-])('a strict program is held to what a compiler would refuse (%#)', async (definition, problem) => {
+  [
+    'a misspelt option of a flag',
+    { flags: { a: flag.int({ requried: true }) } },
+    'flag "a" has no option "requried"',
+  ],
+  [
+    "a flag's option on an argument",
+    { args: { a: arg.int({ env: 'A' }) } },
+    'argument "a" has "env", which is an option of a flag',
+  ],
+  [
+    'an option of another type',
+    { flags: { a: flag.string({ min: 1 }) } },
+    '"min", which is no option of flag.string()',
+  ],
+  [
+    'a flag in the place of an argument',
+    { args: { a: flag.int() } },
+    'argument "a" was made by flag.int()',
+  ],
+  [
+    "a commander's option on a command",
+    { before() {} },
+    'it has "before", which is an option of a commander',
+  ],
+  ['a misspelt option of a command', { synopsys: '' }, 'it has no option "synopsys"'],
+  ['flags on a raw command', { raw: true, flags: { a: flag.int() } }, 'it is raw'],
+  [
+    'a function as a default',
+    { flags: { a: flag.string({ default: () => 'x' }) } },
+    'has a function for its default',
+  ],
+])('a strict program, as a compiler would, refuses %s', async (_title, definition, problem) => {
   const command = lazy({ name: 'go', load: () => echo('go', definition) });
   await expect(check(toolOf(command, { strict: true }))).rejects.toThrow(problem);
   await expect(check(toolOf(command))).resolves.toBeUndefined();

@@ -25,7 +25,8 @@ beforeAll(async () => {
     format: 'esm',
     splitting: false,
     noExternal: [/./],
-    tsconfig: join(root, 'test/types/tsconfig.json'),
+    // The project's own would lead the package's name to the source.
+    tsconfig: join(folderWith({ 'tsconfig.json': '{}' }), 'tsconfig.json'),
     silent: true,
   });
 }, 60_000);

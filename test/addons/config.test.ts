@@ -189,3 +189,14 @@ test('a flood of unknown keys is cut short', async () => {
   const keys = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`k${at}`, 1]));
   expect((await run(reading(JSON.stringify(keys)), GO)).stderr).toContain('990 more unknown keys');
 });
+
+test("for a flag that both declare, a nested commander's file beats the outer one's", async () => {
+  const withZone = (value) => ({
+    flags: { zone },
+    sources: [configFile({ paths: [fileOf(JSON.stringify({ zone: value }))] })],
+  });
+  const nested = (inner) =>
+    toolOf(toolOf(pull, { name: 'db-sync', ...withZone(inner) }), withZone('outer'));
+  expect((await seen(nested('inner'), GO)).zone).toBe('inner');
+  expect((await seen(nested(undefined), GO)).zone).toBe('outer');
+});

@@ -15,6 +15,11 @@ test.each([
   ],
   ['a greedy boolean', one(flag.boolean({ greedy: true })), 'takes no value'],
   [
+    'a greedy min of 1 and implicit',
+    one(flag.string({ multiple: true, implicit: '', greedy: { min: 1 } })),
+    'cannot have implicit',
+  ],
+  [
     'greedy bounds on a single value',
     one(flag.string({ implicit: '', greedy: { max: 2 } })),
     'need multiple',

@@ -68,3 +68,11 @@ test('a failed load is reported under the name that the program was started as',
   const tool = toolOf(lazy({ name: 'later', load: () => Promise.reject(new Error('no disk')) }));
   expect((await run(tool, [], { startedAs: 'later' })).stderr).toBe('later: no disk\n');
 });
+
+test.each(['parse', 'route', 'peek'])(
+  '%s rejects with the error of a failed load',
+  async (method) => {
+    const tool = toolOf(lazy({ name: 'later', load: () => Promise.reject(new Error('no disk')) }));
+    await expect(tool[method](['later'])).rejects.toThrow('no disk');
+  },
+);

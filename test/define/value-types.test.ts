@@ -153,3 +153,11 @@ test('a key is split into words in any script', async () => {
   const { flags } = await tool.parse(['go', '--große-änderung=1', '--use-ids=2']);
   expect(flags).toEqual({ großeÄnderung: 1, useIDs: 2 });
 });
+
+test.each(['0s', '5ns', '1.5µs', '250ms', '1.5s', '-1m30s', '1h0m0s', '25h1m1s'])(
+  'the duration %s is written as it is read',
+  async (text) => {
+    const duration = flag.duration();
+    expect(duration.type.format(await valueOf(duration, text))).toBe(text);
+  },
+);

@@ -59,3 +59,10 @@ test('a hook that throws is an ordinary failure', async () => {
   const tool = toolOf(leaf, { explain: () => Promise.reject(new Error('no ink')) });
   expect(await run(tool, '-h')).toEqual({ status: 1, stdout: '', stderr: 'tool: no ink\n' });
 });
+
+test.each([
+  ['begins with its name', 'go <x>'],
+  ['leaves its name out', '<x>'],
+])("an author's usage that %s gets the whole path", async (_title, usage) => {
+  expect((await toolOf(echo('go', { usage })).view(['go'])).usage).toEqual(['tool go <x>']);
+});

@@ -61,3 +61,16 @@ test.each([
   const env = { NODE_DEBUG: 'subcommands' };
   expect((await run(buggy, 'go', { env })).stderr).not.toContain('NODE_DEBUG');
 });
+
+test.each([
+  ['a nested command', 'vault', (hidden) => toolOf(echo('vault', { hidden }), { name: 'admin' })],
+  [
+    'a command in a commander',
+    'vault',
+    (hidden) => toolOf(echo('vault'), { name: 'admin', hidden }),
+  ],
+  ['the owner of a flag', '--prefix x', (hidden) => echo('admin', { flags: { prefix }, hidden })],
+])('a hint leads to %s, unless that would name what is hidden', async (_title, line, commandOf) => {
+  expect(await refusal(toolOf(commandOf(false)), line)).toContain('admin');
+  expect(await refusal(toolOf(commandOf(true)), line)).not.toContain('admin');
+});

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { arg, flag } from 'subcommands';
+import { UsageError, arg, flag } from 'subcommands';
 import { describe, toManPages, toMarkdown } from 'subcommands/docs';
 import { goStyle } from 'subcommands/go';
 import { run } from 'subcommands/subcommandstest';
@@ -102,3 +102,42 @@ test('a secret argument that slid into the place of another is not shown', async
     /^(?!.*hunter).*<port>/s,
   );
 });
+
+test.each(['go -a hunter2 -b hunter2-tail', 'go -a hunter2-tail -b hunter2'])(
+  'a secret that begins with another is masked to its end: %s',
+  async (line) => {
+    const go = echo('go', {
+      flags: { a: flag.string({ secret }), b: flag.string({ secret }) },
+      run: ({ flags }) => Promise.reject(new Error(`no ${flags.a} or ${flags.b}`)),
+    });
+    expect((await run(toolOf(go), line)).stderr).toBe('tool go: no *** or ***\n');
+  },
+);
+
+test('a secret gets no suggestions, which would tell what it is near', async () => {
+  const misspelt = ({ flags }) => {
+    throw new UsageError('no such key', {
+      misspelling: { word: flags.key, candidates: ['hunter1'] },
+    });
+  };
+  const report = (key) =>
+    refusal(toolOf(echo('go', { flags: { key }, run: misspelt })), 'go --key hunter2');
+  expect(await report(flag.string())).toContain('hunter1');
+  expect(await report(flag.string({ secret }))).not.toContain('hunter');
+});
+
+test.each([
+  ['a choice after a space', 'go --mode hunter2', true],
+  ['a choice joined to its letter', 'go -mhunter2', false],
+  ['a choice joined to its letter that reads as more flags', 'go -mzz', true],
+])(
+  'the hint for a secret with an optional value does not repeat %s',
+  async (_title, line, strict) => {
+    const mode = flag.choice(['hunter2', 'zz', 'x'], { secret, alias: 'm', implicit: 'x' });
+    const report = await refusal(
+      toolOf(echo('go', { flags: { mode, z: flag.count() } }), { strict }),
+      line,
+    );
+    expect(report).not.toMatch(/unter2|zz/);
+  },
+);

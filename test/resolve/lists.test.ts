@@ -56,3 +56,13 @@ test('afterDashes says where its words go', async () => {
   expect((await run(toolOf(checkout), 'co -h')).stdout).toContain('[<ref>] [-- <path>...]');
   await expect(run(toolOf(checkout, { parser: goParser }), 'co')).rejects.toThrow('afterDashes');
 });
+
+test.each([
+  [{ min: 3, max: 3 }, 'takes 3 values'],
+  [{ min: 3, max: 4 }, 'takes 3 to 4 values'],
+  [{ min: 3 }, 'takes at least 3 values'],
+])('a variable with too few values for greedy %j is refused', async (greedy, cause) => {
+  const tool = toolOf(echo('go', { flags: { x: list({ greedy }) } }));
+  expect(await refusal(tool, 'go', { env: { LIST: 'a,b' } })).toContain(cause);
+  expect((await seen(tool, 'go', { env: { LIST: 'a,b,c' } })).flags.x).toEqual(['a', 'b', 'c']);
+});

@@ -87,3 +87,51 @@ test('concurrent runs share no value, not even a default array', async () => {
   const results = await Promise.all(ids.map((id) => run(tool, ['go', '--id', id])));
   expect(results.map(({ stdout }) => stdout)).toEqual(ids.map((id) => `x,${id}`));
 });
+
+test('of two defaults in envVars, the inner one wins', async () => {
+  const go = printing(({ envVar }) => [envVar('MODE').value, envVar('ZONE').value]);
+  const inner = toolOf(go, { name: 'inner', envVars: { MODE: { default: 'inner' } } });
+  const tool = toolOf(inner, { envVars: { MODE: { default: 'outer' }, ZONE: { default: 'eu' } } });
+  expect(await seen(tool, 'inner go')).toEqual(['inner', 'eu']);
+});
+
+test('a count counts on from its default', async () => {
+  const tool = toolOf(echo('go', { flags: { v: flag.count({ default: 2 }) } }));
+  expect((await seen(tool, 'go')).flags.v).toBe(2);
+  expect((await seen(tool, 'go -vv')).flags.v).toBe(4);
+});
+
+test('a required count counts from zero', async () => {
+  const tool = toolOf(echo('go', { flags: { v: flag.count({ required: true }) } }));
+  expect((await seen(tool, 'go -v')).flags.v).toBe(1);
+});
+
+test.each([
+  ['go', 'none'],
+  ['go --zone a', 'a'],
+  ['go --region b', 'b'],
+  ['go --region b --zone a', 'b'],
+])('get reads a definition under either of its names, the inner first: %s', async (line, value) => {
+  const place = flag.string({ default: 'none' });
+  const go = printing(({ get }) => get(place), { flags: { region: place } });
+  expect(await seen(toolOf(go, { flags: { zone: place } }), line)).toBe(value);
+});
+
+test('sourceOf takes a key or a name, and fails for any other', async () => {
+  const flags = { dryRun: flag.boolean() };
+  const tool = toolOf(printing(({ sourceOf, operands }) => sourceOf(operands[0]), { flags }));
+  expect(await seen(tool, 'go --dry-run dryRun')).toBe('argv');
+  expect(await seen(tool, 'go --dry-run dry-run')).toBe('argv');
+  expect(await run(tool, 'go other')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no flag "other"'),
+  });
+});
+
+test('get fails for a required flag that no command declares', async () => {
+  const tool = toolOf(printing(({ get }) => get(flag.string({ required: true }))));
+  expect(await run(tool, 'go')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('a required flag was read'),
+  });
+});

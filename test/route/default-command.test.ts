@@ -76,3 +76,14 @@ test("its flags are not lost among the commander's words", async () => {
   expect(await refusal(tool, '\u2014dry-run')).toContain('not a hyphen');
   expect((await seen(tool, '-o x -open')).flags.open).toBe(true);
 });
+
+test("a commander's flag takes both its values before a flag of the default command", async () => {
+  let pair;
+  const tool = serving(withArgs, {
+    flags: { set: flag.string({ multiple: true, greedy: { min: 2, max: 2 } }) },
+    inheritFlags: false,
+    before: ({ flags }) => (pair = flags.set),
+  });
+  const { flags, args } = await seen(tool, '--set a b --port 1 src');
+  expect([pair, flags.port, args.dir]).toEqual([['a', 'b'], 1, 'src']);
+});

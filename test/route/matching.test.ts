@@ -94,3 +94,16 @@ test("a matcher of one's own cannot reach an exact command", async () => {
   expect((await seen(toolOf(commands, { match }), 'tall')).path.at(-1)).toBe('install');
   expect(await refusal(toolOf(commands, { match }), 'rop')).toContain('unknown command');
 });
+
+test.each([
+  ['bxixd', 'build', true],
+  ['axtxaxtxon', 'attraction', true],
+  ['pxlx', 'pull', false],
+  ['ixsxaxl', 'install', false],
+])(
+  'a suggestion differs in at most two fifths of its letters: %s for %s is %s',
+  async (word, name, isNear) => {
+    const report = await refusal(toolOf(echo(name), { match: exactMatcher }), [word]);
+    expect(report.includes(`"${name}"`)).toBe(isNear);
+  },
+);

@@ -57,6 +57,7 @@ test('a raw command gets its words unparsed', async () => {
 test('nesting goes deep, and is refused past the limit', async () => {
   const endless = () => toolOf([echo('leaf'), lazy({ name: 'in', load: endless })]);
   expect((await seen(endless(), [...Array(255).fill('in'), 'leaf'])).path).toHaveLength(257);
+  expect(await refusal(endless(), [...Array(256).fill('in'), 'leaf'])).toContain('256 deep');
   expect(await refusal(endless(), Array(10_000).fill('in'))).toContain('more than 256 deep');
 });
 

@@ -73,3 +73,50 @@ test('broken writers still leave a status', async () => {
   expect(await tool.execute(['nope'], { stderr: throwingWriter })).toBe(2);
   expect(await toolOf(echo('deploy')).execute(['dpeloy'], { stderr: throwingWriter })).toBe(1);
 });
+
+/** Runs a command that is interrupted, and then throws what `errorOf` makes of the reason. */
+function interrupted(errorOf) {
+  const controller = new AbortController();
+  const stop = ({ signal }) => {
+    controller.abort(new ExitError(130));
+    throw errorOf(signal.reason);
+  };
+  return running(stop, { signal: controller.signal });
+}
+
+test.each([
+  ['an error caused by the interrupt', (cause) => new Error('stopped', { cause })],
+  ['an AbortError', () => new DOMException('stopped', 'AbortError')],
+  [
+    'the error of a child that died of SIGINT',
+    () => Object.assign(new Error('x'), { signal: 'SIGINT' }),
+  ],
+])('after an interrupt, %s is not reported', async (_title, errorOf) => {
+  expect(await interrupted(errorOf)).toEqual({ status: 130, stdout: '', stderr: '' });
+});
+
+test.each([
+  ['alone', () => new Error('no disk')],
+  ['together with the interrupt', (reason) => new AggregateError([reason, new Error('no disk')])],
+])('after an interrupt, a real error is reported when it comes %s', async (_title, errorOf) => {
+  expect(await interrupted(errorOf)).toMatchObject({
+    status: 130,
+    stderr: expect.stringContaining('no disk'),
+  });
+});
+
+test('a subclass of an error is told from its parent', () => {
+  class BadBranch extends UsageError {}
+  expect(new BadBranch('no')).toBeInstanceOf(BadBranch);
+  expect(new BadBranch('no')).toBeInstanceOf(UsageError);
+  expect(new UsageError('no')).not.toBeInstanceOf(BadBranch);
+});
+
+test('a tab in a message stays, unlike other control characters', async () => {
+  expect((await throwing(new Error('a\tb\bc'))).stderr).toBe('tool go: a\tb\\x08c\n');
+});
+
+test("a raw command's usage error points to a --help that it would not swallow", async () => {
+  const raw = echo('exec', { raw: true, run: () => Promise.reject(new UsageError('no')) });
+  expect(await refusal(toolOf(raw), 'exec')).toContain('"tool --help exec"');
+});

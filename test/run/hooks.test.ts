@@ -112,3 +112,42 @@ test('a signal that aborts with an ExitError decides the status, quietly', async
   });
   expect(outcome.status).toBe(130);
 });
+
+test('after an interrupt during before, the command does not run but after does', async () => {
+  const controller = new AbortController();
+  const events = [];
+  const tool = toolOf(echo('go', { run: () => events.push('run') }), {
+    before({ signal }) {
+      signal.addEventListener('abort', () => events.push('interrupt'));
+      controller.abort(new ExitError(130));
+    },
+    after: (_ctx, { status }) => events.push(`after:${status}`),
+  });
+  expect((await run(tool, 'go', { signal: controller.signal })).status).toBe(130);
+  expect(events).toEqual(['interrupt', 'after:130']);
+});
+
+test("a failing after is reported, and leaves the command's own status", async () => {
+  const after = () => Promise.reject(new Error('no disk'));
+  expect(await run(toolOf(echo('go', { run: () => 7 }), { after }), 'go')).toEqual({
+    status: 7,
+    stdout: '',
+    stderr: 'tool go: no disk\n',
+  });
+});
+
+test('an error that after throws again is reported once', async () => {
+  const go = echo('go', { run: () => Promise.reject(new Error('broke')) });
+  const tool = toolOf(go, { after: (_ctx, { error }) => Promise.reject(error) });
+  expect((await run(tool, 'go')).stderr).toBe('tool go: broke\n');
+});
+
+test('onError may explain the command, and a failure to do so is reported too', async () => {
+  const go = echo('go', { run: () => Promise.reject(new Error('broke')) });
+  const onError = (_error, { explain }) => void explain();
+  expect((await run(toolOf(go, { onError }), 'go')).stdout).toContain('Usage: tool go');
+  const explainCommand = () => Promise.reject(new Error('no ink'));
+  expect((await run(toolOf(go, { onError, explainCommand }), 'go')).stderr).toBe(
+    'tool go: broke\ntool go: no ink\n',
+  );
+});

@@ -125,12 +125,18 @@ test.each(['count', 'boolean', 'string', 'choice', 'int'])(
 );
 
 test.each([
-  z
-    .string()
-    .transform((text) => JSON.parse(text))
-    .pipe(z.object({ db: z.object({ ports: z.array(z.int()) }) })),
-  v.pipe(v.string(), v.parseJson(), v.object({ db: v.object({ ports: v.array(v.number()) }) })),
-])("a schema's issue names its field (%#)", async (schema) => {
+  [
+    'zod',
+    z
+      .string()
+      .transform((text) => JSON.parse(text))
+      .pipe(z.object({ db: z.object({ ports: z.array(z.int()) }) })),
+  ],
+  [
+    'valibot',
+    v.pipe(v.string(), v.parseJson(), v.object({ db: v.object({ ports: v.array(v.number()) }) })),
+  ],
+])('an issue of a %s schema names its field', async (_title, schema) => {
   await expect(valueOf(flag.custom(schema), '{"db":{"ports":["x"]}}')).rejects.toThrow(
     '-x: db.ports.0: ',
   );
@@ -147,3 +153,11 @@ test('a key is split into words in any script', async () => {
   const { flags } = await tool.parse(['go', '--große-änderung=1', '--use-ids=2']);
   expect(flags).toEqual({ großeÄnderung: 1, useIDs: 2 });
 });
+
+test.each(['0s', '5ns', '1.5µs', '250ms', '1.5s', '-1m30s', '1h0m0s', '25h1m1s'])(
+  'the duration %s is written as it is read',
+  async (text) => {
+    const duration = flag.duration();
+    expect(duration.type.format(await valueOf(duration, text))).toBe(text);
+  },
+);

@@ -48,12 +48,29 @@ test('a flag that is not inherited is sent back before the name', async () => {
 });
 
 test.each([
-  [() => null.x, true],
-  [() => Promise.reject(new Error('x', { cause: new ReferenceError('y') })), true],
-  [() => Promise.reject(new Error('x')), false],
-])('a bug in a command says how to get the stack (%#)', async (body, isBug) => {
+  ['a TypeError is one', () => null.x, true],
+  [
+    'an error caused by a ReferenceError is one',
+    () => Promise.reject(new Error('x', { cause: new ReferenceError('y') })),
+    true,
+  ],
+  ['a plain Error is none', () => Promise.reject(new Error('x')), false],
+])('only a bug in a command says how to get the stack: %s', async (_title, body, isBug) => {
   const buggy = toolOf(echo('go', { run: body }));
   expect((await run(buggy, 'go')).stderr.includes('NODE_DEBUG=subcommands')).toBe(isBug);
   const env = { NODE_DEBUG: 'subcommands' };
   expect((await run(buggy, 'go', { env })).stderr).not.toContain('NODE_DEBUG');
+});
+
+test.each([
+  ['a nested command', 'vault', (hidden) => toolOf(echo('vault', { hidden }), { name: 'admin' })],
+  [
+    'a command in a commander',
+    'vault',
+    (hidden) => toolOf(echo('vault'), { name: 'admin', hidden }),
+  ],
+  ['the owner of a flag', '--prefix x', (hidden) => echo('admin', { flags: { prefix }, hidden })],
+])('a hint leads to %s, unless that would name what is hidden', async (_title, line, commandOf) => {
+  expect(await refusal(toolOf(commandOf(false)), line)).toContain('admin');
+  expect(await refusal(toolOf(commandOf(true)), line)).not.toContain('admin');
 });

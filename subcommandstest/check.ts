@@ -1,4 +1,5 @@
 import { type Command, Commander, type View } from 'subcommands';
+import { dashed } from '../lib/shared/spelling.js';
 import { checkExample } from './example.js';
 import { optionProblems } from './options.js';
 
@@ -33,6 +34,7 @@ export async function check(commander: Commander): Promise<void> {
     const found = [
       ...(view.strict ? optionProblems(view, entry) : []),
       ...(await defaultProblems(view)),
+      ...sharedVariables(view),
     ];
     problems.push(...found.map((problem) => `${path}: ${problem}`));
     for (const example of [command.examples ?? []].flat()) {
@@ -59,6 +61,20 @@ async function defaultProblems({ command, commander, options }: View): Promise<s
   return takesOperands
     ? ['onCommandNotFound cannot run, since the default command takes operands']
     : [];
+}
+
+/** `envPrefix` may give two flags one variable: `-v` and `-V`, or `--db-host` and `db --host`. */
+function sharedVariables({ flags, inheritedFlags }: View): string[] {
+  const made = [...inheritedFlags, ...flags].filter(
+    ({ env, definition }) => env && !definition.options.env,
+  );
+  return made.flatMap((flag) => {
+    const first = made.find(({ env }) => env === flag.env)!;
+    const names = `${dashed(first.name)} and ${dashed(flag.name)}`;
+    return first !== flag && flags.includes(flag)
+      ? `${names} both read ${String(flag.env)}; give one an env of its own`
+      : [];
+  });
 }
 
 /** One name for each command. */

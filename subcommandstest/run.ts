@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { types } from 'node:util';
-import type { Commander, Reader, RunOptions } from 'subcommands';
 import { readable } from 'subcommands/streams';
+import type { Commander, Reader, RunOptions } from 'subcommands';
 import { splitShellLine } from '../lib/shared/argv.js';
 import { trapConsole } from './console-trap.js';
 import { BufferWriter } from './writers.js';

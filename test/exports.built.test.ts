@@ -16,7 +16,7 @@ const NAMES = {
     '',
   ],
   './values': ['cidr date ip ipMask keyValue path timeZone url', 'Cidr PathOptions'],
-  './config': ['configFile', 'ConfigOptions'],
+  './config': ['configFile envFile', 'ConfigOptions FileOptions'],
   './multicall': ['installCommand multicall', ''],
   './discover': ['discover writeIndex', 'IndexOptions'],
   './completion': ['completionCommand', ''],
@@ -25,6 +25,7 @@ const NAMES = {
     'ArgDescription CommandDescription FlagDescription ItemDescription RuleDescription',
   ],
   './streams': ['readable writable', 'InputStream OutputStream'],
+  './compat': ['looseFlags yargsParser', 'LooseFlags LooseValue'],
 };
 
 const declarationsOf = (subpath) =>

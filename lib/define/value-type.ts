@@ -21,6 +21,8 @@ export interface ValueType<T = unknown> {
   readonly choices?: readonly string[];
   /** Has the shell complete the value as a file's name. */
   readonly fileNames?: FileNames;
+  /** Its values are paths, which a config file with `relativePaths` resolves against its folder. */
+  readonly isPath?: boolean;
   /** Changes a text, or a default that is one, by the run's environment. It precedes `parse`. */
   applyEnv?(text: string, env: Env): string;
   /** Gives a text as errors and help may show it, such as a URL without its password. */

@@ -2,6 +2,7 @@
 import { types } from 'node:util';
 import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
 import { commandNames } from '../../shared/listing.js';
+import { toArray } from '../../shared/lists.js';
 import { spellingsOf } from '../../shared/parameters.js';
 import { camelCase } from '../../shared/spelling.js';
 
@@ -10,9 +11,13 @@ export type Section = Record<string, unknown>;
 export const isSection = (value: unknown): value is Section =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !types.isDate(value);
 
-/** The flags that a running command's section may set: its own and the inherited ones. */
+/** The flags that a running command's section may set, also by a former name. */
 export function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>) {
-  return byKey([...accepted].filter(([, flag]) => settable.has(flag)));
+  return byKey(
+    [...accepted].filter(
+      ([, flag]) => !flag.standsFor?.isNegated && settable.has(flag.standsFor?.flag ?? flag),
+    ),
+  );
 }
 
 /** The flags that any command declares itself. A lazy one shows none. */
@@ -22,7 +27,8 @@ export function ownFlagsByKey(command: Command): Map<string, NamedFlag> {
     // A commander works out the spellings.
     const owner = command instanceof Commander ? command : new Commander({ flags: command.flags });
     owner.visitAll((flag) => {
-      for (const name of spellingsOf(flag)) spelled.push([name, flag]);
+      for (const name of [...spellingsOf(flag), ...toArray(flag.formerly)])
+        spelled.push([name, flag]);
     });
   } catch {
     // A wrong definition fails the runs of its own command, and no others.

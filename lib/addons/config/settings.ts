@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
+import { longName } from '../../shared/parameters.js';
 import { entriesOf } from './entries.js';
 import { commandsByKey, flagsByKey, flagsUnder, isSection } from './keys.js';
 import { whereItBelongs } from './misplaced.js';
@@ -47,7 +48,17 @@ export async function valuesFromSettings(
         if (value === null || value === undefined) continue;
         if (!flag)
           throw new UsageError(`${origin} names a command, so it must hold keys and values`);
-        values.push({ flag, texts: textsOf(value, flag, origin), origin, section });
+        const renamed = flag.standsFor?.flag;
+        if (renamed)
+          await warn(
+            `${origin} is now called ${JSON.stringify(longName(renamed) ?? renamed.name)}`,
+          );
+        values.push({
+          flag: renamed ?? flag,
+          texts: textsOf(value, flag, origin),
+          origin,
+          section,
+        });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
         const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
         const place = whereItBelongs(key, value, steps);

@@ -23,6 +23,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
   return {
     name: kind === 'directory' ? 'dir' : (kind ?? 'path'),
     fileNames: { kind, extensions },
+    isPath: true,
     applyEnv: expandHome,
     parse(text) {
       if (!text) throw new Error('the path is empty');

@@ -1,0 +1,2 @@
+export { type LooseFlags, type LooseValue, looseFlags } from './loose-flags.js';
+export { yargsParser } from './yargs-parser.js';

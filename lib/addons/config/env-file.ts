@@ -1,0 +1,47 @@
+// Not by name, since a runtime that lacks parseEnv could then load no part of this entry.
+import * as util from 'node:util';
+import type { Env, FlagSource } from 'subcommands';
+import { variablesOf } from '../../shared/variables.js';
+import { type FileOptions, readFirst } from './locate.js';
+
+const MAX_WARNINGS = 10;
+
+/** One assignment, whose quoted value may span lines, or else one line. */
+const STATEMENT =
+  /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=[^\S\n]*((?:"[^"]*"|'[^']*'|`[^`]*`)?[^\n]*)\n?|([^\n]*)\n?/g;
+
+/**
+ * A source that reads a `.env` file, and gives each flag the value of its variables there. It changes
+ * no environment. Without `flag` and `paths`, the file is `.env` in the current folder.
+ */
+export function envFile(options: FileOptions = {}): FlagSource {
+  const place = options.flag || options.paths ? options : { ...options, paths: ['.env'] };
+  return async (request) => {
+    const file = await readFirst('env', place, request, parseVariables);
+    if (!file) return [];
+    const { variables, skipped } = file.content;
+    for (const line of skipped.slice(0, MAX_WARNINGS)) {
+      await request.warn(`line ${line} of ${file.path} is skipped, since it is not NAME=value`);
+    }
+    // An empty variable is a blank that is still to be filled in, so it counts as unset.
+    return request.steps
+      .flatMap((step) => step.flags.flatMap((flag) => variablesOf(flag, variables, true)))
+      .map((value) => ({ ...value, origin: `${value.origin} in ${file.path}` }));
+  };
+}
+
+/**
+ * Node reads each assignment alone. Given a whole file, Node 20 takes an indented or a stray line for
+ * the start of the next variable's name, and later versions skip it without a word.
+ */
+function parseVariables(text: string): { variables: Env; skipped: number[] } {
+  const variables = new Map<string, string | undefined>();
+  const skipped: number[] = [];
+  let line = 1;
+  for (const [statement, name, value, other = ''] of text.matchAll(STATEMENT)) {
+    if (name) variables.set(name, util.parseEnv(`NAME=${value}\n`).NAME);
+    else if (!/^\s*(#|$)/.test(other)) skipped.push(line);
+    line += statement.split('\n').length - 1;
+  }
+  return { variables: Object.fromEntries(variables), skipped };
+}

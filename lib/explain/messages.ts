@@ -10,7 +10,7 @@ import type { Settings } from '../resolve/settings.js';
 import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import { causesOf } from '../run/handle.js';
-import { listed } from '../shared/lists.js';
+import { listed, toArray } from '../shared/lists.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, printable, quote, shorten, withoutColor } from '../shared/text.js';
@@ -64,7 +64,9 @@ export function noticeText({ trail, warnings }: RouteState, settings: Settings):
 
 function describeWarning(warning: Warning, trail: Trail): string {
   if (warning.kind === 'formerName') {
-    return `${dashed(warning.name)} is now called ${dashed(longName(warning.flag) ?? warning.flag.name)}`;
+    const { name, flag } = warning;
+    const negation = toArray(flag.formerly).includes(name) ? '' : 'no-';
+    return `${dashed(name)} is now called ${dashed(negation + (longName(flag) ?? flag.name))}`;
   }
   if (warning.kind === 'shadowedFlag') {
     const [flag, name] = [dashed(longName(warning.flag)!), quote(warning.name)];

@@ -226,3 +226,30 @@ test('an answer leaves no timer behind', async () => {
   vi.useRealTimers();
   expect(count).toBe(0);
 });
+
+test("after a commander's greedy flag come more values, or a command's name", async () => {
+  const flags = { ext: flag.choice(['js', 'ts'], { multiple: true, greedy: true }) };
+  const tool = completing(echo('build'), { flags });
+  expect(await offers('--ext ', tool)).toEqual(['js', 'ts']);
+  expect(await offers('--ext js ts ', tool)).toEqual(['js', 'ts', 'build', 'completion']);
+});
+
+test('--version is not offered after an operand, where strict refuses it', async () => {
+  const go = echo('go', { args: { file: arg.string() } });
+  expect(await offers('go a --v', completing(go, { version: '1', strict: true }))).toEqual([]);
+  expect(await offers('go --v', completing(go, { version: '1', strict: true }))).toEqual([
+    '--version',
+  ]);
+  expect(await offers('go a --v', completing(go, { version: '1' }))).toEqual(['--version']);
+});
+
+test('declared flags and arguments are completed past unknown flags', async () => {
+  const args = {
+    mode: arg.choice(['fast']),
+    rest: arg.choice(['x'], { multiple: true, unknownFlags: true }),
+  };
+  const tool = completing(echo('go', { flags: { bail: flag.boolean() }, args }));
+  expect(await offers('go --other --b', tool)).toEqual(['--bail']);
+  expect(await offers('go --other ', tool)).toEqual(['fast']);
+  expect(await offers('go -- --b', tool)).toEqual([]);
+});

@@ -141,3 +141,43 @@ test.each([
     expect(report).not.toMatch(/unter2|zz/);
   },
 );
+
+const vault = toolOf(
+  [
+    echo('login', { flags: { token: flag.string({ secret, alias: 't' }), force: flag.boolean() } }),
+    echo('unlock', { flags: { port: flag.int() }, args: { key: arg.string({ secret }) } }),
+    echo('status', { args: { depth: arg.int({ optional: true }) } }),
+  ],
+  { strict: true, flags: { name: flag.string() } },
+);
+
+test.each([
+  ['status -thunter2', '"-t***"'],
+  ['status -token=hunter2', '"-token"'],
+  ['status --other=hunter2', '"--other"'],
+  ['login -key=hunter2', '"-k***"'],
+  ['login -froce', 'Did you mean "--force"?'],
+  ['login API_TOKEN=hunter2', 'may be a secret'],
+  ['login --token = hunter2', 'may be a secret'],
+  ['login --token two hunter2', 'may be a secret'],
+  ['--name --token hunter2 login', 'may be a secret'],
+  ['unlock --port hunter2', 'invalid value "***" for --port'],
+  ['unlock --hunter2', '"--***"'],
+  ['status 1 other', '"other"'],
+  ['nope', '"nope"'],
+])('in a program with secrets, "%s" shows %s', async (line, shown) => {
+  const report = await refusal(vault, line);
+  expect(report).toContain(shown);
+  expect(report).not.toContain('hunter');
+});
+
+test('secrets that overlap, or are very many or very long, are all masked', async () => {
+  const args = { keys: arg.string({ secret, multiple: true }) };
+  const failing = (message) =>
+    toolOf(echo('go', { args, run: () => Promise.reject(new Error(message)) }));
+  expect((await run(failing('<abcdefgh>'), 'go abcde defgh')).stderr).toBe('tool go: <***>\n');
+  const many = Array.from({ length: 10_000 }, (_, at) => `key${at}!`);
+  expect((await run(failing(many.join('')), ['go', ...many])).stderr).toMatch(/^tool go: \*+\n$/);
+  const long = 'a'.repeat(2 ** 17);
+  expect((await run(failing(`${long + long}b`), ['go', long])).stderr).toBe('tool go: ***b\n');
+});

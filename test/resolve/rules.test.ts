@@ -1,4 +1,4 @@
-import { flag } from 'subcommands';
+import { arg, flag } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
 import { echo, refusal, seen, toolOf } from '../helpers.js';
@@ -68,4 +68,58 @@ test("a commander's rules hold below it and show there, builtins aside", async (
     'Rules:\n  give exactly one of -a and -b\n',
   );
   expect((await run(tool, 'in help help')).stdout).not.toContain('Rules');
+});
+
+test('what depends on a displaced flag is dropped with it, unless it comes from as high a place', async () => {
+  const text = (env) => flag.string({ env });
+  const login = toolOf(
+    echo('go', {
+      flags: { user: text('U'), password: text('P'), realm: text('R'), token: text('T') },
+      rules: [
+        { exactlyOne: ['user', 'token'] },
+        { allOrNone: ['user', 'password'] },
+        { when: 'realm', requires: ['password'] },
+      ],
+    }),
+  );
+  const env = { U: 'u', P: 'p', R: 'r' };
+  expect((await seen(login, 'go --token k', { env })).flags).toEqual({ token: 'k' });
+  expect(await refusal(login, 'go --token k --password p', { env })).toContain(
+    '--password needs --user',
+  );
+});
+
+test('an earlier source is a higher place', async () => {
+  const sources = [...source({ b: '1' }), ...source({ a: 'true' })];
+  const { flags } = await seen(ruled({ atMostOne: ['a', 'b'] }), 'go', { sources });
+  expect(flags).toMatchObject({ a: false, b: 1 });
+});
+
+test('a rule may name an argument, which displaces a variable', async () => {
+  const args = { name: arg.string({ optional: true }), b: arg.string({ optional: true }) };
+  const tool = toolOf(
+    echo('go', {
+      flags,
+      args,
+      rules: [{ exactlyOne: ['a', 'name'] }, { when: 'name', requires: ['b'] }],
+    }),
+  );
+  expect((await seen(tool, 'go x -b 1', { env: { A: '1' } })).flags.a).toBe(false);
+  expect(await refusal(tool, 'go x y')).toContain('<name> needs -b');
+  expect(await refusal(tool, 'go -a x')).toContain('-a and <name> cannot be used together');
+  expect((await run(tool, 'go --help')).stdout).toContain('give exactly one of -a and <name>');
+  const required = echo('go', {
+    flags,
+    args: { name: arg.string() },
+    rules: [{ atMostOne: ['a', 'name'] }],
+  });
+  await expect(run(toolOf(required), 'go')).rejects.toThrow('excludes a required argument');
+});
+
+test('below a commander, its rules hold without its arguments', async () => {
+  const own = { flags, args: { name: arg.string({ optional: true }) }, run() {} };
+  const tool = toolOf(echo('go'), { ...own, rules: [{ exactlyOne: ['a', 'b', 'name'] }] });
+  expect((await run(tool, '')).status).toBe(2);
+  expect((await run(tool, 'go')).status).toBe(0);
+  expect(await refusal(tool, 'go -a -b 1')).toContain('cannot be used together');
 });

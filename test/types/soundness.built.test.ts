@@ -27,7 +27,7 @@ const OPTIONS = {
   flag: (value) => [
     ...SHARED(value),
     ['required: true', 'required: maybe', 'optional: true', 'optional: maybe'],
-    [`implicit: ${value}`],
+    [`implicit: ${value}`, 'negated: false', 'negated: maybe ? null : undefined', 'local: true'],
   ],
   arg: (value) => [
     [...SHARED(value)[0], 'multiple: { min: 0 }', 'multiple: maybe ? { max: 2 } : false'],

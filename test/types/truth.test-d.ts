@@ -88,3 +88,63 @@ test('a required flag may have no value in onError and in a source', () => {
     sources: [({ get }) => (expectTypeOf(get(token)).toEqualTypeOf<string | undefined>(), [])],
   });
 });
+
+test('a negated value joins the type of its flag', () => {
+  defineCommand({
+    ...about,
+    flags: {
+      config: flag.string({ default: 'rc', negated: false }),
+      port: flag.int({ negated: null, formerly: 'p' }),
+      mode: flag.choice(['a'], { required: true, negated: 'off' }),
+      tag: flag.string({ multiple: true, negated: false }),
+    },
+    run({ flags }) {
+      expectTypeOf(flags).toEqualTypeOf<{
+        config: string | false;
+        port: number | null | undefined;
+        mode: 'a' | 'off';
+        tag: string[] | false;
+      }>();
+    },
+  });
+  // @ts-expect-error a boolean has its own negation
+  flag.boolean({ negated: true });
+});
+
+test("a local flag is sure to have its value only in its commander's own run", () => {
+  const fn = flag.string({ local: true, required: true });
+  new Commander({
+    flags: {
+      fn,
+      on: flag.boolean({ local: true }),
+      size: flag.int({ default: 1 }),
+      tag: flag.string({ local: true }),
+    },
+    run({ flags: { fn, on, size, tag } }) {
+      expectTypeOf({ fn, on, size, tag }).toEqualTypeOf<{
+        fn: string;
+        on: boolean;
+        size: number;
+        tag: string | undefined;
+      }>();
+    },
+    before({ flags, get }) {
+      expectTypeOf(flags).toEqualTypeOf<{
+        fn: string | undefined;
+        on: boolean | undefined;
+        size: number;
+        tag: string | undefined;
+      }>();
+      expectTypeOf(get(fn)).toEqualTypeOf<string | undefined>();
+    },
+    after: ({ flags }) => void expectTypeOf(flags.fn).toEqualTypeOf<string | undefined>(),
+  });
+});
+
+test('a rule may name an argument', () => {
+  const shape = { flags: { all: flag.boolean() }, args: { name: arg.string({ optional: true }) } };
+  defineCommand({ ...about, ...shape, rules: [{ exactlyOne: ['all', 'name'] }] });
+  new Commander({ ...shape, rules: [{ exactlyOne: ['all', 'name'] }] });
+  // @ts-expect-error no such flag or argument
+  defineCommand({ ...about, ...shape, rules: [{ exactlyOne: ['all', 'names'] }] });
+});

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { flag } from 'subcommands';
+import { configFile, envFile } from 'subcommands/config';
+import { run } from 'subcommands/subcommandstest';
+import { path } from 'subcommands/values';
+import { describe, expect, test } from 'vitest';
+import { echo, folderWith, refusal, seen, toolOf } from '../helpers.js';
+
+const fileWith = (content) => join(folderWith({ file: content }), 'file');
+
+describe('envFile', () => {
+  const flags = {
+    token: flag.string({ env: ['TOKEN', 'KEY'] }),
+    port: flag.int({ default: 1 }),
+    tag: flag.string({ multiple: true }),
+  };
+  const reading = (content, options?) =>
+    toolOf(echo('go', { flags }), {
+      envPrefix: 'T',
+      flags: { envFile: flag.string({ negated: false }) },
+      sources: [envFile({ flag: 'envFile', paths: [fileWith(content)] })],
+      ...options,
+    });
+
+  test.each([
+    ['quotes, export and comments', '# keys\nexport TOKEN="a b" # mine\nT_GO_PORT = 2'],
+    ['CRLF and a byte-order mark', '\ufeffTOKEN=a b\r\nT_GO_PORT=2\r\n'],
+    ['UTF-16', Buffer.from('\ufeffTOKEN=a b\r\nT_GO_PORT=2', 'utf16le')],
+    ['indented and blank lines', '  # a=1\n\tTOKEN=a b\n   \n  T_GO_PORT=2\n# b=2'],
+    ['a value of several lines', 'OTHER="x\nTOKEN=no\n"\nKEY=a b\nTOKEN=\nT_GO_PORT=2'],
+  ])('reads a file with %s', async (_name, content) => {
+    const { stdout, stderr } = await run(reading(content), 'go');
+    expect([JSON.parse(stdout).flags, stderr]).toEqual([{ token: 'a b', port: 2, tag: [] }, '']);
+  });
+
+  test('gives way to a real variable, splits a list, and changes no environment', async () => {
+    const env = { TOKEN: 'real' };
+    const { flags } = await seen(reading('TOKEN=file\nT_GO_TAG=a,b'), 'go', { env });
+    expect(flags).toMatchObject({ token: 'real', tag: ['a', 'b'] });
+    expect([env, process.env.T_GO_TAG]).toEqual([{ TOKEN: 'real' }, undefined]);
+  });
+
+  test('names the line that it skips, without its text, and the variable of a bad value', async () => {
+    const { stdout, stderr } = await run(reading('A="\n"\nTOKEN: hunter2\nT_GO_PORT=2'), 'go');
+    expect(JSON.parse(stdout).flags.port).toBe(2);
+    expect(stderr).toMatch(/^(?!.*hunter).*line 3 of .* is not NAME=value\n$/);
+    expect(await refusal(reading('T_GO_PORT=x'), 'go')).toMatch(/from T_GO_PORT in .*file\)/);
+  });
+
+  test('needs the file that its flag names, and reads none after --no-', async () => {
+    expect(await refusal(reading(''), 'go --env-file nope')).toContain(
+      'env file nope: no such file',
+    );
+    expect((await seen(reading('TOKEN=a'), 'go --no-env-file')).flags.token).toBeUndefined();
+  });
+});
+
+describe('configFile', () => {
+  const flags = {
+    dir: flag.custom(path()),
+    more: flag.custom(path(), { multiple: true, separator: ':' }),
+    name: flag.string({ formerly: 'old-name' }),
+  };
+  const reading = (file, options?) =>
+    toolOf(echo('go', { flags }), { sources: [configFile({ paths: [file], ...options })] });
+
+  test('with relativePaths, resolves only the relative paths against its folder', async () => {
+    const file = fileWith('{ "go": { "dir": "a", "more": ["../b:/c", "~/d", "-"], "name": "e" } }');
+    const beside = (name) => join(file, '..', name);
+    const env = { HOME: '/home' };
+    const { flags } = await seen(reading(file, { relativePaths: true }), 'go', { env });
+    expect(flags).toEqual({
+      dir: beside('a'),
+      more: [beside('../b'), '/c', '/home/d', '-'],
+      name: 'e',
+    });
+    expect((await seen(reading(file), 'go')).flags.dir).toBe('a');
+    expect((await seen(reading(file, { relativePaths: true }), 'go --dir f')).flags.dir).toBe('f');
+  });
+
+  test.each(['old-name', 'oldName'])('takes the former key %s with a warning', async (key) => {
+    const { stdout, stderr } = await run(reading(fileWith(`{ "go": { "${key}": "a" } }`)), 'go');
+    expect(JSON.parse(stdout).flags.name).toBe('a');
+    expect(stderr).toMatch(new RegExp(`warning: key "go.${key}" in .* is now called "name"\n$`));
+  });
+
+  test("lets a command's section displace a flag of the top level", async () => {
+    const formats = { json: flag.boolean(), yaml: flag.boolean() };
+    const sources = [configFile({ paths: [fileWith('{ "go": { "yaml": true }, "json": true }')] })];
+    const tool = toolOf(echo('go', { flags: formats }), {
+      flags: formats,
+      rules: [{ atMostOne: ['json', 'yaml'] }],
+      sources,
+    });
+    expect((await seen(tool, 'go')).flags).toEqual({ json: false, yaml: true });
+  });
+});

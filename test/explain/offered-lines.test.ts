@@ -1,0 +1,66 @@
+import { arg, flag } from 'subcommands';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test } from 'vitest';
+import { echo, refusal, toolOf } from '../helpers.js';
+
+const dryRun = flag.boolean();
+const tag = flag.string({ multiple: true, greedy: true });
+const tail = arg.string({ multiple: true, optional: true, afterDashes: true });
+const commands = [
+  echo('clean', {
+    flags: { dryRun, force: flag.boolean() },
+    args: { dir: arg.string({ default: '.' }) },
+  }),
+  echo('exec', { flags: { dryRun, tag }, args: { service: arg.string(), tail } }),
+  echo('rm', {
+    flags: { id: flag.string({ ...tag.options, required: true }) },
+    args: { name: arg.string() },
+  }),
+  toolOf(echo('get'), {
+    name: 'api',
+    inheritFlags: false,
+    flags: { token: flag.string({ required: true }) },
+  }),
+];
+const tool = toolOf(commands, { strict: true });
+
+test.each([
+  ['clean --dry-run tmp force', 'clean --dry-run tmp --force'],
+  ['clean -old.txt --dry-run', 'clean --dry-run -- -old.txt'],
+  ['clean "-a b"', "clean -- '-a b'"],
+  ['exec --tag a web', 'exec web --tag a'],
+  ['exec --tag a web -- ls', 'exec web --tag a -- ls'],
+  ['exec web ls --dry-run', 'exec web --dry-run -- ls'],
+  ['exec web --watch --dry-run -- a', 'exec web --dry-run -- --watch a'],
+  ['api get --token t', 'api --token t get'],
+  ['--dry-run clean tmp', 'clean --dry-run tmp'],
+])('"%s" is offered "%s", which runs', async (line, fixed) => {
+  expect(await refusal(tool, line)).toContain(`"tool ${fixed}"`);
+  expect((await run(tool, fixed)).status).toBe(0);
+});
+
+test.each([
+  ['it would be long', tool, `clean ${'a'.repeat(200)} force`],
+  ['it holds a quote', tool, `clean "it's" force`],
+  ['an unknown flag has a value', tool, 'clean -old=1'],
+  [
+    'a rewrite changed it',
+    toolOf(commands, { strict: true, rewrite: (words) => [...words, 'force'] }),
+    'clean a',
+  ],
+  [
+    'it may hold a secret',
+    toolOf(commands, { strict: true, flags: { key: flag.string({ secret: true }) } }),
+    'clean a force',
+  ],
+])('the hint is in words where %s', async (_why, tool, line) => {
+  const [, hint] = (await refusal(tool, line)).split('\n');
+  expect(hint).toMatch(/^(It is a flag here|If it is an operand)[^"]*$/);
+});
+
+test('a usage line has a greedy flag after the operands, and each required flag in its place', async () => {
+  const usageOf = async (...names) => (await tool.view(names)).usage;
+  expect(await usageOf('rm')).toEqual(['tool rm <name> --id <string>...']);
+  expect(await usageOf('exec')).toEqual(['tool exec <service> [flags] [-- <tail>...]']);
+  expect(await usageOf('api', 'get')).toEqual(['tool api --token <string> get']);
+});

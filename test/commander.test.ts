@@ -15,6 +15,10 @@ describe('register', () => {
     );
   });
 
+  test('refuses a command that has one alias twice', () => {
+    expect(() => toolOf(echo('a', { aliases: ['b', 'b'] }))).toThrow('"b" is used twice');
+  });
+
   test.each(['', '-x', 'two words', 'a\nb', 'a\x1b', 'a\u00a0b'])('refuses the name %j', (name) => {
     expect(() => toolOf(echo(name))).toThrow('cannot be typed');
   });

@@ -89,3 +89,17 @@ describe('a key in the wrong section', () => {
     async (settings) => expect(await warning('db pull', settings)).not.toContain('belongs'),
   );
 });
+
+test.each([
+  [
+    'flag',
+    (hidden) => echo('go', { flags: { vault: flag.string({ hidden }) } }),
+    { go: { valut: 'x' } },
+  ],
+  ['command', (hidden) => [echo('go'), echo('vault', { hidden })], { valut: {} }],
+])('a misspelt key is not led to a hidden %s', async (_title, commandsOf, settings) => {
+  const warning = async (hidden) =>
+    (await run(toolOf(commandsOf(hidden), { sources: sourcesOf(settings) }), 'go')).stderr;
+  expect(await warning(false)).toContain('"vault"');
+  expect(await warning(true)).not.toContain('vault');
+});

@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path';
 import { build } from 'tsup';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { exec, folderWith, root } from '../helpers.js';
+import { exec, folderWith, projectWith, root } from '../helpers.js';
 
 // The sample as one file, far from any node_modules.
 const home = folderWith();
@@ -131,6 +131,20 @@ describe.concurrent('install', () => {
     expect(existsSync(bin)).toBe(false);
     await exec(box, ['install', bin]);
     expect(readlinkSync(join(bin, 'hello'))).toBe(box);
+  });
+
+  test.each(['..', 'a/b'])('links nothing when a tool is named %s', async (name) => {
+    const cwd = projectWith({
+      'main.js': `import { Commander } from 'subcommands';
+        import { installCommand } from 'subcommands/multicall';
+        await new Commander().register({ name: '${name}', run() {} }).register(installCommand()).main();`,
+    });
+    const bin = folderWith();
+    expect(await exec('node', ['main.js', 'install', bin], { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`"${name}" cannot be a file's name`),
+    });
+    expect(readdirSync(bin)).toEqual([]);
   });
 
   test('names a conflict and changes nothing', async () => {

@@ -52,6 +52,7 @@ test.each([
   ['date', '2026-03-04T09:30', 'ambiguous'],
   ['date', '03/04/2026', 'ISO 8601'],
   ['date', '03/04/2026', 'day and month is ambiguous'],
+  ['date', '12/04/2026', 'day and month is ambiguous'],
   ['date', '14/03/26', 'two digits is ambiguous'],
   ['date', '14 March 2026 09:30', 'time is ambiguous'],
   ['date', '30 February 2026', 'no such date'],

@@ -37,3 +37,19 @@ test.each([
 ])('refuses %s', async (line, cause) => {
   expect(await refusal(tool, line)).toContain(cause);
 });
+
+test.each([
+  ['tar a b', { files: ['a'], to: 'b' }],
+  ['tar a b c', { mode: 'a', files: ['b'], to: 'c' }],
+  ['tar a b c d', { mode: 'a', files: ['b', 'c'], to: 'd' }],
+])(
+  'required arguments are served first, then an optional one, then the list: %s',
+  async (line, expected) => {
+    const args = {
+      mode: arg.string({ optional: true }),
+      files: arg.string({ multiple: true }),
+      to: arg.string(),
+    };
+    expect((await seen(toolOf(echo('tar', { args })), line)).args).toEqual(expected);
+  },
+);

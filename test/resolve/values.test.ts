@@ -135,3 +135,10 @@ test('get fails for a required flag that no command declares', async () => {
     stderr: expect.stringContaining('a required flag was read'),
   });
 });
+
+test('sourceOf a key that two commands have means the nearer flag', async () => {
+  const go = printing(({ sourceOf }) => sourceOf('zone'), { flags: { zone: flag.string() } });
+  const tool = toolOf(go, { flags: { zone: flag.string() } });
+  expect(await seen(tool, 'go --zone a')).toBe('argv');
+  expect(await seen(tool, '--zone a go')).toBe('default');
+});

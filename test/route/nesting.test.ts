@@ -31,6 +31,10 @@ test('a mistake is reported by the commander where it was made', async () => {
   );
 });
 
+test('of two mistakes, the first is reported', async () => {
+  expect(await refusal(tool, '--bad inner leaf --worse')).toMatch(/^tool: unknown flag "--bad"/);
+});
+
 test('--help after an unknown name explains the deepest command that was named', async () => {
   expect(await run(tool, 'inner other --help')).toEqual(await run(tool, 'inner --help'));
 });

@@ -65,6 +65,14 @@ test('an echoed word is escaped and cut', async () => {
   expect((await refusal(tool, ['x'.repeat(1e6)])).length).toBeLessThan(300);
 });
 
+test.each(['2028', '202e', '2066', '2069'])(
+  'U+%s, which breaks or reorders a line, is escaped',
+  async (code) => {
+    const error = new Error(String.fromCharCode(parseInt(code, 16)));
+    expect((await throwing(error)).stderr).toBe(`tool go: \\u${code}\n`);
+  },
+);
+
 test('broken writers still leave a status', async () => {
   const tool = toolOf(echo('go'));
   const stderr = new BufferWriter();

@@ -59,6 +59,13 @@ test('rewrite changes the words before they are matched', async () => {
   expect((await seen(tool, 'inner up fast')).operands).toEqual(['north', 'fast']);
 });
 
+test("rewrite may change its words in place, and the caller's argv stays as it was", async () => {
+  const argv = ['north', 'go'];
+  const tool = toolOf(echo('go'), { rewrite: (words) => words.reverse() });
+  expect((await seen(tool, argv)).operands).toEqual(['north']);
+  expect(argv).toEqual(['north', 'go']);
+});
+
 test('onCommandNotFound gets the name and the unparsed words', async () => {
   const tool = toolOf(echo('go'), {
     flags: { all: flag.boolean() },

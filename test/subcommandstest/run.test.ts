@@ -11,6 +11,11 @@ test("a string is split by a shell's quoting, and nothing in it is expanded", as
   await expect(run(tool, 'go "open')).rejects.toThrow('unclosed " quote');
 });
 
+test('between single quotes, a backslash is an ordinary character', async () => {
+  const { operands } = await seen(toolOf(echo('go')), String.raw`go 'a\\b' 'c\'`);
+  expect(operands).toEqual(['a\\\\b', 'c\\']);
+});
+
 test('the input and the environment are empty unless given', async () => {
   const body = async ({ stdin, env, stdout }) =>
     stdout.write(JSON.stringify([await text(stdin), env]));

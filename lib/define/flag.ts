@@ -90,9 +90,12 @@ export type FlagValue<T, O> = FlagTraits<T, O>[0];
 
 /** What the options `O` make of a flag: its value, whether it is `required`, and whether `local`. */
 // prettier-ignore
-export type FlagTraits<T, O> = O extends unknown ? TraitsBy<
-  T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O], O['negated' & keyof O], O['local' & keyof O]
-> : never;
+export type FlagTraits<T, O> = O extends unknown
+  // Most flags have none of these, and each look-up costs the compiler time.
+  ? keyof O & ('multiple' | 'required' | 'negated' | 'local') extends never
+    ? TraitsBy<T, never, never, O['default' & keyof O], never, never>
+    : TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O], O['negated' & keyof O], O['local' & keyof O]>
+  : never;
 
 /**
  * The same by single options, each `never` when it is absent. No two options objects have one type,

@@ -83,8 +83,8 @@ function takeOut(word: string, line: Line, flags: readonly NamedFlag[]) {
 
 /** The names that a flag word may use. With one dash, it may be a letter and its text, or several. */
 function namesIn(word: string): string[] {
-  const name = word.replace(/^--?(no-)?|=.*/gs, '');
-  return [name, `no-${name}`, word.charAt(1)];
+  const name = word.replace(/^--?|=.*/gs, '');
+  return [name, name.replace(/^no-/, ''), word.charAt(1)];
 }
 
 const isNamedBy = (word: string) => (flag: NamedFlag) =>

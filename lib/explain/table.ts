@@ -14,36 +14,34 @@ const STACKED_INDENT = 6;
 /** Text in a narrower column than this is harder to read than text below its label. */
 const MIN_TEXT_WIDTH = 24;
 
+/** Past this column, the eye loses the way from a short label to its text. */
+const NEAR_COLUMN = 30;
+
 export const bold = (text: string, { color }: View) => (color ? `\x1b[1m${text}\x1b[22m` : text);
 const cyan = (text: string, { color }: View) => (color ? `\x1b[36m${text}\x1b[39m` : text);
 
 export const indent = (lines: readonly string[], by: number) =>
   lines.map((line) => (line ? `${' '.repeat(by)}${line}\n` : '\n')).join('');
 
-/** Where the texts start: at the column that gives the fewest lines, and the widest among equals. */
+/** Where the texts start: at the column that reads best, and the widest among equals. */
 export function textColumn(rows: readonly Row[], { width }: View): number {
   const limit = Math.min(width - MIN_TEXT_WIDTH, width / 2);
   const starts = rows.map(({ label }) => displayWidth(styled(label, false)) + 2 * MARGIN);
   const fitting = starts.filter((start) => start <= limit);
   if (fitting.length * 2 < rows.length) return STACKED_INDENT;
   const lengths = rows.map(
-    ({ description = '', notes }) => [description, ...notes].join('; ').length,
+    ({ description = '', notes }) => description.length + notes.join('; ').length,
   );
-  // A label on a line of its own is harder to scan than one more line of text.
-  const cost = (column: number) =>
-    lengths.reduce(
-      (sum, length, at) =>
-        sum + (length && starts[at]! > column ? 1.5 : 0) + Math.ceil(length / (width - column)),
-      0,
-    );
+
+  // Counted in lines. A label above its text costs more than one, and so do many far-off texts.
+  const costOf = (column: number) =>
+    lengths.reduce((sum, length, at) => {
+      const placing = starts[at]! > column ? 1.5 : Math.max(0, column - NEAR_COLUMN) / 16;
+      return length ? sum + placing + Math.ceil(length / (width - column)) : sum;
+    }, 0);
   const columns = [...new Set(fitting)].sort((a, b) => b - a);
-  const best =
-    columns.length > 1
-      ? columns
-          .map((column) => ({ column, cost: cost(column) }))
-          .sort((a, b) => a.cost - b.cost)[0]!.column
-      : columns[0];
-  return Math.max(best ?? 0, STACKED_INDENT);
+  const costs = columns.map(costOf);
+  return Math.max(columns[costs.indexOf(Math.min(...costs))] ?? 0, STACKED_INDENT);
 }
 
 /** Two columns. A label that is too wide for its column has its text on the next line. */

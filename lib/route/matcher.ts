@@ -18,7 +18,7 @@ export interface Matcher {
     word: string,
     candidates: readonly Candidate[],
   ): readonly Candidate[] | Promise<readonly Candidate[]>;
-  /** Has a run tell of a prefix as of a typo, and guess nothing where `onCommandNotFound` is set. */
+  /** Has a run tell of a prefix as of a typo, and guess nothing in a commander with `onCommandNotFound`. */
   readonly careful?: boolean | undefined;
 }
 

@@ -45,17 +45,18 @@ test("an overview holds its default command's page", async () => {
       run   run tests (default)
 
     Flags of run:
-          --api [<string>]                serve the API
-      -b, --bail                          stop at the first failure
-          --[no-]color                    use colours (default: true)
-          --dangerously-ignore-unhandled  go on
-          --no-cache                      start afresh
-          --pool <string>                 where the tests run, which decides how
-                                          well they are kept apart:
-                                          - forks, which is slow to start, but suits
-                                            every native module that there is
-                                          - threads
-                                          (default: forks)
+          --api [<string>]  serve the API
+      -b, --bail            stop at the first failure
+          --[no-]color      use colours (default: true)
+          --dangerously-ignore-unhandled
+                            go on
+          --no-cache        start afresh
+          --pool <string>   where the tests run, which decides how well they are
+                            kept apart:
+                            - forks, which is slow to start, but suits every native
+                              module that there is
+                            - threads
+                            (default: forks)
 
     Flags:
       --root <string>  the folder

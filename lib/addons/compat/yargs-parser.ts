@@ -20,7 +20,9 @@ export const yargsParser: FlagParser = {
 function withCamelCase(declared: Accepted): Accepted {
   const made = [...declared].flatMap(([name, flag]) => {
     const keys = kebabCase(flag.key) === name ? [flag.key] : [];
-    return [camelCase(name), ...keys].map((spelling) => [spelling, flag] as const);
+    return [camelCase(name), name.replace(/(?<=^no-).*/, camelCase), ...keys].map(
+      (spelling) => [spelling, flag] as const,
+    );
   });
   return new Map([...made, ...declared]);
 }

@@ -1,4 +1,6 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -12,6 +14,16 @@ const leaveDynamicImport = {
   name: 'leave-dynamic-import',
   setup(build) {
     build.onResolve({ filter: /on-demand\.js$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
+// `import` and `require` load a copy of an entry each, and share `defaultCommander` through this file.
+const shareGoState = {
+  name: 'share-go-state',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/state\.js$/ }, ({ importer }) =>
+      importer.endsWith(join('go', 'index.ts')) ? { path: './go-state.cjs', external: true } : null,
+    );
   },
 };
 
@@ -52,6 +64,12 @@ function reexportDeclarations() {
   }
 }
 
+/** Node finds a CommonJS file's names for `import` by a pattern, which the minifier has removed. */
+function listExports() {
+  const names = Object.keys(createRequire(import.meta.url)('./dist/index.cjs'));
+  appendFileSync('dist/index.cjs', `\n0 && (module.exports = { ${names.join(', ')} });\n`);
+}
+
 // The builds run side by side, so none of them can clean the folder that they share.
 rmSync('dist', { recursive: true, force: true });
 
@@ -61,10 +79,18 @@ export default defineConfig([
   { ...withLibraries, entry: { 'on-demand': 'lib/explain/on-demand.ts' } },
   // The two in one, for bundlers and for loaders without `import()`.
   { ...withLibraries, entry: { whole: core.index } },
-  { ...withLibraries, entry: core, format: 'cjs' },
+  { ...withLibraries, entry: core, format: 'cjs', onSuccess: listExports },
 
-  { ...common, entry: subpaths, onSuccess: reexportDeclarations },
-  { ...common, entry: subpaths, format: 'cjs', dts: { entry: { ...core, ...subpaths } } },
+  { ...common, entry: subpaths, esbuildPlugins: [shareGoState], onSuccess: reexportDeclarations },
+  {
+    ...common,
+    entry: { ...subpaths, 'go-state': 'lib/addons/go/state.ts' },
+    format: 'cjs',
+    esbuildPlugins: [shareGoState],
+    dts: { entry: { ...core, ...subpaths } },
+  },
+  // A bundler gives `import` and `require` the same file, and may not read CommonJS.
+  { ...common, entry: { 'go-whole': subpaths.go } },
   {
     ...common,
     entry: ['samples/*/main.ts', 'samples/multicall/reverse-alone.ts'],

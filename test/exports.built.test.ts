@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import manifest from '../package.json';
-import { root } from './helpers.js';
+import { exec, root } from './helpers.js';
 
 // A released name stays for good, so add one here only when a user needs it.
 const NAMES = {
@@ -27,6 +27,7 @@ const NAMES = {
   './streams': ['readable writable', 'InputStream OutputStream'],
 };
 
+const LIST_NAMES = 'import(process.argv[1]).then((all) => console.log(...Object.keys(all)))';
 const declarationsOf = (subpath) =>
   join(root, manifest.exports[subpath].require.replace(/cjs$/, 'd.cts'));
 const program = ts.createProgram(Object.keys(NAMES).map(declarationsOf), {
@@ -45,6 +46,11 @@ test.each(Object.entries(NAMES))(
   async (subpath, [values, types]) => {
     const loaded = await import(join(root, manifest.exports[subpath].default));
     expect(Object.keys(loaded).sort().join(' ')).toBe(values);
+    // Node's own reading of a CommonJS file, which a test runner would replace with its own.
+    const detected = await exec('node', ['-e', LIST_NAMES, manifest.exports[subpath].require], {
+      cwd: root,
+    });
+    expect(detected.stdout.trim().split(' ')).toEqual(expect.arrayContaining(values.split(' ')));
 
     const file = program.getSourceFile(declarationsOf(subpath));
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(file));

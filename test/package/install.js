@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkCommonJs } from './commonjs.js';
 import { consumer, pack, repository, root, run } from './steps.js';
 import { checkToolchains } from './toolchains.js';
 
@@ -72,3 +73,4 @@ for (const packages of [
 }
 
 checkToolchains(tarball);
+checkCommonJs(tarball);

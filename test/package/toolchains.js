@@ -53,6 +53,11 @@ function jest({ project, bin }) {
   const esm = cjs.replace(/const (\{.*\}) = require\((.*)\);/g, 'import $1 from $2;');
   project('jest-cjs', {
     'a.test.js': cjs,
+    'go.test.js': `test('resetModules gives a new defaultCommander', () => {
+      const { defaultCommander } = require('subcommands/go');
+      jest.resetModules();
+      expect(require('subcommands/go').defaultCommander).not.toBe(defaultCommander);
+    });`,
     'tool.test.cjs': example('docs/recipes.md', 'cjs'),
   }).node([bin('jest')]);
   const { node } = project('jest-esm', { 'package.json': '{"type":"module"}', 'a.test.js': esm });
@@ -103,7 +108,10 @@ function typescript({ project, top }) {
 }
 
 function bundlers({ project, bin }) {
-  const { node } = project('bundlers', { 'hello.mjs': example('README.md', 'js') });
+  const { node } = project('bundlers', {
+    'hello.mjs': example('README.md', 'js'),
+    'go.mjs': `import * as go from 'subcommands/go'; go.register(go.commandsCommand()); await go.execute();`,
+  });
   node([
     bin('rollup'),
     'hello.mjs',
@@ -129,18 +137,28 @@ function bundlers({ project, bin }) {
     assert.match(node([bundle, 'gret', 'you']), /hello you\n.*took "gret"/s);
     assert.match(node([bundle, 'regreet'], 2), /Did you mean "greet"/);
   }
+
+  // Without a plugin for it, Rollup cannot read the CommonJS file that Node's `go` entry imports.
+  node([
+    bin('rollup'),
+    'go.mjs',
+    '-p',
+    'node-resolve',
+    '--inlineDynamicImports',
+    '-o',
+    'out/go.mjs',
+  ]);
+  assert.equal(node(['out/go.mjs', 'commands']), 'commands\n');
 }
 
-/** A plugin with its own copy; and one program that imports and requires, with and without `require(esm)`. */
+/** A plugin with its own copy; and one program that imports and requires. */
 function twoCopies({ project, top }) {
   const files = { 'host.mjs': fixture('host.mjs'), 'plugin/index.cjs': fixture('plugin.cjs') };
-  const mixed = project('mixed', files);
-  mixed.node(['host.mjs', 'same']);
-  mixed.node(['--no-experimental-require-module', 'host.mjs', 'other']);
+  project('mixed', files).node(['host.mjs']);
   const { cwd, node } = project('plugins', files);
   const copy = 'node_modules/subcommands';
   cpSync(join(top, copy), join(cwd, 'plugin', copy), { recursive: true });
-  node(['host.mjs', 'other']);
+  node(['host.mjs']);
 }
 
 function uncaughtThrow({ project }) {
@@ -149,7 +167,7 @@ function uncaughtThrow({ project }) {
     'a.mjs': `import { Commander } from 'subcommands';\n${twice}`,
     'a.cjs': `const { Commander } = require('subcommands');\n${twice}`,
   });
-  for (const argv of [['a.mjs'], ['--no-experimental-require-module', 'a.cjs']]) {
+  for (const argv of [['a.mjs'], ['a.cjs']]) {
     const report = node(argv, 1);
     assert.match(
       report,

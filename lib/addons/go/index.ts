@@ -5,13 +5,14 @@ import {
   type PluginCommand,
   type RunOptions,
 } from 'subcommands';
+import { state } from './state.js';
 import { goStyle } from './style.js';
 
 export { goParser } from './parser.js';
 export { goStyle };
 
 /** The commander behind the functions of this entry: in `goStyle`, named after the program. */
-export const defaultCommander: Commander = new Commander(goStyle);
+export const defaultCommander: Commander = (state.defaultCommander ??= new Commander(goStyle));
 
 /** Adds a command to a group of `defaultCommander`. */
 export function register(command: Command | PluginCommand, group = ''): void {

@@ -62,7 +62,7 @@ export default defineConfig(
   {
     files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!files\\.js|(\\.\\./|lib/)?shared/)',
+      '^\\.\\./(?!(files|json)\\.js|(\\.\\./|lib/)?shared/)',
       'Import "subcommands" by name.',
     ),
   },

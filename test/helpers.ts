@@ -58,7 +58,8 @@ export function projectWith(files) {
   const folder = folderWith({ 'package.json': '{"type":"module"}', ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/subcommands'));
-  for (const name of ['.bin', '@types', 'zod', 'yaml', 'execa', 'ora', '@inquirer', '@clack']) {
+  const scopes = ['@types', '@inquirer', '@clack', '@tsconfig'];
+  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', ...scopes]) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;

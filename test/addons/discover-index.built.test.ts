@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'tsup';
 import { writeIndex } from 'subcommands/discover';
 import { describe, expect, test } from 'vitest';
@@ -14,11 +14,14 @@ const main = `
   const tool = new Commander({ name: 'tool', strict: true });
   for (const command of commands) tool.register(command);
   await tool.main();`;
+const WRITE = `import { writeIndex } from 'subcommands/discover'; await writeIndex('commands');`;
+const bin = (name) => join(root, 'node_modules/.bin', name);
 const ODD = `it's "odd" \\ \${x} \u2028 </script>`;
 
 const project = () =>
   projectWith({
     'tool.js': main,
+    'write.js': WRITE,
     'commands/remove.js': command('remove', `aliases: ['rm'],`),
     'commands/secret.js': command('secret', 'hidden: true,'),
     'commands/old.js': command('old', `deprecated: 'use remove',`),
@@ -66,7 +69,7 @@ describe('a program with an index', async () => {
   test('runs as one bundled file, far from its sources', async () => {
     const outDir = folderWith({ 'package.json': '{"type":"module"}' });
     const entry = [join(folder, 'tool.js')];
-    const tsconfig = join(root, 'test/types/tsconfig.json');
+    const tsconfig = join(folderWith({ 'tsconfig.json': '{}' }), 'tsconfig.json');
     const options = { format: 'esm', splitting: false, noExternal: [/./], silent: true };
     await build({ config: false, entry, outDir, tsconfig, ...options });
     expect(await node(outDir, 'tool.js data pull')).toEqual({
@@ -112,8 +115,87 @@ test.each([
   await expect(writeIndex(folder)).rejects.toThrow(cause);
 });
 
+describe('in a CommonJS package', () => {
+  const files = {
+    'package.json': '{"type":"commonjs"}',
+    'tool.mjs': main.replace('_index.js', '_index.mjs'),
+    'commands/new.mjs': command('new'),
+    'commands/db/old.js': `module.exports = { name: 'old', run: () => 4 };`,
+  };
+
+  test('it writes _index.mjs, which Node loads', async () => {
+    const cwd = projectWith(files);
+    expect(await writeIndex(join(cwd, 'commands'))).toBe(join(cwd, 'commands/_index.mjs'));
+    expect((await node(cwd, 'tool.mjs new')).stdout).toBe('tool new\n');
+    expect(await node(cwd, 'tool.mjs db old')).toEqual({ status: 4, stdout: '', stderr: '' });
+  });
+
+  test('a package without a type keeps _index.js, and an earlier index stays current', async () => {
+    const cwd = projectWith({ ...files, 'package.json': '{}' });
+    const earlier = await writeIndex(join(cwd, 'commands'));
+    expect(basename(earlier)).toBe('_index.js');
+    writeFileSync(join(cwd, 'package.json'), files['package.json']);
+    writeFileSync(join(cwd, 'commands/more.mjs'), command('more'));
+    expect(basename(await writeIndex(join(cwd, 'commands')))).toBe('_index.mjs');
+    expect(readFileSync(earlier, 'utf8')).toContain('more.mjs');
+  });
+});
+
+describe('the ending of a TypeScript import follows the tsconfig', () => {
+  const ALLOWS = '{ "compilerOptions": { "allowImportingTsExtensions": true } }';
+  const bases = {
+    'allows.json': ALLOWS,
+    'forbids.json': ALLOWS.replace('true', 'false'),
+    'configs/middle.json': '{ "extends": "../allows", /* a comment */ }',
+    'node_modules/by-field/package.json': '{ "tsconfig": "base.json", "main": "main.js" }',
+    'node_modules/by-field/main.js': '',
+    'node_modules/by-field/base.json': ALLOWS,
+    'node_modules/by-exports/package.json': '{ "exports": { "./node": "./lib/a.json" } }',
+    'node_modules/by-exports/lib/a.json': ALLOWS,
+  };
+  const folderFor = (config) =>
+    folderWith({
+      ...bases,
+      'tsconfig.json': JSON.stringify(config),
+      'commands/top.ts': command('top'),
+    });
+  const write = (cwd) => exec(bin('tsx'), [join(project(), 'write.js')], { cwd });
+
+  test.each([
+    [{ extends: './configs/middle.json' }, 'top.ts'],
+    [{ extends: 'by-field' }, 'top.ts'],
+    [{ extends: ['./forbids.json', 'by-exports/node'] }, 'top.ts'],
+    [{ extends: ['./allows.json', './forbids.json'] }, 'top.js'],
+    [
+      { extends: './allows.json', compilerOptions: { allowImportingTsExtensions: false } },
+      'top.js',
+    ],
+  ])('%j gives %s', async (config, name) => {
+    const cwd = folderFor(config);
+    expect(await write(cwd)).toMatchObject({ status: 0, stderr: '' });
+    expect(readFileSync(join(cwd, 'commands/_index.ts'), 'utf8')).toContain(`import('./${name}')`);
+  });
+
+  test.each([
+    ['./gone.json', 'extends "./gone.json", which cannot be found'],
+    ['./tsconfig.json', 'extends itself'],
+  ])('a base of %s is refused', async (base, cause) => {
+    const cwd = folderFor({ extends: base });
+    const tsx = [join(project(), 'write.js')];
+    const { stderr } = await exec(bin('tsx'), ['--tsconfig', 'allows.json', ...tsx], { cwd });
+    expect(stderr).toContain(`${join(cwd, 'tsconfig.json')} ${cause}`);
+  });
+});
+
 describe('among TypeScript sources', () => {
-  const compilerOptions = { module: 'NodeNext', target: 'ES2022', strict: true, outDir: 'out' };
+  const compilerOptions = {
+    skipLibCheck: true,
+    types: ['node'],
+    module: 'NodeNext',
+    target: 'ES2022',
+    strict: true,
+    outDir: 'out',
+  };
   const source = (name) => `
     import { defineCommand } from 'subcommands';
     export default defineCommand({ name: '${name}', synopsis: 'x', run: ({ path }): void => console.log(path.join()) });`;
@@ -124,18 +206,65 @@ describe('among TypeScript sources', () => {
     'commands/db/pull.ts': source('pull'),
     'commands/net/index.ts': `import { Commander } from 'subcommands'; export default new Commander();`,
     'commands/plain/go.ts': source('go'),
-    'write.js': `import { writeIndex } from 'subcommands/discover'; await writeIndex('commands');`,
+    'write.mjs': WRITE,
   };
-  const bin = (name) => join(root, 'node_modules/.bin', name);
 
   test('it writes _index.ts, which tsc compiles', async () => {
     const cwd = projectWith({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-    expect(await exec(bin('tsx'), ['write.js'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+    expect(await exec(bin('tsx'), ['write.mjs'], { cwd })).toMatchObject({ status: 0, stderr: '' });
     expect(await exec(bin('tsc'), [], { cwd })).toMatchObject({ status: 0, stdout: '' });
     expect((await node(cwd, 'out/tool.js db pull')).stdout).toBe('tool,db,pull\n');
 
     rmSync(join(cwd, 'tsconfig.json'));
-    await exec(bin('tsx'), ['write.js'], { cwd });
+    await exec(bin('tsx'), ['write.mjs'], { cwd });
     expect(readFileSync(join(cwd, 'commands/_index.ts'), 'utf8')).toContain(`import('./top.ts')`);
+  });
+
+  test('in a CommonJS package it writes _index.mts, which tsc compiles and tsx runs', async () => {
+    const { 'tool.ts': tool, ...others } = files;
+    const cwd = projectWith({
+      ...others,
+      'tool.mts': tool.replace('_index.js', '_index.mjs'),
+      'package.json': '{"type":"commonjs"}',
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+    });
+    expect(await exec(bin('tsx'), ['write.mjs'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+    expect(await exec(bin('tsc'), [], { cwd })).toMatchObject({ status: 0, stdout: '' });
+    expect((await node(cwd, 'out/tool.mjs db pull')).stdout).toBe('tool,db,pull\n');
+    expect((await exec(bin('tsx'), ['tool.mts', 'top'], { cwd })).stdout).toBe('tool,top\n');
+  });
+
+  test('there an earlier _index.ts keeps its name, and passes the check', async () => {
+    const check = WRITE.replace(`'commands'`, `'commands', { check: true }`);
+    const cwd = projectWith({ ...files, 'check.mjs': check });
+    await exec(bin('tsx'), ['write.mjs'], { cwd });
+    writeFileSync(join(cwd, 'package.json'), '{"type":"commonjs"}');
+    expect(await exec(bin('tsx'), ['check.mjs'], { cwd })).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test('it finds the import endings in @tsconfig/node-ts', async () => {
+    const cwd = projectWith({ ...files, 'tsconfig.json': '{ "extends": "@tsconfig/node-ts" }' });
+    await exec(bin('tsx'), ['write.mjs'], { cwd });
+    expect(readFileSync(join(cwd, 'commands/_index.ts'), 'utf8')).toContain(`import('./top.ts')`);
+  });
+
+  test('.tsx and .jsx files are commands too', async () => {
+    const page = (name) => `
+      const React = { createElement: (tag) => tag };
+      export default { name: '${name}', run: () => console.log(<${name} />) };`;
+    const cwd = projectWith({
+      'tool.ts': main,
+      'write.mjs': WRITE,
+      'tsconfig.json': '{}',
+      'commands/typed.tsx': page('typed'),
+      'commands/ui/plain.jsx': page('plain'),
+      'commands/built.tsx': 'throw new Error("the source was loaded")',
+      'commands/built.js': command('built'),
+    });
+    const tsx = (...argv) => exec(bin('tsx'), argv, { cwd });
+    expect(await tsx('write.mjs')).toMatchObject({ status: 0, stderr: '' });
+    expect(readFileSync(join(cwd, 'commands/_index.ts'), 'utf8')).toContain(`import('./typed.js')`);
+    expect((await tsx('tool.ts', 'typed')).stdout).toBe('typed\n');
+    expect((await tsx('tool.ts', 'ui', 'plain')).stdout).toBe('plain\n');
   });
 });

@@ -17,6 +17,8 @@ const skipped = [
   'data/a.json',
   'index.js',
   'top.ts',
+  'top.jsx',
+  'a.test.tsx',
 ];
 const folder = projectWith({
   'tool.js': `#!/usr/bin/env node
@@ -38,6 +40,7 @@ const folder = projectWith({
       'net/deep/er.js': command('er'),
       'broken.js': 'export default {',
       'empty.js': 'export const x = 1;',
+      'page.tsx': 'export default <p />;',
       'twice.js': command('twice'),
       'twice/a.js': command('a'),
       'top copy.js': command('top'),
@@ -74,6 +77,7 @@ describe.concurrent('discover', () => {
       'empty',
       'net',
       'old',
+      'page',
       'test',
       'top',
       'top_copy',
@@ -86,6 +90,7 @@ describe.concurrent('discover', () => {
   test.each([
     ['broken', 'broken.js'],
     ['empty', 'empty.js'],
+    ['page', 'page.tsx'],
     ['twice', 'twice.js'],
     ['top_copy', 'top copy.js'],
   ])('reports %s with its path', async (name, file) => {

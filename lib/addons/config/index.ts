@@ -9,7 +9,7 @@ import {
   UsageError,
 } from 'subcommands';
 import { expandHome } from '../files.js';
-import { parseJson } from './json.js';
+import { parseJson } from '../json.js';
 import { readText, withParents } from './read.js';
 import { reasonOf } from './reason.js';
 import { isBlank, valuesFromSettings } from './settings.js';

@@ -9,8 +9,11 @@ export interface Listing {
   readonly commands?: readonly Listing[];
 }
 
-/** The source of an index. It imports only the core, so that a start loads nothing else. */
-export function indexText(listings: readonly Listing[], isTypeScript: boolean): string {
+/** The source of the index at `path`. It imports only the core, so that a start loads nothing else. */
+export function indexText(listings: readonly Listing[], path: string): string {
+  const isTypeScript = path.endsWith('ts');
+  // `lazy` finds a CommonJS module's command one level down, but its type does not say so.
+  const cast = path.endsWith('.mts') ? ' as Promise<never>' : '';
   const hasFolders = listings.some(({ commands }) => commands);
   const names = [
     ...(isTypeScript ? ['type Command'] : []),
@@ -22,7 +25,7 @@ export function indexText(listings: readonly Listing[], isTypeScript: boolean): 
     ...(names.length ? [`import { ${names.join(', ')} } from 'subcommands';`] : []),
     '',
     `const commands${isTypeScript ? ': Command[]' : ''} = [`,
-    ...listings.flatMap(entry).map(indent),
+    ...listings.flatMap((each) => entry(each, cast)).map(indent),
     '];',
     '',
     'export default commands;',
@@ -33,15 +36,16 @@ export function indexText(listings: readonly Listing[], isTypeScript: boolean): 
 
 const indent = (line: string) => `  ${line}`;
 
-function entry({ summary, specifier, commands }: Listing): string[] {
+function entry({ summary, specifier, commands }: Listing, cast: string): string[] {
   const fields = Object.entries(summary)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}: ${literal(value)},`);
   const imported = `import(${literal(specifier)})`;
-  if (!commands) return ['lazy({', ...[...fields, `load: () => ${imported},`].map(indent), '}),'];
+  if (!commands)
+    return ['lazy({', ...[...fields, `load: () => ${imported}${cast},`].map(indent), '}),'];
   const load = [
     `load: async () => folder(${literal(summary.name)}, ${specifier ? `await ${imported}` : '{}'}, [`,
-    ...commands.flatMap(entry).map(indent),
+    ...commands.flatMap((each) => entry(each, cast)).map(indent),
     ']),',
   ];
   return ['lazy({', ...[...fields, ...load].map(indent), '}),'];

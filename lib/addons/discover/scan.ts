@@ -10,7 +10,7 @@ export interface Entry {
   readonly problem?: string;
 }
 
-const MODULE = /\.[cm]?[jt]s$/;
+const MODULE = /\.([cm]?[jt]s|[jt]sx)$/;
 const SKIPPED = /^[_.]|^node_modules$|\.(test|spec|test-d)\.\w+$|\.d\.\w+$/;
 
 /** Lists a folder's commands by name, and its `index` file. It imports nothing. */
@@ -48,13 +48,18 @@ async function list(folder: string): Promise<Entry[]> {
       ...(name !== stem && { problem: 'its name cannot be typed' }),
     });
   }
-  // In this order, JavaScript comes before the TypeScript that it was compiled from.
+  // In this order, JavaScript comes before the source that it was compiled from.
   return entries.sort((a, b) => (a.name + a.path < b.name + b.path ? -1 : 1));
 }
 
-/** TypeScript that was compiled in place leaves both files, and the JavaScript is the one to run. */
+/** The file that `tsc` makes of a source. */
+export function compiledName(path: string): string {
+  return path.replace(/(ts|[jt]sx)$/, 'js');
+}
+
+/** A source that was compiled in place leaves both files, and the JavaScript is the one to run. */
 function isSourceOf(source: Entry, built: Entry): boolean {
-  return !source.isFolder && source.path.replace(/ts$/, 'js') === built.path;
+  return !source.isFolder && compiledName(source.path) === built.path;
 }
 
 /** A folder of data is no command, and nor is a link back up. An unreadable one fails when used. */

@@ -1,14 +1,14 @@
 import { readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CommandSummary } from 'subcommands';
 import { withoutColor } from '../../shared/text.js';
 import { ignoreMissing } from '../files.js';
 import { type Listing, indexText } from './index-text.js';
 import { folderOf, loadFile, loadFolderIndex } from './modules.js';
-import { type Entry, scan } from './scan.js';
-import { importsTsByName, specifierOf } from './specifier.js';
+import { importsTsByName, isCommonJs } from './project.js';
+import { type Entry, compiledName, scan } from './scan.js';
 
 /** How `writeIndex` works. */
 export interface IndexOptions {
@@ -16,20 +16,28 @@ export interface IndexOptions {
   readonly check?: boolean;
 }
 
-const TYPESCRIPT = /\.[cm]?ts$/;
+const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 
 /**
- * Writes `_index.js` in a folder of commands, or `_index.ts` among TypeScript sources, and gives its
- * path. Its default export is what `discover` gives, but help and completion then import no
- * command, and a bundler sees them all. A module that cannot be loaded rejects.
+ * Writes an index in a folder of commands, and gives its path: `_index.js`, or `_index.ts` among
+ * TypeScript sources, and `.mjs` or `.mts` in a CommonJS package. Its default export is what
+ * `discover` gives, but help and completion then import no command, and a bundler sees them all.
+ * A module that cannot be loaded rejects.
  */
 export async function writeIndex(
   directory: string | URL,
   { check }: IndexOptions = {},
 ): Promise<string> {
   const top = folderOf(directory);
-  const tsByName = await importsTsByName(top);
   const modules: string[] = [];
+  let tsByName: boolean | undefined;
+
+  /** A file as an `import()` in the index names it. */
+  async function specifierOf(file: string): Promise<string> {
+    const isCompiled = TYPESCRIPT.test(file) && !(tsByName ??= await importsTsByName(top));
+    const parts = relative(top, isCompiled ? compiledName(file) : file).split(sep);
+    return `./${parts.map((part) => part.replace(/[%#?\\]/g, encodeURIComponent)).join('/')}`;
+  }
 
   async function list(entries: readonly Entry[]): Promise<Listing[]> {
     const listings: Listing[] = [];
@@ -40,7 +48,7 @@ export async function writeIndex(
       if (file) modules.push(file);
       listings.push({
         summary: summaryOf(name, exported),
-        specifier: file && specifierOf(file, top, tsByName),
+        specifier: file && (await specifierOf(file)),
         commands: inside && (await list(inside)),
       });
     }
@@ -49,20 +57,32 @@ export async function writeIndex(
   }
 
   const listings = await list((await scan(top)).entries);
-  const isTypeScript = modules.some((path) => TYPESCRIPT.test(path));
-  const path = join(top, isTypeScript ? '_index.ts' : '_index.js');
-  const text = indexText(listings, isTypeScript);
-  const old = await readFile(path, 'utf8').catch(ignoreMissing);
+  const ending = modules.some((path) => TYPESCRIPT.test(path)) ? 'ts' : 'js';
+  const [plain, esm] = [join(top, `_index.${ending}`), join(top, `_index.m${ending}`)];
+  // What compiles `.ts` commands to CommonJS does so for an `_index.ts` too, so that keeps its name.
+  const isCompiled = modules.some((path) => /\.tsx?$/.test(path)) && isIndex(await read(plain));
+  const [path, other] = !isCompiled && (await isCommonJs(top)) ? [esm, plain] : [plain, esm];
+  await update(path, listings, check);
+  // A program may still import one that was written under the other name.
+  if (isIndex(await read(other))) await update(other, listings, check);
+  return path;
+}
+
+const read = (path: string) => readFile(path, 'utf8').catch(ignoreMissing);
+const isIndex = (text = '') => text.includes('writeIndex()');
+
+async function update(path: string, listings: readonly Listing[], check?: boolean): Promise<void> {
+  const text = indexText(listings, path);
+  const old = await read(path);
   // Git may have checked it out with other line ends.
-  if (old?.replaceAll('\r\n', '\n') === text) return path;
-  if (old && !old.includes('writeIndex()')) {
+  if (old?.replaceAll('\r\n', '\n') === text) return;
+  if (old && !isIndex(old)) {
     throw new Error(`${path} was not written by writeIndex(), so it is left alone`);
   }
   if (check) throw new Error(`${path} is ${old ? 'stale' : 'missing'}: run writeIndex() again`);
   // So that a program which starts meanwhile never imports half a file.
   await writeFile(`${path}.tmp`, text);
   await rename(`${path}.tmp`, path);
-  return path;
 }
 
 /** A URL that is in no cache, since a watcher may call `writeIndex` again after an edit. */

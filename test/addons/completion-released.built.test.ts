@@ -1,18 +1,22 @@
-// What users of version 0.1 have in their start-up files.
+// What users of the two releases have in their start-up files.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exec, lacks, projectWith } from '../helpers.js';
-import { COMPINIT, terminalWith } from './completion-terminal.js';
+import { COMPINIT, WRAPPERS, lacksBashCompletion, terminalWith } from './completion-terminal.js';
 
-const saved = (shell) => `'${join(import.meta.dirname, `completion-released/my-tool.${shell}`)}'`;
+const RELEASES = ['first', 'second'];
+const saved = (release, shell) =>
+  `'${join(import.meta.dirname, 'completion-released', release, `my-tool.${shell}`)}'`;
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
 
-describe.each([
-  ['bash', `source ${saved('bash')}`],
-  ['zsh', `${COMPINIT}; source ${saved('zsh')}`],
-  ['zsh', `cat ${saved('zsh')} ${FROM_FPATH}`],
-  ['fish', `source ${saved('fish')}`],
-])('saved script %#, in %s', (shell, setUp) => {
+describe.each(
+  RELEASES.flatMap((release) => [
+    [release, 'sourced in bash', 'bash', `source ${saved(release, 'bash')}`],
+    [release, 'sourced in zsh', 'zsh', `${COMPINIT}; source ${saved(release, 'zsh')}`],
+    [release, 'on the fpath of zsh', 'zsh', `cat ${saved(release, 'zsh')} ${FROM_FPATH}`],
+    [release, 'sourced in fish', 'fish', `source ${saved(release, 'fish')}`],
+  ]),
+)('a script saved from the %s release, %s', (_release, _title, shell, setUp) => {
   if (lacks('tmux', shell)) return test.skip('needs the shell');
   const { enter, list } = terminalWith(shell, setUp);
 
@@ -27,6 +31,37 @@ describe.each([
 
   test('lists no mark and no banner', async () => {
     expect(await list('my-tool ', /deploy/)).not.toMatch(/reply|:words|noise|ship/);
+  });
+});
+
+describe.each(RELEASES)('a script saved from the %s release, with bash-completion', (release) => {
+  if (lacks('tmux') || lacksBashCompletion()) return test.skip('needs bash-completion');
+  const { enter } = terminalWith('bash', `${WRAPPERS}; source ${saved(release, 'bash')}`);
+
+  test.each([
+    ['sudo my-tool db migrate:\t', ['migrate:up', null]],
+    ['nice my-tool deploy live --value "c d\t', ['deploy', 'c d  e', 'live']],
+  ])('completes %j', async (keys, expected) => {
+    expect(await enter(keys)).toEqual(expected);
+  });
+
+  test('completes a word with a colon that is no word break', async () => {
+    await enter('COMP_WORDBREAKS=${COMP_WORDBREAKS//:}; foreign');
+    expect(await enter('my-tool db migrate:\t')).toEqual(['migrate:up', null]);
+  });
+});
+
+describe.skipIf(lacks('tmux'))("the second release's script, without compopt and COMP_TYPE", () => {
+  const asBash3 = 'old() { unset COMP_TYPE; _complete_my_45_tool "$@"; }; complete -F old my-tool';
+  const setUp = `enable -n compopt; source ${saved('second', 'bash')}; ${asBash3}`;
+  const { enter } = terminalWith('bash', setUp);
+
+  test('is sent no file names, which it could not quote', async () => {
+    const question = '--marked --ask="my-tool open " --ask= --ask=exact --ask= --ask=80 bash';
+    expect(await enter(`foreign $(my-tool completion ${question} | grep -c ^files)`)).toEqual([
+      '0',
+    ]);
+    expect(await enter('my-tool depl\tl\t')).toEqual(['deploy', null, 'live']);
   });
 });
 

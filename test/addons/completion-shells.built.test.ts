@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { run } from 'subcommands/subcommandstest';
 import { describe, expect, test } from 'vitest';
-import { lacks, root } from '../helpers.js';
-import { AWKWARD } from './completion-program.js';
-import { COMPINIT, terminalWith } from './completion-terminal.js';
+import { exec, folderWith, lacks, root } from '../helpers.js';
+import { AWKWARD, program } from './completion-program.js';
+import { COMPINIT, WRAPPERS, lacksBashCompletion, terminalWith } from './completion-terminal.js';
 
 const manual = readFileSync(join(root, 'docs/completion.md'), 'utf8');
 const SCRIPTS = ['my-tool completion', 'shapes completion', 'box completion'].concat(
@@ -177,5 +178,90 @@ describe.skipIf(lacks('tmux', 'bash'))('bash, set otherwise', () => {
     expect(await enter('shapes colors --value g\ty')).toEqual(['colors', ['grey']]);
     await enter('bind TAB:menu-complete; foreign');
     expect(await enter('shapes version --value \t\t')).toEqual(['version', 'v10']);
+  });
+});
+
+describe.skipIf(lacks('tmux') || lacksBashCompletion())(
+  'bash, after a command that runs another',
+  () => {
+    const { enter } = terminalWith('bash', `${WRAPPERS}; ${load('bash')}`);
+    const completes = async (keys, expected) => expect(await enter(keys)).toEqual(expected);
+
+    test.each([
+      ['sudo my-tool db migrate:\t', ['migrate:up', null]],
+      ['nice shapes show --value=\ts\t', ['show', 'south']],
+      ['watch my-tool deploy live --value a:\t', ['deploy', 'a:b:c', 'live']],
+      ['sudo nice my-tool deploy live --value b=c=\t', ['deploy', 'b=c=d', 'live']],
+      ['nice my-tool deploy live --value "c d\t', ['deploy', 'c d  e', 'live']],
+      ["nice my-tool deploy live --value='e\t", ['deploy', 'e$(touch pwned)', 'live']],
+      ['nice my-tool deploy live --value c\\ d\t', ['deploy', 'c d  e', 'live']],
+      ['nice shapes config --value "deep end/my\t', ['config', 'deep end/my app.yml']],
+      // The cursor goes back to the end of "con".
+      ['nice shapes config --value=con -v\x02\x02\x02\t', ['config', 'conf.yaml']],
+      ['nice my-tool deploy li last\x02\x02\x02\x02\x02\t', ['deploy', null, 'live', 'last']],
+    ])('completes %j', completes);
+
+    test("follows the user's word breaks", async () => {
+      await enter('COMP_WORDBREAKS=${COMP_WORDBREAKS//:}; foreign');
+      await completes('sudo my-tool db migrate:\t', ['migrate:up', null]);
+    });
+  },
+);
+
+// No package has the real bash 3.2, so this takes from a newer one what that lacks.
+describe.skipIf(lacks('tmux'))('bash, made to resemble version 3.2 in posix mode', () => {
+  const old = 'enable -n compopt; unset BASH_ALIASES; BASH_COMPAT=3.2; set -o posix';
+  const { enter, has } = terminalWith('bash', `${old}; ${load('bash')}`);
+
+  test.each([
+    ['my-tool depl\tl\t', ['deploy', null, 'live']],
+    ['my-tool deploy live --value e\t', ['deploy', 'e$(touch pwned)', 'live']],
+    ['shapes pair --value k\tx', ['pair', 'key=x']],
+    ['shapes view ca\t', ['cache', null]],
+    ['shapes config --value x\t', ['config', 'x']],
+    ['shapes folder --value de\t', ['folder', 'de']],
+  ])('gives the right text or none for %j', async (keys, expected) => {
+    expect(await enter(keys)).toEqual(expected);
+    expect(has('pwned')).toBe(false);
+  });
+
+  test("counts an alias's words, and runs none of them", async () => {
+    await enter(`alias short="my-tool deploy --value '\\$(touch pwned)'"; foreign`);
+    expect(await enter('short li\t')).toEqual(['deploy', '$(touch pwned)', 'live']);
+    expect(has('pwned')).toBe(false);
+  });
+
+  test('has no process substitution, which posix mode refuses before version 5.1', async () => {
+    expect((await run(program(), 'completion bash')).stdout).not.toMatch(/[<>]\(/);
+  });
+});
+
+describe.skipIf(lacks('tmux', 'zsh'))("zsh, with the user's own options", () => {
+  const setUp = `${COMPINIT}; setopt ignore_braces ksh_arrays; ${load('zsh,')}`;
+  const { enter } = terminalWith('zsh', setUp);
+
+  test.each([
+    ['my-tool depl\tl\t', ['deploy', null, 'live']],
+    ['shapes config --value=de\tmy\t', ['config', 'deep end/my app.yml']],
+  ])('completes %j', async (keys, expected) => {
+    expect(await enter(keys)).toEqual(expected);
+  });
+
+  test('no option changes what the script defines', async () => {
+    const cwd = folderWith({ script: (await run(program(), 'completion zsh')).stdout });
+    // These print or stop any script, or are fixed when the shell starts.
+    const skipped =
+      'exec|xtrace|verbose|sourcetrace|restricted|monitor|zle|interactive|onecmd|singlecommand|shinstdin|stdin';
+    const compare = `${COMPINIT}
+      load() { source ./script; emulate -R zsh; print $_comps[my-tool]; functions -m '_complete_my*' }
+      usual=$(load)
+      print \${usual%%$'\\n'*}
+      for name in \${(k)options}; do
+        [[ $name == (${skipped}) ]] && continue
+        [[ $options[$name] == on ]] && change=unsetopt || change=setopt
+        [[ $({ $change $name; load } 2>&1) == $usual ]] || print $name
+      done`;
+    const { stdout } = await exec('zsh', ['-fc', compare], { cwd, env: { HOME: cwd } });
+    expect(stdout).toBe('_complete_my_45_tool\n');
   });
 });

@@ -11,6 +11,14 @@ export const START = {
   fish: 'fish --no-config -C "set fish_autosuggestion_enabled 0"',
 };
 export const COMPINIT = 'autoload -Uz compinit; compinit -u';
+const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
+/** Loads bash-completion, with stand-ins for the commands that a test cannot really run. */
+export const WRAPPERS = `. ${BASH_COMPLETION}; sudo() { "$@"; }; watch() { "$@"; }`;
+
+export function lacksBashCompletion() {
+  if (process.env.CI && !existsSync(BASH_COMPLETION)) throw new Error('CI needs bash-completion');
+  return !existsSync(BASH_COMPLETION);
+}
 
 const source = (name) => JSON.stringify(new URL(name, import.meta.url));
 const FILES = {
@@ -41,6 +49,7 @@ const FILES = {
   'output.log': '',
   'conf.txt': '',
   'conf.yaml': '',
+  'x $(touch pwned).yaml': '',
   'deep.txt': '',
   'deep end/inner.txt': '',
   'deep end/inner/keep': '',

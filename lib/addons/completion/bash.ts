@@ -1,5 +1,7 @@
+import { CONTROL } from '../../shared/text.js';
 import { readBashLine } from './bash-line.js';
 import { bashScript } from './bash-script.js';
+import { replacedPart } from './bash-word.js';
 import { type Candidate, NOTHING, type Offer, isUnfinished } from './offer.js';
 import { fileLines, markedReply, unmarkedReply } from './reply.js';
 import type { Complete, Shell } from './shell.js';
@@ -11,7 +13,8 @@ const LISTS_AND_INSERTS = ['!', '@'];
 export const bash: Shell = {
   script: bashScript,
 
-  async answer([line = '', replaced = '', letterCase, type, columns], complete) {
+  async answer([line = '', passed = '', letterCase, type, columns, compopt, breaks], complete) {
+    const replaced = replacedPart(line, passed, breaks);
     const { offer, lead, texts, words } = await find(
       line,
       replaced,
@@ -19,8 +22,13 @@ export const bash: Shell = {
       complete,
     );
     const { candidates, files, isOrdered } = offer;
-    // Among file names, readline does the quoting.
-    if (files) return markedReply([...fileLines(offer, lead), ...texts.map(asWord)]);
+    // A saved script does not say. Bash 4 brought `COMP_TYPE` along with `compopt`.
+    const lacksCompopt = (compopt ?? type) === '';
+    // Among file names, readline does the quoting, once `compopt` has told it to.
+    if (files && !lacksCompopt) {
+      const part = replaced === passed || CONTROL.test(replaced) ? [] : [`replaced ${replaced}`];
+      return markedReply([...part, ...fileLines(offer, lead), ...texts.map(asWord)]);
+    }
 
     const mode = String.fromCharCode(Number(type));
     const width = Number(columns) || 80;
@@ -34,6 +42,9 @@ export const bash: Shell = {
     } else if (words.length > 1 && LISTS_AND_INSERTS.includes(mode)) {
       const lines = described(words, candidates, width);
       if (!sharePadding(lines, words)) shown = lines;
+    } else if (lacksCompopt && words.length === 1 && isUnfinished(texts[0]!)) {
+      // Of two candidates, readline inserts what they share and adds no space.
+      shown = [...words, `${words[0]} `];
     }
     return markedReply([
       ...(isOrdered ? ['option nosort'] : []),
@@ -42,8 +53,8 @@ export const bash: Shell = {
     ]);
   },
 
-  async answerUnmarked([line = '', replaced = ''], complete) {
-    const { offer, words } = await find(line, replaced, false, complete);
+  async answerUnmarked([line = '', passed = ''], complete) {
+    const { offer, words } = await find(line, replacedPart(line, passed), false, complete);
     return unmarkedReply(offer, words);
   },
 };

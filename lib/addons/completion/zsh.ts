@@ -56,7 +56,10 @@ function valueLines({ prefix, candidates }: Offer): string[] {
   return candidates.some(({ description }) => description) ? ['rows', ...lines] : lines;
 }
 
-/** It works both when it is sourced and as a file in `$fpath`. */
+/**
+ * It works both when it is sourced and as a file in `$fpath`. The functions run under the completion
+ * system's options, but the whole is parsed, and the last lines run, under the user's.
+ */
 function script({ names, program, path, tools, toolbox }: Target): string {
   const name = functionName(names[0]);
   const toolCase = `
@@ -111,9 +114,9 @@ ${name}() {
   fi
   return result
 }
-(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
+(( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit; }
 compdef ${name} ${posixWords(names)}
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
+if [[ $ZSH_EVAL_CONTEXT == *loadautofunc ]]; then
   ${name} "$@"
 fi
 `,

@@ -75,6 +75,20 @@ test('writes get through after an end, a pipeline and a failed pipeline', async 
   expect(writer.text).toBe('abcdef');
 });
 
+test.each([
+  ['an iterable', (source) => source],
+  ['a stream', (source) => Readable.from(source)],
+])('a pipeline from %s may begin right after an end', async (_title, wrap) => {
+  const writer = new BufferWriter();
+  async function* slowly() {
+    yield 'b';
+    await new Promise(setImmediate);
+    yield 'c';
+  }
+  await pipeline(wrap(slowly()), writable(writer).end('a'));
+  expect(writer.text).toBe('abc');
+});
+
 test("on a terminal, and only there, it has the methods of Node's own", () => {
   const names = Object.keys(WriteStream.prototype).filter((name) => !/^_|isTTY/.test(name));
   const writer = new BufferWriter({ isTTY: true, columns: 50 });

@@ -39,9 +39,13 @@ class ReusableStream extends Writable {
     const [chunk, encoding] = args;
     if (chunk !== undefined && chunk !== null) this.write(chunk, encoding as BufferEncoding);
     while (this.writableCorked) this.uncork();
+    // Every pipe or pipeline listens for one of these.
+    const countSources = () => this.listenerCount('unpipe') + this.listenerCount('drain');
+    const sources = countSources();
     this.write(END, (error) => {
       done?.(error);
-      if (error) return;
+      // One that began meanwhile would take this ending for its own.
+      if (error || countSources() > sources) return;
       this.emit('finish');
       this.emit('close');
     });

@@ -74,19 +74,19 @@ function describe(mistake: Mistake, line: Line): Description | Promise<Descripti
 
 function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
   const { trail } = line;
-  const { word, suggest = false, mend } = refusal;
+  const { word, suggest = false, mend: hint } = refusal;
   const shown = showFlag(word, suggest, trail);
   const isWhole = !shown.endsWith(MASK);
   // The cause may name a letter of the word.
   const cause = `${suggest && !isWhole ? 'unknown flag' : refusal.cause} ${quote(shown)}`;
   const commandPath = typedPath(trail);
-  if (!suggest) return { lines: [cause, mend], commandPath };
+  if (!suggest) return { lines: [cause, hint], commandPath };
 
   const candidates = flagCandidates(shown, trail);
   const misspelling = isWhole ? { word: shown, candidates } : undefined;
   const hasNearFlag = Boolean(misspelling && didYouMean(misspelling));
   const fix =
-    mend ??
+    hint ??
     hints.attachedValue(shown, trail) ??
     hints.lackingNegation(shown, trail) ??
     hints.flagOfAncestor(shown, line) ??

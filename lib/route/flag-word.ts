@@ -102,6 +102,6 @@ function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
   const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';
   const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));
   if (!isNamed && !isCluster) return undefined;
-  const mend = `Write ${isNamed ? dashed(name) : `-${name}`}, with plain hyphens.`;
-  return { cause: 'a dash that is not a hyphen in', word: head, mend };
+  const hint = `Write ${isNamed ? dashed(name) : `-${name}`}, with plain hyphens.`;
+  return { cause: 'a dash that is not a hyphen in', word: head, mend: hint };
 }

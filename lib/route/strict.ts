@@ -28,8 +28,8 @@ function flagAsValue(word: string, flag: NamedFlag, next: string, read: FlagPair
   if (!Array.isArray(read) && !read.mend) return undefined;
   const value = flag.secret ? '<value>' : withoutSecret(next, read);
   const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
-  const mend = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
-  return { cause: 'missing value for', word, mend };
+  const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
+  return { cause: 'missing value for', word, mend: hint };
 }
 
 /** `--force false`, `--cascade orphan`. */
@@ -37,8 +37,8 @@ function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: s
   const choices = kind === 'boolean' ? ['true', 'false'] : type.choices;
   if (!choices?.includes(kind === 'boolean' ? next.toLowerCase() : next)) return undefined;
   const value = secret ? '<value>' : next;
-  const mend = `Write ${word}=${value}. If ${value} is an operand, write all flags first, then --, then the operands.`;
-  return { cause: 'a value needs "=" after', word, mend };
+  const hint = `Write ${word}=${value}. If ${value} is an operand, write all flags first, then --, then the operands.`;
+  return { cause: 'a value needs "=" after', word, mend: hint };
 }
 
 /** `-out x`, `-uno`. */
@@ -51,14 +51,14 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
   if (head.length > 3 && long) {
     const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
     const text = shown.slice(pairs.length + 1).replace(/^=?(?=.)/s, '=');
-    const mend = `Write ${dashed(long)}, or${letters}${text} if single letters are meant.`;
-    return { cause: 'cannot tell single letters from a long flag in', word: shown, mend };
+    const hint = `Write ${dashed(long)}, or${letters}${text} if single letters are meant.`;
+    return { cause: 'cannot tell single letters from a long flag in', word: shown, mend: hint };
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);
   const rest = pairs[at]!.flag.secret ? '<value>' : shown.slice(at + 2);
-  const mend = `Write ${start}=${rest} to give it a value, or ${start} -${rest} for more flags.`;
-  return { cause: 'letters after the optional value of', word: start, mend };
+  const hint = `Write ${start}=${rest} to give it a value, or ${start} -${rest} for more flags.`;
+  return { cause: 'letters after the optional value of', word: start, mend: hint };
 }
 
 function withoutSecret(word: string, read: readonly FlagPair[] | Refusal): string {

@@ -40,20 +40,20 @@ async function guessed(word, names, match) {
 }
 
 async function measure(tools, misspellings, match) {
-  const mendings = [];
+  const typos = [];
   const absences = [];
   for (const names of tools) {
     for (const name of names) {
       for (const word of misspellings.get(name) ?? []) {
-        if (!names.includes(word)) mendings.push({ name, ran: await guessed(word, names, match) });
+        if (!names.includes(word)) typos.push({ name, ran: await guessed(word, names, match) });
       }
       const others = names.filter((other) => other !== name);
       absences.push({ name, ran: await guessed(name, others, match) });
     }
   }
   return {
-    mended: share(mendings, ({ name, ran }) => ran === name),
-    'ran another': share(mendings, ({ name, ran }) => ran && ran !== name),
+    corrected: share(typos, ({ name, ran }) => ran === name),
+    'ran another': share(typos, ({ name, ran }) => ran && ran !== name),
     // The singular for the plural, or the reverse, is a fair guess.
     'absent, yet ran': share(
       absences,

@@ -7,7 +7,7 @@ import {
   UsageError,
 } from 'subcommands';
 import { split } from '../../shared/lists.js';
-import { parseJson } from './json.js';
+import { parseJson } from '../json.js';
 import { type FileOptions, readFirst } from './locate.js';
 import { isBlank, valuesFromSettings } from './settings.js';
 

@@ -44,7 +44,7 @@ export const timeZone: ValueType<string> = {
     }
     try {
       const known = new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone;
-      // Mends the case, but keeps Asia/Kolkata from turning into its older name.
+      // Corrects the case, but keeps Asia/Kolkata from turning into its older name.
       return known.toLowerCase() === text.toLowerCase() ? known : text;
     } catch (cause) {
       throw new Error('expected a time zone, such as UTC or Europe/Paris', { cause });

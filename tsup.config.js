@@ -1,6 +1,8 @@
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { Session } from 'node:inspector/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -70,12 +72,52 @@ function listExports() {
   appendFileSync('dist/index.cjs', `\n0 && (module.exports = { ${names.join(', ')} });\n`);
 }
 
+/** Where the functions are, in a built core, that any program calls to define and find a command. */
+async function startingFunctions(file) {
+  const url = pathToFileURL(file).href;
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage');
+  const { Commander, arg, flag } = await import(url);
+  const command = { name: 'go', flags: { size: flag.int() }, args: { file: arg.string() } };
+  await new Commander({ strict: true }).register(command).route(['go', '--size', '1', 'a']);
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  session.disconnect();
+  const { functions } = result.find((script) => script.url === url);
+  return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
+}
+
+/**
+ * V8 skims each function as it loads a file, and parses it again at the first call. It parses one
+ * in brackets only once, so those that every start calls are put in brackets, and hoisted as before.
+ */
+async function compileEagerly(file) {
+  const text = readFileSync(file, 'utf8');
+  let [eager, rest, at] = ['', '', 0];
+  for (const { startOffset: start, endOffset: end } of await startingFunctions(file)) {
+    const code = text.slice(start, end);
+    const name = /^(?:async )?function (\w+)/.exec(code)?.[1];
+    const isDeclaration = name && start >= at && /[;}]\n?$/.test(text.slice(start - 2, start));
+    if (!isDeclaration) continue;
+    eager += `var ${name}=(${code});\n`;
+    rest += text.slice(at, start);
+    at = end;
+  }
+  writeFileSync(file, eager + rest + text.slice(at));
+}
+
 // The builds run side by side, so none of them can clean the folder that they share.
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
   // For Node: the core, and what it loads on demand.
-  { ...withLibraries, entry: core, esbuildPlugins: [leaveDynamicImport] },
+  {
+    ...withLibraries,
+    entry: core,
+    esbuildPlugins: [leaveDynamicImport],
+    onSuccess: () => compileEagerly('dist/index.js'),
+  },
   { ...withLibraries, entry: { 'on-demand': 'lib/explain/on-demand.ts' } },
   // The two in one, for bundlers and for loaders without `import()`.
   { ...withLibraries, entry: { whole: core.index } },

@@ -3,38 +3,37 @@ import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { RouteState } from '../route/route.js';
 import { split } from '../shared/lists.js';
+import { assignOperands } from '../shared/operands.js';
 import { convertAll, defaultOf } from './convert.js';
 
 /** The values of the last step's arguments, by key. */
-export async function bindOperands(
-  { trail, operands }: RouteState,
-  takers: readonly (NamedArg | undefined)[],
-  env: Env,
-) {
+export async function bindOperands(state: RouteState, env: Env) {
+  const { trail, operands } = state;
   const { command, args, isDefault } = trail.last;
   // Among a default command's operands, a stray word may be the name of another command.
   if (!command.args && (command.raw || !(trail.strict || isDefault))) return {};
 
-  const refuseExtra = (
-    index: number,
-    list = args.find((arg) => arg.multiple && !arg.afterDashes),
-  ) => {
-    if (index >= 0)
-      throw new MistakeError({ kind: 'extraOperand', word: operands[index]!, index, list });
-  };
+  const takers = assignOperands(trail.last, state);
+  const extra = takers.indexOf(undefined);
   const entries: [string, unknown][] = [];
   for (const arg of args) {
-    if (arg.afterDashes) refuseExtra(takers.indexOf(undefined));
+    // A stray word may be what the list after `--` lacks.
+    if (arg.afterDashes && extra >= 0) break;
     const texts = operands.filter((_word, at) => takers[at] === arg);
     const count = countItems(arg, texts, trail.strict);
     if (count < arg.count.min && (count || !arg.optional)) {
       throw new MistakeError({ kind: 'tooFewOperands', arg, count });
     }
-    if (count > arg.count.max) refuseExtra(takers.lastIndexOf(arg), arg);
+    if (count > arg.count.max) throw extraOperand(state, takers.lastIndexOf(arg), arg);
     entries.push([arg.key, texts.length ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
   }
-  refuseExtra(takers.indexOf(undefined));
+  if (extra >= 0) throw extraOperand(state, extra);
   return Object.fromEntries(entries);
+}
+
+function extraOperand({ trail, operands }: RouteState, index: number, full?: NamedArg): Error {
+  const list = full ?? trail.last.args.find((arg) => arg.multiple && !arg.afterDashes);
+  return new MistakeError({ kind: 'extraOperand', word: operands[index]!, index, list });
 }
 
 /** Without `strict` or bounds, an empty list passes for the one value that an argument needs. */

@@ -6,11 +6,10 @@ import type { FlagPair } from '../route/parser.js';
 import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import type { RunOptions } from '../run/run.js';
-import { assignOperands } from '../shared/operands.js';
-import { type Parameter, isFlag, kindOf } from '../shared/parameters.js';
-import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
+import { kindOf } from '../shared/parameters.js';
 import { convertAll, expanded } from './convert.js';
-import { bindOperands, countItems } from './operands.js';
+import { bindOperands } from './operands.js';
+import { checkRules, displacedFlags, hasValue } from './rules.js';
 import { type Setting, type Settings, valuesAt } from './settings.js';
 import { type SourceRequest, readSources } from './sources.js';
 
@@ -40,71 +39,53 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
   const { env, recover } = inputs;
   // A builtin must work although the settings of the program around it are wrong or missing.
   const { flags } = trail.last.command.builtin ? trail.last : trail;
-  const rules = rulesAt(trail.steps, unknown === undefined);
   const settings = new Map<NamedFlag, Setting>();
-  // With this value, nothing else sets a local flag below its commander, and nothing asks for it.
-  for (const flag of trail.flags) {
-    const isOwn = !flag.local || (unknown === undefined && trail.last.flags.includes(flag));
-    if (!isOwn) settings.set(flag, { value: undefined, source: 'default' });
-  }
-  const takers = assignOperands(trail.last, state);
-  const isGiven = (member: Parameter) =>
-    isFlag(member)
-      ? countsAsGiven(member, settings.get(member), trail.strict)
-      : countItems(
-          member,
-          operands.filter((_word, at) => takers[at] === member),
-          trail.strict,
-        ) > 0;
+  if (trail.flags.some((flag) => flag.local)) unsetLocalFlags(state, settings);
   try {
     for (const pair of pairs) {
       const { flag, isNegated } = pair;
-      const earlier = settings.get(flag)?.isNegated ? undefined : settings.get(flag)?.value;
-      const value = await valueAfter(pair, earlier, env).catch(recover?.(flag));
+      const value = await valueAfter(pair, settings.get(flag), env).catch(recover?.(flag));
       settings.set(flag, { value, source: 'argv', isNegated });
     }
     if (inputs.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
-      await readSources(trail, flags, settings, inputs, () => excludedBy(rules, isGiven));
+      await readSources(trail, flags, settings, inputs, () => displacedFlags(state, settings));
     }
 
     const missing = flags.filter(
-      (flag) => flag.required && !hasValue(flag, settings.get(flag), trail.strict),
+      (flag) => flag.required && !hasValue(flag, settings, trail.strict),
     );
     if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
-    for (const rule of rules) {
-      const given = membersOf(rule).filter(isGiven);
-      if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {
-        throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
-      }
-    }
+    if (trail.steps.some(({ rules }) => rules.length)) checkRules(state, settings);
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, takers, env), operands };
+    return { settings, args: await bindOperands(state, env), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }
 }
 
-/** Under `strict`, an empty list is no value: an unset variable leaves one. */
-function hasValue({ multiple }: NamedFlag, setting: Setting | undefined, strict: boolean): boolean {
-  const isEmpty = multiple && !setting?.isNegated && (setting?.value as unknown[])?.length === 0;
-  return setting !== undefined && !(strict && isEmpty);
-}
-
-/** For a rule, a flag that is turned off is not given. */
-function countsAsGiven(flag: NamedFlag, setting: Setting | undefined, strict: boolean): boolean {
-  return hasValue(flag, setting, strict) && setting!.value !== false && !setting!.isNegated;
+/** Below its commander, a local flag is `undefined`. So nothing else sets it, or asks for it. */
+function unsetLocalFlags({ trail, unknown }: RouteState, settings: Map<NamedFlag, Setting>): void {
+  const own = new Set(unknown === undefined ? trail.last.flags : []);
+  for (const flag of trail.flags) {
+    if (flag.local && !own.has(flag)) settings.set(flag, { value: undefined, source: 'default' });
+  }
 }
 
 /** A flag's value after one more use in argv. A list grows in place, to keep the time linear. */
-async function valueAfter(pair: FlagPair, earlier: unknown, env: Env): Promise<unknown> {
-  const { flag, text, isNegated } = pair;
-  if (isNegated && text !== undefined) throw new MistakeError({ kind: 'valueOfNegation', flag });
-  if (isNegated) return expanded(flag, flag.negated, env);
+async function valueAfter(pair: FlagPair, last: Setting | undefined, env: Env): Promise<unknown> {
+  const { flag, text } = pair;
+  if (pair.isNegated) return negatedValue(pair, env);
+  const earlier = last?.isNegated ? undefined : last?.value;
   const value =
     text === undefined ? valueAlone(flag, earlier, env) : await convertAll(flag, [text], env);
   if (!flag.multiple || !earlier) return value;
   (value as unknown[]).forEach((item) => (earlier as unknown[]).push(item));
   return earlier;
+}
+
+function negatedValue({ flag, text }: FlagPair, env: Env): unknown {
+  if (text !== undefined) throw new MistakeError({ kind: 'valueOfNegation', flag });
+  return expanded(flag, flag.negated, env);
 }
 
 function valueAlone(flag: NamedFlag, earlier: unknown, env: Env): unknown {

@@ -52,13 +52,14 @@ export function acceptFlags(
   own: readonly NamedFlag[],
 ): Map<string, NamedFlag> {
   const accepted = new Map(inherited);
-  for (const flag of own) {
-    for (const name of spellingsOf(flag)) {
+  own.forEach((flag) => {
+    spellingsOf(flag).forEach((name) => {
       accepted.set(name, flag);
+      // The negated form of an inherited flag goes with its name.
       if (accepted.get(`no-${name}`)?.standsFor) accepted.delete(`no-${name}`);
-    }
+    });
     if (flag.formerly !== undefined || flag.negated !== undefined) addOtherForms(accepted, flag);
-  }
+  });
   return accepted;
 }
 

@@ -13,9 +13,13 @@ import { type Trail, extend } from './trail.js';
 const MAX_DEPTH = 256;
 
 /** The subcommand that a word means, or why there is none. */
-export async function find(trail: Trail, word: string, guesser: Guesser): Promise<Match | NoMatch> {
+export function find(
+  trail: Trail,
+  word: string,
+  guesser: Guesser,
+): Match | Promise<Match | NoMatch> {
   const command = trail.commander.findCommand(word);
-  return command ? { command } : (await guesser()).guess(trail, word);
+  return command ? { command } : guesser().then(({ guess }) => guess(trail, word));
 }
 
 /** Loads a subcommand, and gives the trail that ends in it. */

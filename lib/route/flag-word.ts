@@ -44,12 +44,12 @@ const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, wor
 const isMistyped = (name: string, flags: Accepted) =>
   [...flags.keys()].some((long) => isSafeTypo(name, long));
 
-/** Whether an unknown flag is probably a declared one: a typo, or a `--no-` form that it lacks. */
-export function isNearFlag(word: string, flags: Accepted): boolean {
+/** Whether a refused word is an unknown flag, and no typo or `--no-` form of a declared one. */
+export function mayPassOn(word: string, { suggest }: Refusal, flags: Accepted): boolean {
   const { name } = partsOf(word);
   const plain = name.replace(/^no-/, '');
   return (
-    (plain !== name && flags.has(plain)) || isMistyped(name, flags) || isMistyped(plain, flags)
+    Boolean(suggest) && !flags.has(plain) && !isMistyped(name, flags) && !isMistyped(plain, flags)
   );
 }
 

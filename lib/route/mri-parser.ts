@@ -2,7 +2,7 @@ import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
 import { split } from '../shared/lists.js';
 import { isFlagWord } from '../shared/spelling.js';
-import { type Accepted, isNearFlag, readWord } from './flag-word.js';
+import { type Accepted, mayPassOn, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { strictRefusal } from './strict.js';
 
@@ -33,17 +33,15 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
         const taken = text === undefined ? textsAfter(at, words, flag, flags, options) : [];
         if (options.strict) refusal ??= strictRefusal(word, read, words[at + 1], flags, taken);
         const texts = taken.length ? taken : [text];
-        const wrongCount = countRefusal(word, flag, text, texts);
+        const mayBeWrong = flag.greedy || (flag.needsValue && texts[0] === undefined);
+        const wrongCount = mayBeWrong && countRefusal(word, flag, text, texts);
         read.slice(0, -1).forEach((pair) => pairs.push(pair));
         if (wrongCount) refusal ??= wrongCount;
         else texts.forEach((each) => pairs.push({ flag, text: each }));
         at += taken.length;
-      } else if (read?.suggest && options.unknownFlags && !isNearFlag(word, flags))
-        operands.push(word);
-      else if (read) refusal ??= read;
-      else if (options.stopAtOperand)
-        return { pairs, operands: operands.concat(words.slice(at)), refusal };
-      else operands.push(word);
+      } else if (read && !(options.unknownFlags && mayPassOn(word, read, flags))) refusal ??= read;
+      else if (read || !options.stopAtOperand) operands.push(word);
+      else return { pairs, operands: operands.concat(words.slice(at)), refusal };
     }
     const terminated = at < words.length;
     const dashesAt = terminated ? operands.length : undefined;
@@ -57,9 +55,19 @@ function textsAfter(
   words: readonly string[],
   flag: NamedFlag,
   flags: Accepted,
+  options: ParseOptions,
+): string[] {
+  if (flag.greedy) return listAfter(at, words, flag, flags, options);
+  return flag.needsValue ? words.slice(at + 1, at + 2) : [];
+}
+
+function listAfter(
+  at: number,
+  words: readonly string[],
+  flag: NamedFlag,
+  flags: Accepted,
   { stopAtOperand, isCommand }: ParseOptions,
 ): string[] {
-  if (!flag.greedy) return flag.needsValue ? words.slice(at + 1, at + 2) : [];
   const { min, max } = flag.takes;
   let end = at + 1;
   for (let count = 0; count < max && end < words.length; count += itemsIn(words[end++], flag)) {
@@ -87,7 +95,7 @@ function countRefusal(
   text: string | undefined,
   texts: readonly (string | undefined)[],
 ): Refusal | undefined {
-  const { min, max } = flag.greedy ? flag.takes : { min: Number(flag.needsValue), max: 1 };
+  const { min, max } = flag.greedy ? flag.takes : { min: 1, max: 1 };
   const count = texts.reduce((sum, each) => sum + itemsIn(each, flag), 0);
   if (count >= min && count <= max) return undefined;
   // Without the text, which may be a secret.

@@ -32,7 +32,7 @@ export async function findOwner(from: RouteState): Promise<Ownership> {
   if (commander.run && !registry.commands.size && options.onCommandNotFound === undefined) {
     return { own: from, owner: 'commander' };
   }
-  const isCommand = await endOfLists(from);
+  const isCommand = hasGreedyFlag(last) ? await endOfLists(from) : undefined;
   if (options.defaultCommand !== undefined) {
     const own = await handToDefault(from, last.accepted, isCommand);
     if (own) return { own, owner: 'default' };
@@ -55,8 +55,8 @@ function namesCommand({ trail, operands: [first] }: RouteState): boolean {
  * gives `undefined`, where the next word may be a wrapped program or must be a misspelt command.
  */
 async function endOfLists(from: RouteState): Promise<IsCommand> {
-  const { commander, last } = from.trail;
-  if (commander.flagsFirst || !hasGreedyFlag(last)) return undefined;
+  const { commander } = from.trail;
+  if (commander.flagsFirst) return undefined;
   const isCommand = (word: string) => commander.findCommand(word) !== undefined;
   const read = readToOperand(from, isCommand);
   if (commander.run || read.operands.length === readToOperand(from).operands.length)

@@ -14,15 +14,20 @@ export function readFlags(from: RouteState, reading: Reading): RouteState {
   const { operands, refusal } = parsed;
   const dashesAt = parsed.terminated ? (parsed.dashesAt ?? 0) : undefined;
   const mistake = from.mistake ?? (refusal && { kind: 'refusedWord', trail, words, refusal });
-  const pairs = from.pairs.slice();
-  const warnings = from.warnings.slice();
-  for (const pair of parsed.pairs) {
-    const { name, standsFor } = pair.flag;
-    const { flag, isFormer, isNegated } = standsFor ?? {};
-    pairs.push(flag ? { flag, text: pair.text, isNegated } : pair);
-    if (isFormer) warnings.push({ kind: 'formerName', flag: flag!, name });
-  }
-  return { ...from, pairs, warnings, operands, dashesAt, mistake };
+  const read = { ...from, pairs: from.pairs.concat(parsed.pairs), operands, dashesAt, mistake };
+  return parsed.pairs.some(({ flag }) => flag.standsFor) ? withDeclaredFlags(read) : read;
+}
+
+/** Puts the declared flag in place of each former name and `negated` form. */
+function withDeclaredFlags(state: RouteState): RouteState {
+  const warnings = [...state.warnings];
+  const pairs = state.pairs.map((pair) => {
+    if (!pair.flag.standsFor) return pair;
+    const { flag, isFormer, isNegated } = pair.flag.standsFor;
+    if (isFormer) warnings.push({ kind: 'formerName', flag, name: pair.flag.name });
+    return { flag, text: pair.text, isNegated };
+  });
+  return { ...state, pairs, warnings };
 }
 
 /** Reads the words of a command that no subcommand can follow. */

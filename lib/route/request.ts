@@ -17,27 +17,28 @@ export interface Request {
 
 /** Help outranks a mistake, which outranks everything else. */
 export function requestOf(state: RouteState): Request {
-  const { trail, pairs, operands, unknown, mistake, thrown } = state;
+  const { trail, pairs, unknown, mistake, thrown } = state;
   if (thrown) return { thrown };
-  const given = pairs.map((pair) => pair.flag);
-  if (given.includes(HELP)) {
-    const words = mistake?.kind === 'refusedWord' ? mistake.words : operands;
-    return {
-      asks: 'help',
-      advanced: words.includes('--advanced') && !given.some(({ name }) => name === 'advanced'),
-    };
-  }
+  if (pairs.some(({ flag }) => flag === HELP)) return helpRequest(state);
   if (mistake) return refused(mistake);
-  if (given.includes(VERSION)) {
-    const isAlone = !operands.length && !pairs.some(({ flag, text }) => flag === VERSION && text);
-    if (isAlone || !trail.strict) return { asks: 'version' };
-    return refused({ kind: 'versionWithOperands' });
-  }
+  if (pairs.some(({ flag }) => flag === VERSION)) return versionRequest(state);
   const { command } = trail.last;
   if (unknown !== undefined) {
     return { action: (ctx) => trail.commander[STATE].options.onCommandNotFound?.(ctx, unknown) };
   }
   return { action: command.run?.bind(command), lacksCommand: !command.run && isCommander(command) };
+}
+
+function helpRequest({ pairs, operands, mistake }: RouteState): Request {
+  // Where it is no flag, `--advanced` was refused, or passed on as an operand.
+  const words = mistake?.kind === 'refusedWord' ? mistake.words : operands;
+  const isOwnFlag = pairs.some(({ flag }) => flag.name === 'advanced');
+  return { asks: 'help', advanced: words.includes('--advanced') && !isOwnFlag };
+}
+
+function versionRequest({ trail, pairs, operands }: RouteState): Request {
+  const isAlone = !operands.length && !pairs.some(({ flag, text }) => flag === VERSION && text);
+  return isAlone || !trail.strict ? { asks: 'version' } : refused({ kind: 'versionWithOperands' });
 }
 
 function refused(mistake: Mistake): Request {

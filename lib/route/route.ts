@@ -2,7 +2,7 @@ import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import type { Mistake, Thrown, Warning } from '../mistake.js';
 import { descend, find } from './descend.js';
-import type { Guesser } from './guess.js';
+import type { Guesser, NoMatch } from './guess.js';
 import { checkFirstOperand, findOwner, reachShadowingFlags } from './owner.js';
 import type { FlagPair } from './parser.js';
 import { readFlags, readOperands } from './read.js';
@@ -65,32 +65,40 @@ async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteS
   const { trail } = from;
   const { options } = trail.commander[STATE];
   const words = options.rewrite ? await options.rewrite([...from.operands]) : from.operands;
-  const { own: read, owner } = await findOwner({ ...from, words, operands: words });
-  if (owner === 'default') return checkFirstOperand(read, guesser);
-  if (owner === 'commander') return readOperands(await checkFirstOperand(read, guesser));
+  const { own, owner } = await findOwner({ ...from, words, operands: words });
+  if (owner === 'default') return checkFirstOperand(own, guesser);
+  if (owner === 'commander') return readOperands(await checkFirstOperand(own, guesser));
 
-  const [word] = read.operands;
-  if (word === undefined) return read;
+  const word = own.operands[0];
+  if (word === undefined) return own;
   const found = await find(trail, word, guesser);
-  const isTaken = found.command !== undefined || options.onCommandNotFound !== undefined;
-  const flag = isTaken ? read.pairs.find((pair) => pair.flag.local)?.flag : undefined;
-  const own: RouteState =
-    flag && !read.mistake ? { ...read, mistake: { kind: 'localFlag', trail, flag, word } } : read;
-  if (found.command) {
-    const dashesAt = trail.strict ? undefined : own.dashesAt;
-    const operands = own.operands.slice(1);
-    return {
-      ...own,
-      trail: await descend(trail, word, found),
-      words: operands,
-      operands,
-      dashesAt,
-    };
-  }
-  if (isTaken) return { ...own, unknown: word };
+  if (!found.command) return withUnknownCommand(own, word, found);
+  const next = await descend(trail, word, found);
+  const operands = own.operands.slice(1);
+  const dashesAt = trail.strict ? undefined : own.dashesAt;
+  return {
+    ...own,
+    trail: next,
+    words: operands,
+    operands,
+    dashesAt,
+    mistake: mistakeBefore(own, word),
+  };
+}
 
+/** The first mistake in the words before a subcommand's name. A `local` flag is one. */
+function mistakeBefore({ trail, pairs, mistake }: RouteState, word: string): Mistake | undefined {
+  const flag = pairs.find((pair) => pair.flag.local)?.flag;
+  return mistake ?? (flag && { kind: 'localFlag', trail, flag, word });
+}
+
+function withUnknownCommand(own: RouteState, word: string, noMatch: NoMatch): RouteState {
+  const { trail, words } = own;
+  if (trail.commander[STATE].options.onCommandNotFound !== undefined) {
+    return { ...own, unknown: word, mistake: mistakeBefore(own, word) };
+  }
   const at = words.length - own.operands.length;
-  const mistake = own.mistake ?? { kind: 'unknownCommand', trail, words, at, word, noMatch: found };
+  const mistake = own.mistake ?? { kind: 'unknownCommand', trail, words, at, word, noMatch };
   // The rest is read only for the sake of a --help.
   return { ...own, unknown: word, mistake, pairs: readFlags(own, { stopAtOperand: false }).pairs };
 }

@@ -5,7 +5,7 @@ import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
 import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
-import { toArray } from '../shared/lists.js';
+import { type Many, toArray } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
 import {
   HELP,
@@ -16,6 +16,7 @@ import {
   shadowedBy,
   variableName,
 } from './accepted.js';
+import type { Accepted } from './flag-word.js';
 import { mriParser } from './mri-parser.js';
 import type { FlagParser } from './parser.js';
 import { PLACEMENT_CHECKS, type PlacedOptions } from './placement.js';
@@ -118,17 +119,18 @@ export function extend(
     own.list.map((flag) => [flag.key, flagInRun(flag, above.steps, envPrefix)]),
   );
   const ownFlags = Array.from(byKey.values());
-  const inherited = new Map(above.inherited);
-  if (version !== undefined) {
-    ['version'].concat(toArray(versionAlias)).forEach((name) => inherited.set(name, VERSION));
-  }
+  const inherited =
+    version === undefined ? above.inherited : withVersion(above.inherited, versionAlias);
   const accepted = acceptFlags(inherited, ownFlags);
   const rules = command.rules ? declareRules(command, byKey, args.list) : NONE_DECLARED;
 
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
   const parser = nearest(commanders, 'parser');
   // A program started under a command's name has no other place for the root's flags.
-  const passesOn = inheritFlags !== false || (startedAs !== undefined && !parent);
+  const passesOn = state && (inheritFlags !== false || (startedAs !== undefined && !parent));
+  const passedOn = ownFlags.filter((flag) => !flag.local);
+  const shadowed =
+    strict && above.flags.length ? shadowedBy(ownFlags, above.inherited, arrival.name) : [];
   const trail = {
     steps: above.steps.concat(last),
     last,
@@ -137,17 +139,8 @@ export function extend(
     commander: commanders.at(-1)!,
     flags: Array.from(new Set(above.flags.concat(ownFlags))),
     shown,
-    inherited:
-      state && passesOn
-        ? acceptFlags(
-            inherited,
-            ownFlags.filter((flag) => !flag.local),
-          )
-        : above.inherited,
-    shadowed:
-      strict && above.flags.length
-        ? above.shadowed.concat(shadowedBy(ownFlags, above.inherited, arrival.name))
-        : above.shadowed,
+    inherited: passesOn ? acceptFlags(inherited, passedOn) : above.inherited,
+    shadowed: above.shadowed.concat(shadowed),
     envPrefix,
     parser: parser ?? mriParser,
     strict,
@@ -158,7 +151,7 @@ export function extend(
     flagsFirst: command.flagsFirst,
     afterDashes: args.list.at(-1)?.afterDashes,
     unknownFlags: takesUnknownFlags(last) || undefined,
-    local: (state && ownFlags.some((flag) => flag.local)) || undefined,
+    local: (state && passedOn.length < ownFlags.length) || undefined,
     parser,
     defaultCommand,
     versionAlias,
@@ -167,4 +160,10 @@ export function extend(
   const problems = misplaced.concat(own.problems, args.problems, rules.problems);
   if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return trail;
+}
+
+function withVersion(inherited: Accepted, aliases?: Many<string>): Accepted {
+  const accepted = new Map(inherited);
+  for (const name of ['version', ...toArray(aliases)]) accepted.set(name, VERSION);
+  return accepted;
 }

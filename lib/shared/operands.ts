@@ -10,6 +10,14 @@ export const takesUnknownFlags = ({ args }: Step) => args.some((arg) => arg.unkn
 
 /** For each operand, the argument that takes it. One that is too many has none. */
 export function assignOperands(step: Step, given: Operands): (NamedArg | undefined)[] {
+  if (step.args.some((arg) => arg.afterDashes || arg.unknownFlags))
+    return assignByForm(step, given);
+  const shares = shareOperands(step.args, given.operands.length);
+  return given.operands.map((_word, at) => shares[at]);
+}
+
+/** The words after `--` and the unknown flags go to the lists that ask for them. */
+function assignByForm(step: Step, given: Operands): (NamedArg | undefined)[] {
   const { operands, dashesAt = operands.length } = given;
   const { args, command } = step;
   const tail = args.find((arg) => arg.afterDashes);
@@ -38,13 +46,10 @@ export function unknownFlagCount(step: Step, { operands, dashesAt }: Operands): 
 
 /**
  * The argument that takes each of `total` operands, as far as there is room. The required ones are
- * served first, then the optional ones from the left, then the list. `served` is a list that has items already.
+ * served first, then the optional ones from the left, then the list. `served` is a list that has
+ * items already.
  */
-export function shareOperands(
-  args: readonly NamedArg[],
-  total: number,
-  served?: NamedArg,
-): NamedArg[] {
+function shareOperands(args: readonly NamedArg[], total: number, served?: NamedArg): NamedArg[] {
   const least = (arg: NamedArg) => (arg.optional || arg === served ? 0 : arg.count.min);
   const spare = args.reduce((rest, arg) => rest - least(arg), total);
   const optionals = args.filter((arg) => arg.optional && !arg.multiple);

@@ -18,7 +18,7 @@ export const isSwitch = ({ kind }: { readonly kind?: Kind }) =>
   kind === 'boolean' || kind === 'count';
 
 export function hasGreedyFlag({ accepted }: Step): boolean {
-  return [...accepted.values()].some((flag) => flag.greedy);
+  return Array.from(accepted.values()).some((flag) => flag.greedy);
 }
 
 export const longName = (flag: NamedFlag) => spellingsOf(flag).find((name) => name.length > 1);

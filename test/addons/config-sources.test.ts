@@ -47,6 +47,11 @@ describe('envFile', () => {
     expect(await refusal(reading('T_GO_PORT=x'), 'go')).toMatch(/from T_GO_PORT in .*file\)/);
   });
 
+  test.each(['"hunter2', '\u201chunter2\u201d'])('warns of the quotes in %s', async (value) => {
+    const { stderr } = await run(reading(`TOKEN=${value}`), 'go');
+    expect(stderr).toMatch(/^(?!.*hunter).*line 1 of .* curly or unclosed quote/);
+  });
+
   test('needs the file that its flag names, and reads none after --no-', async () => {
     expect(await refusal(reading(''), 'go --env-file nope')).toContain(
       'env file nope: no such file',

@@ -1,6 +1,6 @@
 // Not by name, since a runtime that lacks parseEnv could then load no part of this entry.
 import * as util from 'node:util';
-import type { Env, FlagSource } from 'subcommands';
+import type { FlagSource } from 'subcommands';
 import { variablesOf } from '../../shared/variables.js';
 import { type FileOptions, readFirst } from './locate.js';
 
@@ -9,6 +9,8 @@ const MAX_WARNINGS = 10;
 /** One assignment, whose quoted value may span lines, or else one line. */
 const STATEMENT =
   /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=[^\S\n]*((?:"[^"]*"|'[^']*'|`[^`]*`)?[^\n]*)\n?|([^\n]*)\n?/g;
+
+const STRAY_QUOTE = /^(["'`])(?!.*\1)|^[\u2018-\u201f]/s;
 
 /**
  * A source that reads a `.env` file, and gives each flag the value of its variables there. It changes
@@ -19,9 +21,9 @@ export function envFile(options: FileOptions = {}): FlagSource {
   return async (request) => {
     const file = await readFirst('env', place, request, parseVariables);
     if (!file) return [];
-    const { variables, skipped } = file.content;
-    for (const line of skipped.slice(0, MAX_WARNINGS)) {
-      await request.warn(`line ${line} of ${file.path} is skipped, since it is not NAME=value`);
+    const { variables, warnings } = file.content;
+    for (const [line, warning] of warnings.slice(0, MAX_WARNINGS)) {
+      await request.warn(`line ${line} of ${file.path} ${warning}`);
     }
     // An empty variable is a blank that is still to be filled in, so it counts as unset.
     return request.steps
@@ -34,14 +36,17 @@ export function envFile(options: FileOptions = {}): FlagSource {
  * Node reads each assignment alone. Given a whole file, Node 20 takes an indented or a stray line for
  * the start of the next variable's name, and later versions skip it without a word.
  */
-function parseVariables(text: string): { variables: Env; skipped: number[] } {
+function parseVariables(text: string) {
   const variables = new Map<string, string | undefined>();
-  const skipped: number[] = [];
+  const warnings: [line: number, text: string][] = [];
   let line = 1;
-  for (const [statement, name, value, other = ''] of text.matchAll(STATEMENT)) {
+  for (const [statement, name, value = '', other = ''] of text.matchAll(STATEMENT)) {
     if (name) variables.set(name, util.parseEnv(`NAME=${value}\n`).NAME);
-    else if (!/^\s*(#|$)/.test(other)) skipped.push(line);
+    else if (!/^\s*(#|$)/.test(other))
+      warnings.push([line, 'is skipped, since it is not NAME=value']);
+    if (STRAY_QUOTE.test(value))
+      warnings.push([line, 'has a curly or unclosed quote, which stays in the value']);
     line += statement.split('\n').length - 1;
   }
-  return { variables: Object.fromEntries(variables), skipped };
+  return { variables: Object.fromEntries(variables), warnings };
 }

@@ -1,0 +1,47 @@
+// Holds the values of a run to its rules.
+import type { NamedFlag } from '../define/declare.js';
+import { MistakeError } from '../mistake.js';
+import type { RouteState } from '../route/route.js';
+import { assignOperands } from '../shared/operands.js';
+import { type Parameter, isFlag } from '../shared/parameters.js';
+import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
+import { countItems } from './operands.js';
+import type { Settings } from './settings.js';
+
+/** Under `strict`, an empty list is no value: an unset variable leaves one. */
+export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): boolean {
+  const { value, isNegated } = settings.get(flag) ?? {};
+  const isEmpty = flag.multiple && !isNegated && (value as unknown[] | undefined)?.length === 0;
+  return settings.has(flag) && !(strict && isEmpty);
+}
+
+/** The rules of a run, and the test of what counts as given. A flag that is turned off does not. */
+function rulesOf(state: RouteState, settings: Settings) {
+  const { trail, operands, unknown } = state;
+  const takers = assignOperands(trail.last, state);
+  const isGiven = (member: Parameter) => {
+    if (isFlag(member)) {
+      const { value, isNegated } = settings.get(member) ?? {};
+      return hasValue(member, settings, trail.strict) && value !== false && !isNegated;
+    }
+    const texts = operands.filter((_word, at) => takers[at] === member);
+    return countItems(member, texts, trail.strict) > 0;
+  };
+  return { rules: rulesAt(trail.steps, unknown === undefined), isGiven };
+}
+
+/** The flags that no lower place may give, because of those that have been given so far. */
+export function displacedFlags(state: RouteState, settings: Settings): Set<Parameter> {
+  const { rules, isGiven } = rulesOf(state, settings);
+  return excludedBy(rules, isGiven);
+}
+
+export function checkRules(state: RouteState, settings: Settings): void {
+  const { rules, isGiven } = rulesOf(state, settings);
+  for (const rule of rules) {
+    const given = membersOf(rule).filter(isGiven);
+    if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {
+      throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
+    }
+  }
+}

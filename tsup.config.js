@@ -72,20 +72,25 @@ function listExports() {
   appendFileSync('dist/index.cjs', `\n0 && (module.exports = { ${names.join(', ')} });\n`);
 }
 
-/** Where the functions are, in a built core, that any program calls to define and find a command. */
+/** Where the functions are, in a built core, that both a run and a request for help call. */
 async function startingFunctions(file) {
   const url = pathToFileURL(file).href;
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
-  await session.post('Profiler.startPreciseCoverage');
-  const { Commander, arg, flag } = await import(url);
-  const command = { name: 'go', flags: { size: flag.int() }, args: { file: arg.string() } };
-  await new Commander({ strict: true }).register(command).route(['go', '--size', '1', 'a']);
-  const { result } = await session.post('Profiler.takePreciseCoverage');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  const { Commander, flag } = await import(url);
+  const silent = { write() {} };
+  async function calledBy(argv) {
+    const command = { name: 'go', flags: { size: flag.int() }, run() {} };
+    await new Commander({ name: 'tool' }).register(command).execute(argv, { stdout: silent, stderr: silent });
+    const { result } = await session.post('Profiler.takePreciseCoverage');
+    const { functions } = result.find((script) => script.url === url);
+    return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
+  }
+  const [run, help] = [await calledBy(['go', '--size=1']), await calledBy(['--help'])];
   session.disconnect();
-  const { functions } = result.find((script) => script.url === url);
-  return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
+  return run.filter((range) => help.some(({ startOffset }) => startOffset === range.startOffset));
 }
 
 /**

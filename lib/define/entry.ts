@@ -44,7 +44,7 @@ export interface LazyOptions extends CommandSummary {
 }
 
 /** What the `load` of a lazy command gives. */
-export type Loaded = Command | PluginCommand | { readonly default: Command | PluginCommand };
+export type Loaded = Command | PluginCommand | { readonly default: Loaded };
 
 /**
  * A command or commander that is loaded once, when it is first run or explained.

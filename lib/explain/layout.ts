@@ -23,7 +23,11 @@ export const layout: ExplainHooks = {
     for (const group of groups) if (group.commands.length) commander.explainGroup(out, group, view);
 
     const hasFlagsCommand = Boolean(commander.findCommand('flags')?.builtin);
-    const omitsFlags = writeOverviewFlags(out, view, hasFlagsCommand);
+    const hasFlags = [view, page].some(
+      ({ flags, inheritedFlags }) => flags.length + inheritedFlags.length,
+    );
+    const omitsFlags = hasFlags && writeOverviewFlags(out, view, hasFlagsCommand);
+    writeRules(out, page);
     writeReferences(out, view);
     writeSection(out, 'Authors', listOf(commander.authors, view), view);
     writeHints(out, view, [
@@ -140,7 +144,6 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
     inheritedFlags.filter(isShown),
     view,
   );
-  writeRules(out, defaultView ?? view);
   return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }
 

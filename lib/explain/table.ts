@@ -52,7 +52,8 @@ export function table(rows: readonly Row[], view: View, column = textColumn(rows
 function rowText(row: Row, view: View, column: number): string {
   const { width, color } = view;
   const label = styled(row.label, color);
-  const lines = withNotes(row, width - column, color);
+  const text = wrap(row.description ?? '', width - column, color);
+  const lines = row.notes.length ? withNotes(text, row, width - column, color) : text;
   const end = MARGIN + displayWidth(label);
   const beside =
     end + MARGIN <= column && lines.length ? ' '.repeat(column - end) + lines.shift() : '';
@@ -62,12 +63,17 @@ function rowText(row: Row, view: View, column: number): string {
 }
 
 /** The description's lines, and the notes in brackets after it. A short note is never broken. */
-function withNotes({ description = '', notes }: Row, width: number, color: boolean): string[] {
-  const lines = wrap(description, width, color);
+function withNotes(
+  text: readonly string[],
+  { description = '', notes }: Row,
+  width: number,
+  color: boolean,
+) {
+  const lines = [...text];
   // After a list or an indented block, they would seem to belong to its last line.
   if (notes.length && /\n([-*\s]).*\S\s*$/.test(description)) lines.push('');
-  notes.forEach((text, at) => {
-    const note = styled(`${at ? '' : '('}${text}${at < notes.length - 1 ? ';' : ')'}`, color);
+  notes.forEach((each, at) => {
+    const note = styled(`${at ? '' : '('}${each}${at < notes.length - 1 ? ';' : ')'}`, color);
     const last = lines.pop();
     const joined = last ? `${last} ${note}` : note;
     if (displayWidth(note) > width) lines.push(...wrap(joined, width, color));

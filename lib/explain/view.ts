@@ -172,7 +172,7 @@ export async function createView(
     args: last.args.map(listArg),
     flags,
     inheritedFlags,
-    rules: rulesOf(trail),
+    rules: trail.steps.some(({ rules }) => rules.length) ? rulesOf(trail) : [],
     envVars,
     defaultView,
     advancedHelp: omitsAdvanced || defaultView?.advancedHelp ? advancedHelp(trail) : undefined,

@@ -8,16 +8,16 @@ const MIN_LIST_WIDTH = 20;
 export function wrap(text: string, width: number, color: boolean): string[] {
   if (!text) return [];
   if (text.length <= width && isPlain(text) && !text.endsWith(' ')) return [text];
-  return lines(text, color).flatMap((line) => {
-    if (/^\s/.test(withoutColor(line)) || displayWidth(line) <= width) return [line];
-    // The lines of a list's item start below its text.
-    const [bullet = ''] =
-      (width >= MIN_LIST_WIDTH && /^([-*\u2022]|\d{1,3}[.)]) /.exec(line)) || [];
-    const hanging = ' '.repeat(bullet.length);
-    return fill(line.slice(bullet.length).trimStart(), width - bullet.length).map(
-      (each, at) => (at ? hanging : bullet) + each,
-    );
-  });
+  return lines(text, color).flatMap((line) =>
+    /^\s/.test(withoutColor(line)) || displayWidth(line) <= width ? [line] : hang(line, width),
+  );
+}
+
+/** Fills a line. In a list's item, the later lines start below its text. */
+function hang(line: string, width: number): string[] {
+  const [bullet = ''] = (width >= MIN_LIST_WIDTH && /^([-*\u2022]|\d{1,3}[.)]) /.exec(line)) || [];
+  const filled = fill(line.slice(bullet.length).trimStart(), width - bullet.length);
+  return filled.map((each, at) => (at ? ' '.repeat(bullet.length) : bullet) + each);
 }
 
 /** The lines of a text, made safe for a terminal, without blank ones at either end. */

@@ -83,7 +83,9 @@ async function startingFunctions(file) {
   const silent = { write() {} };
   async function calledBy(argv) {
     const command = { name: 'go', flags: { size: flag.int() }, run() {} };
-    await new Commander({ name: 'tool' }).register(command).execute(argv, { stdout: silent, stderr: silent });
+    await new Commander({ name: 'tool' })
+      .register(command)
+      .execute(argv, { stdout: silent, stderr: silent });
     const { result } = await session.post('Profiler.takePreciseCoverage');
     const { functions } = result.find((script) => script.url === url);
     return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);

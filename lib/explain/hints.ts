@@ -2,15 +2,21 @@
 // user's whole line, corrected. None loads a command.
 import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
-import { LOAD } from '../define/entry.js';
+import { LOAD, type LazyCommand, PROGRESS } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
 import { placesOfName } from '../route/owner.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
-import { allSpellingsOf, isSwitch, spellingsOf } from '../shared/parameters.js';
-import { dashed, isFlagWord } from '../shared/spelling.js';
+import {
+  allSpellingsOf,
+  isSwitch,
+  longName,
+  parameterName,
+  spellingsOf,
+} from '../shared/parameters.js';
+import { dashed, isFlagWord, kebabCase } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import { type Line, headOf, offerLine } from './echo.js';
 import { type Descendant, descendantsOf, flagsOf } from './tree.js';
@@ -84,7 +90,7 @@ function takeOut(word: string, line: Line, flags: readonly NamedFlag[]) {
 /** The names that a flag word may use. With one dash, it may be a letter and its text, or several. */
 function namesIn(word: string): string[] {
   const name = word.replace(/^--?|=.*/gs, '');
-  return [name, name.replace(/^no-/, ''), word.charAt(1)];
+  return [name, kebabCase(name).replace(/^no-/, ''), name.replace(/^no-/, ''), word.charAt(1)];
 }
 
 const isNamedBy = (word: string) => (flag: NamedFlag) =>
@@ -243,14 +249,34 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
   );
   const fixed = lines.every(Boolean) ? listed(present(lines), 'or') : undefined;
   const sentence = `To run ${listed(names.map(quote), 'or')}, write its name${at ? ' before its flags' : ' in full'}`;
-  return ending(sentence, fixed);
+  return ending(sentence, fixed) + lackingFlags(names, flags, commander, line);
+}
+
+/** Warns of flags that the one command named does not take, if that is known. */
+function lackingFlags(
+  names: readonly string[],
+  words: readonly string[],
+  { commander, inherited }: Trail,
+  line: Line,
+): string {
+  const entry: LazyCommand = commander.findCommand(names[0]!)!;
+  const command = entry[PROGRESS]?.loaded ?? entry;
+  const passesOn =
+    command.raw || Object.values({ ...command.args }).some((arg) => arg.options?.unknownFlags);
+  if (names.length > 1 || LOAD in command || isCommander(command) || passesOn) return '';
+  const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
+  const used = read(line, words).pairs.map(({ flag }) => flag);
+  const lacking = new Set(
+    used.filter((flag) => !known.has(longName(flag) ?? flag.name)).map(parameterName),
+  );
+  return lacking.size ? ` It does not take ${listed([...lacking], 'or')}.` : '';
 }
 
 /** The other reading of the same line: the word is an operand. */
 export function operandMeant(at: number, line: Line) {
   const { command, name, isDefault, args } = line.trail.last;
   if (!args.length) return undefined;
-  if (isDefault && !isCommander(command)) {
+  if (isDefault && !isCommander(command) && !command.hidden) {
     return ending(
       `If it is an operand of ${quote(name)}, write that name first`,
       offerLine(line, [name, ...line.words]),

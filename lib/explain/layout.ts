@@ -122,7 +122,8 @@ function writeReferences(out: Writer, view: View): void {
 function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): boolean {
   const { commander, flags, inheritedFlags, advanced, defaultView } = view;
   const isBrief =
-    !advanced && (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run));
+    !advanced &&
+    (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run && !defaultView));
   const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
   const above = new Set([...flags, ...inheritedFlags].map(({ definition }) => definition));
   const byDefault = defaultView?.flags.filter(({ definition }) => !above.has(definition)) ?? [];

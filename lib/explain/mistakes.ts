@@ -5,7 +5,7 @@ import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present, toArray } from '../shared/lists.js';
-import { isFlag, parameterName } from '../shared/parameters.js';
+import { isFlag, negatesFlag, parameterName } from '../shared/parameters.js';
 import { isExclusive, membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
@@ -102,7 +102,8 @@ function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
 /** The flags that may be suggested for a word. None of them means its opposite. */
 function flagCandidates(word: string, trail: Trail): string[] {
   const shown = [...trail.last.accepted].filter(([, flag]) => !flag.hidden);
-  const isNegative = /^-+no-/.test(word);
+  const isNegative =
+    /^-+no[-A-Z]/.test(word) || negatesFlag(word.replace(/^-+/, ''), trail.last.accepted);
   return shown.flatMap(([name, flag]) => {
     if (name.startsWith('no-')) return /^-+no/.test(word) ? `--${name}` : [];
     return isNegative

@@ -14,8 +14,8 @@ const STACKED_INDENT = 6;
 /** Text in a narrower column than this is harder to read than text below its label. */
 const MIN_TEXT_WIDTH = 24;
 
-/** Past this column, the eye loses the way from a short label to its text. */
-const NEAR_COLUMN = 30;
+/** Past this share of the width, the eye loses the way from a short label to its text. */
+const NEAR_SHARE = 3 / 8;
 
 export const bold = (text: string, { color }: View) => (color ? `\x1b[1m${text}\x1b[22m` : text);
 const cyan = (text: string, { color }: View) => (color ? `\x1b[36m${text}\x1b[39m` : text);
@@ -36,7 +36,7 @@ export function textColumn(rows: readonly Row[], { width }: View): number {
   // Counted in lines. A label above its text costs more than one, and so do many far-off texts.
   const costOf = (column: number) =>
     lengths.reduce((sum, length, at) => {
-      const placing = starts[at]! > column ? 1.5 : Math.max(0, column - NEAR_COLUMN) / 16;
+      const placing = starts[at]! > column ? 1.5 : Math.max(0, column - width * NEAR_SHARE) / 16;
       return length ? sum + placing + Math.ceil(length / (width - column)) : sum;
     }, 0);
   const columns = [...new Set(fitting)].sort((a, b) => b - a);

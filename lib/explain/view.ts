@@ -138,15 +138,24 @@ export async function createView(
     ),
   );
   const runs = defaults.at(-1) ?? trail;
-  const listFlags = (flags: readonly NamedFlag[]) =>
+  const listFlags = (flags: readonly NamedFlag[], areOptional?: boolean) =>
     arrange(
       flags
         .filter((flag) => spellingsAt(last, flag).length)
-        .map((flag) => listFlag(flagAt(last, flag, runs.last), important.has(flag), trail)),
+        .map((flag) => {
+          const used = flagAt(last, flag, runs.last);
+          // A builtin runs without the required flags above it.
+          return listFlag(
+            areOptional ? { ...used, required: false } : used,
+            important.has(flag),
+            trail,
+          );
+        }),
     );
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);
-  const inheritedFlags = listFlags(parent?.flags.filter((flag) => !own.has(flag)) ?? []);
+  const inherited = parent?.flags.filter((flag) => !own.has(flag)) ?? [];
+  const inheritedFlags = listFlags(inherited, command.builtin);
   const declared = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );

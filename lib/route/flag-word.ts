@@ -1,6 +1,6 @@
 import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
-import { kindOf } from '../shared/parameters.js';
+import { kindOf, negatesFlag } from '../shared/parameters.js';
 import { DECIMAL, dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
 import type { FlagPair, Refusal } from './parser.js';
 import { isSafeTypo } from './typo.js';
@@ -44,12 +44,15 @@ const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, wor
 const isMistyped = (name: string, flags: Accepted) =>
   [...flags.keys()].some((long) => isSafeTypo(name, long));
 
-/** Whether a refused word is an unknown flag, and no typo or `--no-` form of a declared one. */
-export function mayPassOn(word: string, { suggest }: Refusal, flags: Accepted): boolean {
+/** Whether an unknown flag is probably meant as a declared one: a typo, or a negation that it lacks. */
+export function isNearFlag(word: string, flags: Accepted): boolean {
   const { name } = partsOf(word);
   const plain = name.replace(/^no-/, '');
   return (
-    Boolean(suggest) && !flags.has(plain) && !isMistyped(name, flags) && !isMistyped(plain, flags)
+    flags.has(plain) ||
+    negatesFlag(name, flags) ||
+    isMistyped(name, flags) ||
+    isMistyped(plain, flags)
   );
 }
 

@@ -2,7 +2,7 @@ import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
 import { split } from '../shared/lists.js';
 import { isFlagWord } from '../shared/spelling.js';
-import { type Accepted, mayPassOn, readWord } from './flag-word.js';
+import { type Accepted, isNearFlag, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { strictRefusal } from './strict.js';
 
@@ -31,7 +31,8 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
         const { flag, text } = read.at(-1)!;
         // Only the last flag of a word can take the words that follow.
         const taken = text === undefined ? textsAfter(at, words, flag, flags, options) : [];
-        if (options.strict) refusal ??= strictRefusal(word, read, words[at + 1], flags, taken);
+        if (options.strict)
+          refusal ??= strictRefusal(word, read, words[at + 1], flags, taken, options.unknownFlags);
         const texts = taken.length ? taken : [text];
         const mayBeWrong = flag.greedy || (flag.needsValue && texts[0] === undefined);
         const wrongCount = mayBeWrong && countRefusal(word, flag, text, texts);
@@ -39,7 +40,8 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
         if (wrongCount) refusal ??= wrongCount;
         else texts.forEach((each) => pairs.push({ flag, text: each }));
         at += taken.length;
-      } else if (read && !(options.unknownFlags && mayPassOn(word, read, flags))) refusal ??= read;
+      } else if (read && !(options.unknownFlags && read.suggest && !isNearFlag(word, flags)))
+        refusal ??= read;
       else if (read || !options.stopAtOperand) operands.push(word);
       else return { pairs, operands: operands.concat(words.slice(at)), refusal };
     }

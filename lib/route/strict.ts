@@ -1,6 +1,6 @@
 import type { NamedFlag } from '../define/declare.js';
 import { dashed } from '../shared/spelling.js';
-import { type Accepted, partsOf, readWord } from './flag-word.js';
+import { type Accepted, isNearFlag, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
 
 /** Refuses a word of flags that is almost never meant as it reads. Its last flag has `taken` values. */
@@ -10,6 +10,7 @@ export function strictRefusal(
   next: string | undefined,
   flags: Accepted,
   taken: readonly string[],
+  passesOn?: boolean,
 ): Refusal | undefined {
   const { flag, text } = pairs.at(-1)!;
   const isCluster = word[1] !== '-' && !flags.has(partsOf(word).name);
@@ -19,14 +20,23 @@ export function strictRefusal(
   const typed = isCluster ? `-${word.at(-1)}` : word;
   if (!flag.needsValue) return taken.length ? undefined : valueAsOperand(typed, flag, next);
   const read = !flag.greedy && (next === '--' ? [] : readWord(next, flags));
-  return read ? flagAsValue(typed, flag, next, read) : undefined;
+  return read ? flagAsValue(typed, flag, next, read, flags, passesOn) : undefined;
 }
 
-/** `--tag --dry-run` or `--tag --`, as an unset variable leaves them. */
-function flagAsValue(word: string, flag: NamedFlag, next: string, read: FlagPair[] | Refusal) {
-  // A refused word with a hint is a declared flag with an odd dash. Any other is just a value.
-  if (!Array.isArray(read) && !read.mend) return undefined;
-  const value = flag.secret ? '<value>' : withoutSecret(next, read);
+/** `--tag --dry-run`, `--tag --dryrun` or `--tag --`, as an unset variable leaves them. */
+function flagAsValue(
+  word: string,
+  flag: NamedFlag,
+  next: string,
+  read: FlagPair[] | Refusal,
+  flags: Accepted,
+  passesOn?: boolean,
+) {
+  // An unknown flag is an ordinary value, as in `--opt --max-size`, unless the command takes those too.
+  const isUnknown = !Array.isArray(read) && !read.mend;
+  if (isUnknown && !(next.startsWith('--') && (passesOn || isNearFlag(next, flags))))
+    return undefined;
+  const value = flag.secret || isUnknown ? '<value>' : withoutSecret(next, read);
   const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
   const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
   return { cause: 'missing value for', word, mend: hint };

@@ -2,7 +2,7 @@ import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { Definition, Kind } from '../define/definition.js';
 import type { Step } from '../route/trail.js';
 import { toArray } from './lists.js';
-import { dashed } from './spelling.js';
+import { dashed, kebabCase } from './spelling.js';
 
 /** One that was made by hand, or by an older copy of the package, tells it only by its type's name. */
 export function kindOf({ kind, type }: Pick<Definition<unknown, unknown>, 'kind' | 'type'>): Kind {
@@ -37,3 +37,8 @@ export function allSpellingsOf(flag: NamedFlag): string[] {
 
 /** A flag or an argument. */
 export type Parameter = NamedFlag | NamedArg;
+
+/** `noColor` or `nocolor`, where `color` is declared. */
+export function negatesFlag(name: string, flags: ReadonlyMap<string, unknown>): boolean {
+  return /^no[^-]./.test(name) && flags.has(kebabCase(name.slice(2)));
+}

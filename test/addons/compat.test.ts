@@ -8,6 +8,7 @@ const flags = {
   checkLeaks: flag.boolean({ alias: 'c', default: true }),
   outDir: flag.string({ alias: 'o', negated: false }),
   baseURL: flag.string(),
+  noTests: flag.boolean({ name: 'passWithNoTests' }),
 };
 const args = { rest: arg.string({ multiple: true, optional: true }) };
 const tool = toolOf(
@@ -25,6 +26,7 @@ test.each([
   ['go --check-leaks false a', { checkLeaks: false }, ['a']],
   ['--checkLeaks false go false', { checkLeaks: false }, ['false']],
   ['go -c=true false', { checkLeaks: true }, ['false']],
+  ['go --pass-with-no-tests', { noTests: true }, []],
   ['go -co false', { outDir: 'false' }, []],
   ['go -o=-c false -- -c false', { outDir: '-c' }, ['false', '-c', 'false']],
   ['wrap -c false ls -c true', { checkLeaks: false }, ['ls', '-c', 'true']],
@@ -51,6 +53,7 @@ test.each([
     { _: ['a'], file: { json: '007' }, color: false, n: ['5', '6', '7'] },
   ],
   ['-ab 1e3 -c --d -5 - -- --e', { _: ['-', '--e'], a: true, b: '1e3', c: true, d: '-5' }],
+  ['-ap80 b', { _: ['b'], a: true, p: '80' }],
   ['--no-a b --no-c=d --e=', { _: ['b'], a: false, 'no-c': 'd', e: '' }],
   ['--a 1 --a.b 2 --a.c 3', { _: [], a: ['1', { b: '2', c: '3' }] }],
   ['--_ a --toString b', { _: [], '--_': 'a', toString: 'b' }],

@@ -96,7 +96,16 @@ test.each([
 test.each([
   ['--no-api', '--api has no --no- form.'],
   ['--no-colr', 'Did you mean "--no-color"'],
+  ['--noColor', 'Did you mean "--no-color"?'],
+  ['--nobail', 'Did you mean "--no-bail"?'],
   ['--cache', 'Run "tool --help"'],
 ])('no opposite is suggested for %s', async (word, hint) => {
   expect((await refusal(tool, word)).split('\n')[1]).toContain(hint);
+});
+
+test("with the builtins, the overview still has the commander's flags, and they require none", async () => {
+  const flags = { token: flag.string({ required: true }), cwd: flag.string() };
+  const full = toolOf(runner, { defaultCommand: 'run', flags }).registerBuiltins();
+  expect(await help(full, '--help')).toContain('--cwd');
+  expect(await help(full, 'help help')).toMatch(/^(?!.*required).*--token/s);
 });

@@ -81,6 +81,11 @@ describe("a command's name as the default command's first operand", () => {
     expect(await pm().route(['-g', 'remove'])).toMatchObject({ unknown: 'remove' });
   });
 
+  test('says so when the command lacks a flag that was typed', async () => {
+    expect(await refusal(pm(), '-g -h a remove')).toContain('It does not take --host.');
+    expect(await refusal(pm(), '-g remove')).not.toContain('does not take');
+  });
+
   test.each(['-g rm', '-g install x', '--only a remove x'])('is refused in "%s"', async (line) => {
     expect(await refusal(pm(), line)).toContain('is a command, but stands where an operand would');
     expect((await seen(pm({ strict: false }), line)).path).toEqual(['pm', 'install']);

@@ -31,7 +31,7 @@ test.each([
   expect((await seen(tool, line)).args).toEqual(args);
 });
 
-test.each(['--reportr', '--Bail', '--no-bial', '--no-reporter', '--hlep'])(
+test.each(['--reportr', '--Bail', '--no-bial', '--no-reporter', '--nobail', '--hlep'])(
   '%s is too near a declared flag',
   async (word) => {
     expect(await refusal(tool, `list ${word}`)).toContain(`unknown flag "${word}"`);
@@ -64,4 +64,13 @@ test.each([
   ['does not list "unknownFlags" in supports', shape, { parser: goParser }],
 ])('a wrong use is thrown: %s', async (problem, definition, options?) => {
   await expect(run(toolOf(echo('go', definition), options), 'go')).rejects.toThrow(problem);
+});
+
+test('under strict, a flag that is passed on or mistyped is not taken for a value', async () => {
+  expect(await refusal(tool, 'list --reporter --inspect')).toContain(
+    'missing value for "--reporter"',
+  );
+  const plain = strictly(echo('go', { flags }));
+  expect(await refusal(plain, 'go --reporter --bial')).toContain('missing value for "--reporter"');
+  expect((await seen(plain, 'go --reporter --inspect')).flags.reporter).toBe('--inspect');
 });

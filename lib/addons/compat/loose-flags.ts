@@ -20,7 +20,9 @@ export function looseFlags(words: readonly string[]): LooseFlags {
   let at = 0;
   for (; at < words.length && words[at] !== '--'; at++) {
     const word = words[at]!;
-    const [, head, attached] = /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+    // A number may follow the last letter of a cluster, as in `-p80`.
+    const [, head, attached] =
+      /^(-[a-z]+)(-?\d[\d.]*)$/i.exec(word) ?? /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
     if (!head || !isFlagWord(word)) {
       result._.push(word);
       continue;

@@ -5,7 +5,7 @@ type Accepted = ReadonlyMap<string, NamedFlag>;
 
 /**
  * The default grammar, and two habits from yargs, cac and sade: `--camelCase` for a `--kebab-case`
- * flag, and `true` or `false` as the word after a boolean.
+ * flag and the reverse, and `true` or `false` as the word after a boolean.
  */
 export const yargsParser: FlagParser = {
   ...mriParser,
@@ -20,7 +20,7 @@ export const yargsParser: FlagParser = {
 function withCamelCase(declared: Accepted): Accepted {
   const made = [...declared].flatMap(([name, flag]) => {
     const keys = kebabCase(flag.key) === name ? [flag.key] : [];
-    return [camelCase(name), name.replace(/(?<=^no-).*/, camelCase), ...keys].map(
+    return [camelCase(name), kebabCase(name), name.replace(/(?<=^no-).*/, camelCase), ...keys].map(
       (spelling) => [spelling, flag] as const,
     );
   });

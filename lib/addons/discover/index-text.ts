@@ -12,8 +12,6 @@ export interface Listing {
 /** The source of the index at `path`. It imports only the core, so that a start loads nothing else. */
 export function indexText(listings: readonly Listing[], path: string): string {
   const isTypeScript = path.endsWith('ts');
-  // `lazy` finds a CommonJS module's command one level down, but its type does not say so.
-  const cast = path.endsWith('.mts') ? ' as Promise<never>' : '';
   const hasFolders = listings.some(({ commands }) => commands);
   const names = [
     ...(isTypeScript ? ['type Command'] : []),
@@ -25,7 +23,7 @@ export function indexText(listings: readonly Listing[], path: string): string {
     ...(names.length ? [`import { ${names.join(', ')} } from 'subcommands';`] : []),
     '',
     `const commands${isTypeScript ? ': Command[]' : ''} = [`,
-    ...listings.flatMap((each) => entry(each, cast)).map(indent),
+    ...listings.flatMap(entry).map(indent),
     '];',
     '',
     'export default commands;',
@@ -36,16 +34,15 @@ export function indexText(listings: readonly Listing[], path: string): string {
 
 const indent = (line: string) => `  ${line}`;
 
-function entry({ summary, specifier, commands }: Listing, cast: string): string[] {
+function entry({ summary, specifier, commands }: Listing): string[] {
   const fields = Object.entries(summary)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}: ${literal(value)},`);
   const imported = `import(${literal(specifier)})`;
-  if (!commands)
-    return ['lazy({', ...[...fields, `load: () => ${imported}${cast},`].map(indent), '}),'];
+  if (!commands) return ['lazy({', ...[...fields, `load: () => ${imported},`].map(indent), '}),'];
   const load = [
     `load: async () => folder(${literal(summary.name)}, ${specifier ? `await ${imported}` : '{}'}, [`,
-    ...commands.flatMap((each) => entry(each, cast)).map(indent),
+    ...commands.flatMap(entry).map(indent),
     ']),',
   ];
   return ['lazy({', ...[...fields, ...load].map(indent), '}),'];

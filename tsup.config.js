@@ -1,6 +1,15 @@
-import { appendFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { Session } from 'node:inspector/promises';
+import { spawnSync } from 'node:child_process';
+import {
+  appendFileSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsup';
@@ -72,41 +81,36 @@ function listExports() {
   appendFileSync('dist/index.cjs', `\n0 && (module.exports = { ${names.join(', ')} });\n`);
 }
 
-/** Where the functions are, in a built core, that both a run and a request for help call. */
-async function startingFunctions(file) {
-  const url = pathToFileURL(file).href;
-  const session = new Session();
-  session.connect();
-  await session.post('Profiler.enable');
-  await session.post('Profiler.startPreciseCoverage', { callCount: true });
-  const { Commander, flag } = await import(url);
-  const silent = { write() {} };
-  async function calledBy(argv) {
+/** Where the functions are, in a built core, that a small program calls for a command line. */
+function functionsCalled(file, argv) {
+  const url = pathToFileURL(realpathSync(file)).href;
+  const program = `import { Commander, flag } from ${JSON.stringify(url)};
     const command = { name: 'go', flags: { size: flag.int() }, run() {} };
-    await new Commander({ name: 'tool' })
-      .register(command)
-      .execute(argv, { stdout: silent, stderr: silent });
-    const { result } = await session.post('Profiler.takePreciseCoverage');
-    const { functions } = result.find((script) => script.url === url);
-    return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
-  }
-  const [run, help] = [await calledBy(['go', '--size=1']), await calledBy(['--help'])];
-  session.disconnect();
-  return run.filter((range) => help.some(({ startOffset }) => startOffset === range.startOffset));
+    await new Commander({ name: 'tool' }).register(command).main();`;
+  const folder = mkdtempSync(join(tmpdir(), 'subcommands-'));
+  const env = { ...process.env, NODE_V8_COVERAGE: folder };
+  spawnSync(process.execPath, ['--input-type=module', '-e', program, '--', ...argv], { env });
+  const scripts = readdirSync(folder).flatMap(
+    (name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).result,
+  );
+  rmSync(folder, { recursive: true });
+  const functions = scripts.find((script) => script.url === url)?.functions ?? [];
+  return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
 }
 
 /**
  * V8 skims each function as it loads a file, and parses it again at the first call. It parses one
- * in brackets only once, so those that every start calls are put in brackets, and hoisted as before.
+ * in brackets only once, so those that both a run and help call are put in brackets, at the top.
  */
-async function compileEagerly(file) {
+function compileEagerly(file) {
+  const inHelp = new Set(functionsCalled(file, ['--help']).map(({ startOffset }) => startOffset));
   const text = readFileSync(file, 'utf8');
   let [eager, rest, at] = ['', '', 0];
-  for (const { startOffset: start, endOffset: end } of await startingFunctions(file)) {
+  for (const { startOffset: start, endOffset: end } of functionsCalled(file, ['go', '--size=1'])) {
     const code = text.slice(start, end);
     const name = /^(?:async )?function (\w+)/.exec(code)?.[1];
     const isDeclaration = name && start >= at && /[;}]\n?$/.test(text.slice(start - 2, start));
-    if (!isDeclaration) continue;
+    if (!isDeclaration || !inHelp.has(start)) continue;
     eager += `var ${name}=(${code});\n`;
     rest += text.slice(at, start);
     at = end;
@@ -123,7 +127,7 @@ export default defineConfig([
     ...withLibraries,
     entry: core,
     esbuildPlugins: [leaveDynamicImport],
-    onSuccess: () => compileEagerly('dist/index.js'),
+    onSuccess: async () => compileEagerly('dist/index.js'),
   },
   { ...withLibraries, entry: { 'on-demand': 'lib/explain/on-demand.ts' } },
   // The two in one, for bundlers and for loaders without `import()`.

@@ -1,6 +1,7 @@
 // Calls the stages of a run in order: route, resolve, run. Any message comes from `explain/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
+import { STATE } from './define/state.js';
 import { ExitStatus, UsageError } from './errors.js';
 import type { Line } from './explain/echo.js';
 import { onDemand } from './explain/load.js';
@@ -100,7 +101,9 @@ export async function view(root: Commander, names: Argv, options: ViewOptions): 
 }
 
 /** A default command that fails to load must not take the overview with it. */
-const loadedDefaults = (trail: Trail) => defaultsOf(trail).catch(() => []);
+function loadedDefaults(trail: Trail): Trail[] | Promise<Trail[]> {
+  return trail.commander[STATE].options.defaultCommand ? defaultsOf(trail).catch(() => []) : [];
+}
 
 function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs {
   return {

@@ -88,11 +88,11 @@ async function handToDefault(
     return kept.length < flags.size ? handToDefault(from, new Map(kept), isCommand) : undefined;
   }
 
-  const { defaultCommand, onCommandNotFound } = trail.commander[STATE].options;
+  const { options } = trail.commander[STATE];
   if (first !== undefined && !endsAtFlag && !hasOddDash(first)) {
-    const { args, raw } = await loadCommand(trail.commander.findCommand(defaultCommand!)!);
+    const { args, raw } = await loadCommand(trail.commander.findCommand(options.defaultCommand!)!);
     if (!raw && !Object.keys(args ?? {}).length) return undefined;
-    if (onCommandNotFound !== undefined) {
+    if (options.onCommandNotFound !== undefined) {
       const problem = 'onCommandNotFound cannot run, since the default command takes operands';
       throw new DefinitionError(trail.shown.join(' '), problem);
     }

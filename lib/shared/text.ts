@@ -22,7 +22,7 @@ export function escapeControls(text: string): string {
 
 /** The same for a text of several lines, whose line breaks stay. */
 export function printable(text: string): string {
-  return text.split(/\r?\n/).map(escapeControls).join('\n');
+  return text.replaceAll('\r\n', '\n').split('\n').map(escapeControls).join('\n');
 }
 
 /** Cuts the middle out of a long text, since a message has its cause at either end. */

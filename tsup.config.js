@@ -50,10 +50,11 @@ const withLibraries = {
   ...common,
   // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
   define: { 'Intl.Collator': 'undefined', define: 'undefined' },
-  // Node prints the line of an uncaught throw and its frames, so lines stay short and names stay.
+  // Node prints the line of an uncaught throw and its frames. So lines stay short, and the functions
+  // that find a wrong definition keep their names.
   minify: 'terser',
   terserOptions: {
-    keep_fnames: true,
+    keep_fnames: /^(addEntry|extend)$/,
     mangle: { reserved: ['Commander', 'UsageError', 'ExitError', 'DefinitionError'] },
     // An inlined function would be compiled with its caller, although it may never run.
     compress: { inline: false, reduce_funcs: false, arrows: false },
@@ -108,7 +109,7 @@ function compileEagerly(file) {
   let [eager, rest, at] = ['', '', 0];
   for (const { startOffset: start, endOffset: end } of functionsCalled(file, ['go', '--size=1'])) {
     const code = text.slice(start, end);
-    const name = /^(?:async )?function (\w+)/.exec(code)?.[1];
+    const name = /^(?:async )?function ([\w$]+)/.exec(code)?.[1];
     const isDeclaration = name && start >= at && /[;}]\n?$/.test(text.slice(start - 2, start));
     if (!isDeclaration || !inHelp.has(start)) continue;
     eager += `var ${name}=(${code});\n`;

@@ -58,8 +58,13 @@ export function warningText(trail: Trail, warning: string, misspelling?: Misspel
 
 /** What a user is told before a command runs. */
 export function noticeText({ trail, warnings }: RouteState, settings: Settings): string {
+  const isDeprecated = [...trail.steps, ...trail.flags].some(({ deprecated }) => deprecated);
   const texts = warnings.map((warning) => warningText(trail, describeWarning(warning, trail)));
-  return guessText(trail) + [...new Set(texts)].join('') + deprecationText(trail, settings);
+  return (
+    guessText(trail) +
+    [...new Set(texts)].join('') +
+    (isDeprecated ? deprecationText(trail, settings) : '')
+  );
 }
 
 function describeWarning(warning: Warning, trail: Trail): string {

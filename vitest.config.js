@@ -5,6 +5,7 @@ const testTimeout = 60_000;
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     coverage: { include: ['lib', 'subcommandstest'], reporter: ['text', 'html'] },
     projects: [
       {

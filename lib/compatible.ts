@@ -11,7 +11,8 @@ export interface PluginCommand extends CommandSummary {
   /** Its positional arguments, in order. */
   readonly args?: Readonly<Record<string, { readonly type: object; readonly builtWith?: 'arg' }>>;
   /** Does the work. */
-  // Two unlike forms give no types to a function written in place, so it takes those of `Command`.
+  // With two unlike signatures, the compiler passes this over when it types the `ctx` of an inline
+  // `run`, and takes the one of `Command`.
   readonly run?: { (ctx: never): RunResult; <Result>(ctx: never): Result | RunResult };
 }
 

@@ -9,7 +9,7 @@ import {
   stringType,
 } from './value-type.js';
 
-// Every flag of every command is built at every start, so a builder copies and checks nothing.
+// Every flag of every command is built at every start, so a builder neither copies nor checks.
 export const builder =
   <By>(builtWith: By, kind: Kind, type: ValueType) =>
   (options: object = {}) => ({ builtWith, kind, type, options });

@@ -1,4 +1,4 @@
-// Names what an author wrote, and says what is wrong with it.
+// Checks the flags, arguments and options that an author wrote.
 import { toArray } from '../shared/lists.js';
 import { type Parameter, allSpellingsOf, isSwitch } from '../shared/parameters.js';
 import { isTypeable } from '../shared/spelling.js';

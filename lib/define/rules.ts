@@ -59,7 +59,7 @@ export function declareRules(
   return { list, problems };
 }
 
-/** A class may have had a field of this name for its own ends, as a linter's command would. */
+/** A command that is a class instance may have a `rules` field that means something else, as a linter's would. */
 function rulesOf(command: Command): readonly Rule[] {
   if (isCommander(command)) return toArray(command[STATE].options.rules);
   const rules = toArray(command.rules);

@@ -10,7 +10,6 @@ import type { Trail } from '../route/trail.js';
 import { isSafeTypo } from '../route/typo.js';
 import { type Parameter, allSpellingsOf, isFlag } from '../shared/parameters.js';
 import { isFlagWord, withHyphens } from '../shared/spelling.js';
-import { CONTROL } from '../shared/text.js';
 import { MASK } from './masking.js';
 import { type Descendant, descendantsOf, flagsOf } from './tree.js';
 
@@ -21,7 +20,7 @@ export interface Line extends Place {
 
 const isSecret = (definition?: Flag | Arg) => definition?.options?.secret;
 
-/** A command's flags and arguments are not checked yet, so any may be missing its options. */
+/** The command may not have been checked yet, so a definition may lack its options. */
 function declaresSecret(command: Command): boolean {
   if (isCommander(command) && flagsOf(command).some(({ secret }) => secret)) return true;
   return (
@@ -86,7 +85,7 @@ export function showFlag(word: string, isUnknown: boolean, trail: Trail): string
   if (declared.some((each) => each === name || isSafeTypo(name, each))) return head;
   if (isUnknown && /^-[^-]./s.test(head)) return head.slice(0, 2) + MASK;
   if (isUnknown && hasSecretArg(trail)) return `--${MASK}`;
-  // As in "--token abc" given as one word.
+  // The value may be glued to its name, as in "--token abc" given as one word.
   const secret = secretNames(trail).find((each) => each.length > 1 && name.startsWith(each));
   if (!secret) return head;
   return (
@@ -96,30 +95,15 @@ export function showFlag(word: string, isUnknown: boolean, trail: Trail): string
   );
 }
 
-const MAX_OFFER = 120;
-
-/**
- * The user's line, with `words` in place of the last step's, in double quotes. There is none where
- * it would be long, could not be typed as it stands, or might hold a secret.
- */
-export function offerLine(line: Line, words: readonly string[], head = headOf(line)) {
-  if (!head) return undefined;
-  const { trail } = line;
-  const argv = [...head, ...words];
-  const quoted = argv.map((word) =>
-    /^[\w%+,./:=@\xa1-\u{10ffff}-]+$/u.test(word) ? word : `'${word}'`,
-  );
-  const text = [trail.startedAs ?? trail.steps[0]!.name, ...quoted].join(' ');
-  if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
-    return undefined;
-
+/** Whether a whole line may hold a secret: by a command that it names, or by an unknown flag. */
+export function mayHoldSecret(argv: readonly string[], trail: Trail): boolean {
   const named = descendantsOf(trail.commanders[0]!).filter(({ path }) =>
     argv.includes(path.at(-1)!),
   );
   const involved = [...trail.steps, ...named].map(({ command }) => command);
   const isUnloaded = ({ command, path }: Descendant) =>
     LOAD in command && argv.at(-1) !== path.at(-1);
-  if (involved.some(declaresSecret) || named.some(isUnloaded)) return undefined;
+  if (involved.some(declaresSecret) || named.some(isUnloaded)) return true;
 
   const known = new Set([
     ...trail.last.accepted.keys(),
@@ -129,13 +113,5 @@ export function offerLine(line: Line, words: readonly string[], head = headOf(li
     (word) => word !== '--' && isFlagWord(withHyphens(word)) && !known.has(nameOf(word)),
   );
   const hasSecrets = unknown.length > 0 && loadedCommands(trail).some(declaresSecret);
-  return hasSecrets || unknown.some((word) => word.includes('=')) ? undefined : `"${text}"`;
-}
-
-/** The words before the last step's, unless a `rewrite` changed those or the line is long. */
-export function headOf({ argv, words }: Line): readonly string[] | undefined {
-  const start = argv.length - words.length;
-  const isAsTyped =
-    words.length > 0 && start >= 0 && words.every((word, at) => word === argv[start + at]);
-  return isAsTyped && argv.length < MAX_OFFER / 2 ? argv.slice(0, start) : undefined;
+  return hasSecrets || unknown.some((word) => word.includes('='));
 }

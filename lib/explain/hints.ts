@@ -8,17 +8,19 @@ import { placesOfName } from '../route/owner.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present } from '../shared/lists.js';
-import { takesUnknownFlags } from '../shared/operands.js';
-import {
-  allSpellingsOf,
-  isSwitch,
-  longName,
-  parameterName,
-  spellingsOf,
-} from '../shared/parameters.js';
+import { allSpellingsOf, isSwitch, longName, parameterName } from '../shared/parameters.js';
 import { dashed, isFlagWord, kebabCase } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
-import { type Line, headOf, offerLine } from './echo.js';
+import {
+  headOf,
+  offerLine,
+  positionOf,
+  positionsOf,
+  readWords,
+  takeOut,
+  withDashes,
+} from './corrections.js';
+import type { Line } from './echo.js';
 import { type Descendant, descendantsOf, flagsOf } from './tree.js';
 
 /** A sentence, with the corrected line if there is one. */
@@ -26,66 +28,6 @@ const ending = (sentence: string, line?: string) =>
   line ? `${sentence}: ${line}.` : `${sentence}.`;
 
 const pathName = (path: readonly string[]) => quote(path.join(' '));
-
-/** The parser's reading of some words of the line's last step. */
-function read({ trail }: Line, words: readonly string[], more: readonly NamedFlag[] = []) {
-  const { command, accepted } = trail.last;
-  const flags = new Map([
-    ...accepted,
-    ...more.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
-  ]);
-  const options = {
-    stopAtOperand: Boolean(command.flagsFirst),
-    unknownFlags: !more.length && takesUnknownFlags(trail.last),
-  };
-  return trail.parser.parse(words, flags, options);
-}
-
-/** Where the operands and the `--` stand among the last step's words. A parser does not say. */
-function positionsOf(line: Line): { operands: number[]; dashes: number } {
-  const readings = headOf(line)
-    ? line.words.map((_word, at) => read(line, line.words.slice(0, at + 1)))
-    : [];
-  const counts = readings.map(({ operands }) => operands.length);
-  return {
-    operands: [...counts.keys()].filter((at) => counts[at]! > (counts[at - 1] ?? 0)),
-    dashes: readings.findIndex(({ terminated }) => terminated),
-  };
-}
-
-/** The line with the words at these places as operands, and behind a `--` that has no flag after it. */
-function withDashes(line: Line, moved: readonly number[]): string | undefined {
-  const { words, trail } = line;
-  const { operands, dashes } = positionsOf(line);
-  const behind = trail.last.args.at(-1)?.afterDashes
-    ? operands.filter((at) => dashes >= 0 && at > dashes)
-    : operands;
-  const goesBehind = (_word: string, at: number) => moved.includes(at) || behind.includes(at);
-  const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
-  // Behind the dashes, an unknown flag could go to another argument than its list.
-  if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
-  // An operand alone does not reach the default command of a default command.
-  if (trail.parent?.last.isDefault || read(line, before).refusal) return undefined;
-  return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
-}
-
-/** Where a refused word stands, if no other is written alike. `word` may lack its `=` and value. */
-function indexOf(word: string, { words }: Line): number {
-  const isIt = (each: string) => each === word || each.startsWith(`${word}=`);
-  return words.findIndex(isIt) === words.findLastIndex(isIt) ? words.findIndex(isIt) : -1;
-}
-
-/** One use of another command's flag, and the last step's words without it. */
-function takeOut(word: string, line: Line, flags: readonly NamedFlag[]) {
-  const at = indexOf(word, line);
-  const use = [1, 2]
-    .map((length) => line.words.slice(at, at + length))
-    .find((some) => isWhole(read(line, some, flags)));
-  // A greedy flag would take other words in another place.
-  if (at < 0 || !use || read(line, use, flags).pairs.some(({ flag }) => flag.greedy))
-    return undefined;
-  return { use, rest: line.words.toSpliced(at, use.length) };
-}
 
 /** The names that a flag word may use. With one dash, it may be a letter and its text, or several. */
 function namesIn(word: string): string[] {
@@ -129,7 +71,7 @@ export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean)
     const { use, rest = [] } = takeOut(word, line, flagsOf(named.command)) ?? {};
     const start = rest.indexOf(named.path[0]!);
     const isPath = named.path.every((name, at) => rest[start + at] === name);
-    const before = read({ ...line, trail: top }, rest.slice(0, start));
+    const before = readWords({ ...line, trail: top }, rest.slice(0, start));
     const isMovable = use && isPath && isWhole(before) && !before.terminated;
     const fixed = isMovable
       ? offerLine(line, rest.toSpliced(start + named.path.length, 0, ...use))
@@ -181,7 +123,7 @@ export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
   const mayBeOperand = /^-[\d.]/.test(word) || (args.length > 0 && !hasNearFlag && word[1] !== '-');
   if (passesOn ? hasNearFlag : !takesOperands || !mayBeOperand) return undefined;
 
-  const at = indexOf(word, line);
+  const at = positionOf(word, line);
   // Of a flag that is passed on, nobody knows whether the next word is its value.
   const mayHaveValue = args.at(-1)?.afterDashes && !/^-|^$/.test(line.words[at + 1] ?? '');
   const fixed = at < 0 || mayHaveValue ? undefined : withDashes(line, [at]);
@@ -243,7 +185,7 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
   const flags = words.slice(0, at);
   // Behind the name, a greedy flag would take the operands.
   const isMovable =
-    [trail, trail.parent].includes(commander) && !read(line, flags).pairs.at(-1)?.flag.greedy;
+    [trail, trail.parent].includes(commander) && !readWords(line, flags).pairs.at(-1)?.flag.greedy;
   const lines = names.map(
     (name) => isMovable && offerLine(line, [name, ...flags, ...words.slice(at + 1)]),
   );
@@ -265,7 +207,7 @@ function lackingFlags(
     command.raw || Object.values({ ...command.args }).some((arg) => arg.options?.unknownFlags);
   if (names.length > 1 || LOAD in command || isCommander(command) || passesOn) return '';
   const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
-  const used = read(line, words).pairs.map(({ flag }) => flag);
+  const used = readWords(line, words).pairs.map(({ flag }) => flag);
   const lacking = new Set(
     used.filter((flag) => !known.has(longName(flag) ?? flag.name)).map(parameterName),
   );

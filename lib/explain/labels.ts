@@ -31,7 +31,7 @@ function visible(text: string): string {
   return printable(/^$|^\s|\s$|[\t\n]/.test(text) ? JSON.stringify(text) : text);
 }
 
-/** One value may itself be an array, as a key and its value are. Then only its type can write it. */
+/** The default as a list of values. A single value may be an array too, as `keyValue` gives one. */
 function defaultsOf({ default: value, multiple, type }: Parameter): readonly unknown[] {
   return Array.isArray(value) && !multiple && type.format ? [value] : toArray(value);
 }
@@ -52,7 +52,7 @@ function valueNotes(parameter: Parameter) {
   return { defaultText: parameter.defaultText ?? written, notes };
 }
 
-/** A copy that an Explain hook can print whole. */
+/** A copy without the default or choices of a secret, so that an Explain hook cannot print them. */
 function withoutSecret<T extends Parameter>(parameter: T): T {
   if (!parameter.secret) return parameter;
   const type = parameter.type.choices ? { ...parameter.type, choices: undefined } : parameter.type;

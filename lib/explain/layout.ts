@@ -77,7 +77,7 @@ function commandRows({ commands }: CommandGroup<ListedCommand>): Row[] {
   }));
 }
 
-// Every group shares one column. It is kept, or an overview would take groups × commands steps.
+// Every group shares one column. It is cached, since working it out for each group is quadratic.
 const columns = new WeakMap<View, number>();
 
 function commandColumn(view: View): number {

@@ -47,7 +47,7 @@ export async function listCommands(commander: Commander, isListed: (command: Com
   return { groups: inOrder(groups), names };
 }
 
-// Kept until the next registration, or describing a whole tree would take commands² steps.
+// Cached until the next registration, since describing a whole tree would be quadratic without it.
 const knownNames = new WeakMap<Commander, { size: number; names: Map<Command, string[]> }>();
 
 /** Each command's names, with the canonical one first. */
@@ -64,7 +64,7 @@ export function namesByCommand(commander: Commander): ReadonlyMap<Command, reado
   return names;
 }
 
-/** What each of the commands that lack a synopsis turns out to be. No other is loaded. */
+/** Loads the lazy commands that have no synopsis, and no others. */
 async function loadForSynopses(commands: readonly Command[]): Promise<Map<Command, Command>> {
   const lacking = commands.filter(({ synopsis }) => synopsis === undefined);
   return new Map(

@@ -111,7 +111,7 @@ export function typedPath({ shown, parent, last }: Trail): readonly string[] {
   return last.isDefault ? typedPath(parent!) : shown;
 }
 
-/** A tool that failed to load has no step yet, but it is what the user started. */
+/** The same, but a multicall tool that failed to load has no step, so its name is `startedAs`. */
 function pathOf(trail: Trail): readonly string[] {
   return !trail.parent && trail.startedAs ? [trail.startedAs] : typedPath(trail);
 }

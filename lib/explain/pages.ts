@@ -11,7 +11,7 @@ import { explainView } from './hooks.js';
 import { styled, terminalOf } from './terminal.js';
 import { createView } from './view.js';
 
-/** Prints what stands in for a run: the version, help, or the overview as a complaint. */
+/** Prints the version or help. When no command was named, the overview goes to stderr. */
 export async function answer(
   trail: Trail,
   defaults: readonly Trail[],

@@ -83,7 +83,7 @@ export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'ad
   readonly options: CommanderOptions;
   /** Whether `commander` is strict, by its own option or a parent's. */
   readonly strict: boolean;
-  /** The command's mark, or that of its lazy entry. */
+  /** The command's `deprecated`, or that of its lazy entry. */
   readonly deprecated: boolean | string | undefined;
   /** The words that reach the command, from the program's name on. */
   readonly path: readonly string[];

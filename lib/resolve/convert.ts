@@ -4,7 +4,7 @@ import { MistakeError } from '../mistake.js';
 import { split } from '../shared/lists.js';
 import type { Parameter } from '../shared/parameters.js';
 
-/** Converts all the texts of a `multiple` parameter, or the one of another. */
+/** Converts texts to a parameter's value: a list if it is `multiple`, or else the last. */
 export async function convertAll(
   parameter: Parameter,
   texts: readonly string[],
@@ -19,7 +19,7 @@ export async function convertAll(
   return parameter.multiple ? values : values.at(-1);
 }
 
-/** `origin` says where the text stands, if not in argv. Such a text gets a second try, tidied. */
+/** `origin` names the variable or file of a text. If such a text is refused, it is tidied and tried again. */
 async function convert(
   parameter: Parameter,
   text: string,
@@ -38,7 +38,7 @@ async function convert(
   }
 }
 
-/** Undoes what editors, spreadsheets and habit do to a setting. */
+/** Drops white space, the `.0` that a spreadsheet adds to an integer, and a choice's wrong case. */
 function tidy({ kind, type }: Parameter, text: string): string {
   const trimmed = text.trim();
   // 3.000 is three thousand to many people, so it stays refused.

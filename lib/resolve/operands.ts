@@ -17,7 +17,7 @@ export async function bindOperands(state: RouteState, env: Env) {
   const extra = takers.indexOf(undefined);
   const entries: [string, unknown][] = [];
   for (const arg of args) {
-    // A stray word may be what the list after `--` lacks.
+    // In `exec web ls`, report the stray `ls` and not the empty list: it only lacks the `--`.
     if (arg.afterDashes && extra >= 0) break;
     const texts = operands.filter((_word, at) => takers[at] === arg);
     const count = countItems(arg, texts, trail.strict);

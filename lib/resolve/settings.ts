@@ -36,7 +36,7 @@ export function valuesAt(
   return Object.fromEntries(entries);
 }
 
-/** `get` and `sourceOf` for the step at `depth`. They see later changes to the two maps. */
+/** `get` and `sourceOf` for the step at `depth`. They stay live as `settings` and `keys` are filled. */
 export function readersOf(
   trail: Trail,
   depth: number,

@@ -92,7 +92,7 @@ export async function readSources(
 async function valueOf({ flag, texts, origin }: SourceValue, env: Env): Promise<unknown> {
   const value = await convertAll(flag, texts, env, origin);
   const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
-  // Keys and values that are one short would pair up wrongly from there on.
+  // For `--set <key> <value>`, a list of three items would leave a key without its value.
   const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
   if (count && count < fewestUses * flag.takes.min) {
     throw new MistakeError({ kind: 'unevenList', flag, count, origin });

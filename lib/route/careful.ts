@@ -33,10 +33,10 @@ export function carefulMatches(
   return near.length ? [...near, ...guarded] : [];
 }
 
-/** Without a whole part or a number, a name is another name: "cherry-pick", "python3". */
+/** A prefix may not drop a whole part or a number: "cherry" is not "cherry-pick", nor "python" "python3". */
 const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
 
-/** The candidates one edit away or, when there are none, two, if the word is a typo of one. */
+/** The nearest candidates, one edit away or else two. None, unless the word is a likely typo of one. */
 function nearest(
   word: string,
   candidates: readonly Candidate[],

@@ -68,13 +68,13 @@ function askMri(word: string): Map<string, unknown> {
 
 function negatedBy(name: string, flags: Accepted): NamedFlag | undefined {
   if (name.startsWith('-')) return undefined;
-  // The space keeps mri from mixing a name up with one of Object's.
+  // With a space after it, mri cannot take a name such as "constructor" for a member of Object.
   const [found, value] = [...askMri(`--${name} `)][0] ?? [];
   return value === false ? flags.get(found!.slice(0, -1)) : undefined;
 }
 
 function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
-  // The letters end where a text begins.
+  // In `-abn5`, the letters end after the first one that takes a value.
   let end = 2;
   while (end < word.length && word[end] !== '=' && standsAlone(flags.get(word[end - 1]!))) end++;
   const letters = word.slice(1, end).split('');
@@ -86,7 +86,7 @@ function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
     const isNamed = end > 2 && /\w/.test(stray) && found.has(stray);
     return unknown(word, isNamed ? `unknown flag -${stray} in` : undefined);
   }
-  // mri's answer has neither the order nor the repeats.
+  // The pairs follow the typed letters, since mri's answer has neither their order nor repeats.
   const text = end < word.length ? word.slice(word[end] === '=' ? end + 1 : end) : undefined;
   return letters.map((letter, at) => ({
     flag: found.get(letter)!,

@@ -47,7 +47,7 @@ export async function guess(trail: Trail, word: string): Promise<Match | NoMatch
   const [command] = commands;
   let foundHidden: Command | undefined;
   if (command && commands.length === 1 && !command.hidden && !command.exact) {
-    // Only now can a lazy command say that it must not be guessed.
+    // A lazy command may turn out to be hidden or exact once it is loaded.
     const { hidden, exact } = await loadCommand(command);
     const folded = word.toLowerCase();
     const names = matches.map(({ name }) => name.toLowerCase());

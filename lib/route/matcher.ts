@@ -18,7 +18,7 @@ export interface Matcher {
     word: string,
     candidates: readonly Candidate[],
   ): readonly Candidate[] | Promise<readonly Candidate[]>;
-  /** Has a run tell of a prefix as of a typo, and guess nothing in a commander with `onCommandNotFound`. */
+  /** With this, a run announces a prefix too, and a commander with `onCommandNotFound` guesses nothing. */
   readonly careful?: boolean | undefined;
 }
 
@@ -35,7 +35,7 @@ export interface FuzzyOptions {
   readonly careful?: boolean;
 }
 
-/** The candidates of the first stage that has any: another case, a prefix, a typo. */
+/** The default rule. It tries the name in another case, then a prefix, then a typo. */
 export function defaultMatches(
   word: string,
   candidates: readonly Candidate[],

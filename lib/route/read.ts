@@ -5,7 +5,7 @@ import type { RouteState } from './route.js';
 
 type Reading = Pick<ParseOptions, 'stopAtOperand' | 'isCommand'>;
 
-/** Has the last step's parser take its flags out of the operands. The first mistake is kept. */
+/** Parses the unread words, and moves the last step's flags to the pairs. The first mistake is kept. */
 export function readFlags(from: RouteState, reading: Reading): RouteState {
   const { trail, words } = from;
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
@@ -51,13 +51,13 @@ export function readToOperand(from: RouteState, isCommand?: Reading['isCommand']
   const read = readFlags(from, { stopAtOperand: true, isCommand });
   const consumed = from.operands.slice(0, from.operands.length - read.operands.length);
   if (read.dashesAt !== undefined || consumed.pop() !== '--') return read;
-  // It was no flag's value if the words before it are whole without it.
+  // The `--` may have been a flag's value. It was not, if the flags before it have all theirs.
   const { trail } = from;
   const before = trail.parser.parse(consumed, trail.last.accepted, { stopAtOperand: true });
   return isWhole(before) ? { ...read, dashesAt: 0 } : read;
 }
 
-/** Whether the words were whole uses of flags, and nothing else. */
+/** Whether the words were flags with all their values, and nothing else. */
 export function isWhole({ pairs, operands, refusal }: ParsedWords): boolean {
   const lacksValue = pairs.some(({ flag, text }) => text === undefined && flag.needsValue);
   return !lacksValue && !refusal && !operands.length;

@@ -4,7 +4,7 @@ import type { Context } from '../run/context.js';
 import { HELP, VERSION } from './accepted.js';
 import type { RouteState } from './route.js';
 
-/** What a command line comes to. It has one of the fields, or none when it names a help topic. */
+/** What to do for a command line: fail, answer or run. A help topic has none of these. */
 export interface Request {
   readonly thrown?: Thrown;
   readonly asks?: 'help' | 'version';

@@ -27,7 +27,7 @@ export interface RouteState extends Omit<Route, 'steps'> {
   readonly trail: Trail;
   /** The words that the last step was given, before it read any. Hints correct them. */
   readonly words: readonly string[];
-  /** The first one. Routing goes on past it, since `--help` may follow. */
+  /** The first mistake. Routing goes on past it, since `--help` may follow. */
   readonly mistake?: Mistake | undefined;
   /** What the user is told before the command runs. */
   readonly warnings: readonly Warning[];

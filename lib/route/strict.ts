@@ -23,7 +23,7 @@ export function strictRefusal(
   return read ? flagAsValue(typed, flag, next, read, flags, passesOn) : undefined;
 }
 
-/** `--tag --dry-run`, `--tag --dryrun` or `--tag --`, as an unset variable leaves them. */
+/** Refuses `--tag --dry-run`, `--tag --dryrun` or `--tag --`, as an unset variable leaves them. */
 function flagAsValue(
   word: string,
   flag: NamedFlag,
@@ -42,7 +42,7 @@ function flagAsValue(
   return { cause: 'missing value for', word, mend: hint };
 }
 
-/** `--force false`, `--cascade orphan`. */
+/** Refuses `--force false` and `--cascade orphan`, where the value would become an operand. */
 function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: string) {
   const choices = kind === 'boolean' ? ['true', 'false'] : type.choices;
   if (!choices?.includes(kind === 'boolean' ? next.toLowerCase() : next)) return undefined;
@@ -51,7 +51,7 @@ function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: s
   return { cause: 'a value needs "=" after', word, mend: hint };
 }
 
-/** `-out x`, `-uno`. */
+/** Refuses `-out x` and `-uno`, which may be single letters or may not. */
 function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
   const { head } = partsOf(word);
   const shown = withoutSecret(word, pairs);

@@ -35,7 +35,7 @@ export interface Arrival {
   readonly isAnnounced?: boolean;
   /** Whether no word named it, and it runs as its commander's `defaultCommand`. */
   readonly isDefault?: boolean;
-  /** Its own mark, or that of its lazy entry. */
+  /** Its own `deprecated`, or that of its lazy entry. */
   readonly deprecated?: boolean | string | undefined;
 }
 
@@ -95,7 +95,7 @@ export function startTrail(root: Commander, startedAs?: string): Trail {
   return extend(undefined, arrival, [name], startedAs);
 }
 
-/** Takes one step. A definition is checked when it is reached, so a start pays for no other's. */
+/** Adds a step, and checks its definition. Checking only the commands that are reached keeps a start short. */
 export function extend(
   parent: Trail | undefined,
   arrival: Arrival,
@@ -126,7 +126,7 @@ export function extend(
 
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
   const parser = nearest(commanders, 'parser');
-  // A program started under a command's name has no other place for the root's flags.
+  // Started under a command's name, a program has no word before that name, so the root's flags follow it.
   const passesOn = state && (inheritFlags !== false || (startedAs !== undefined && !parent));
   const passedOn = ownFlags.filter((flag) => !flag.local);
   const shadowed =

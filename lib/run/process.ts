@@ -17,7 +17,7 @@ export function programName(): string {
 }
 
 let isWatching = false;
-/** For each run that is not over, the way to learn why it might never be. */
+/** For each unfinished run, a function that explains why it may be stuck. */
 const pending = new Set<() => Promise<string>>();
 
 /** Runs on the real process: its arguments, pipes, signals and exit code. */

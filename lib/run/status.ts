@@ -34,7 +34,7 @@ export async function attempt(work: () => unknown): Promise<Ending> {
   }
 }
 
-/** The first status other than 0 decides the status, and no error is lost. */
+/** Keeps the first status other than 0, and every error. */
 export function combine(first: Ending, second: Ending): Ending {
   return { status: first.status || second.status, errors: first.errors.concat(second.errors) };
 }

@@ -1,0 +1,99 @@
+// Builds the corrected command line that a hint offers, out of the words that the user typed.
+import type { NamedFlag } from '../define/declare.js';
+import { isWhole } from '../route/read.js';
+import { takesUnknownFlags } from '../shared/operands.js';
+import { spellingsOf } from '../shared/parameters.js';
+import { CONTROL } from '../shared/text.js';
+import { type Line, mayHoldSecret } from './echo.js';
+
+const MAX_OFFER = 120;
+
+/**
+ * The user's line, with `words` in place of the last step's, in double quotes. There is none where
+ * it would be long, could not be typed as it stands, or might hold a secret.
+ */
+export function offerLine(line: Line, words: readonly string[], head = headOf(line)) {
+  if (!head) return undefined;
+  const { trail } = line;
+  const argv = [...head, ...words];
+  const quoted = argv.map((word) =>
+    /^[\w%+,./:=@\xa1-\u{10ffff}-]+$/u.test(word) ? word : `'${word}'`,
+  );
+  const text = [trail.startedAs ?? trail.steps[0]!.name, ...quoted].join(' ');
+  if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
+    return undefined;
+
+  return mayHoldSecret(argv, trail) ? undefined : `"${text}"`;
+}
+
+/** The words before the last step's, unless a `rewrite` changed those or the line is long. */
+export function headOf({ argv, words }: Line): readonly string[] | undefined {
+  const start = argv.length - words.length;
+  const isAsTyped =
+    words.length > 0 && start >= 0 && words.every((word, at) => word === argv[start + at]);
+  return isAsTyped && argv.length < MAX_OFFER / 2 ? argv.slice(0, start) : undefined;
+}
+
+/** The parser's reading of some words of the line's last step. */
+export function readWords(
+  { trail }: Line,
+  words: readonly string[],
+  more: readonly NamedFlag[] = [],
+) {
+  const { command, accepted } = trail.last;
+  const flags = new Map([
+    ...accepted,
+    ...more.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
+  ]);
+  const options = {
+    stopAtOperand: Boolean(command.flagsFirst),
+    unknownFlags: !more.length && takesUnknownFlags(trail.last),
+  };
+  return trail.parser.parse(words, flags, options);
+}
+
+/** Where the operands and the `--` stand among the last step's words. A parser does not say. */
+export function positionsOf(line: Line): { operands: number[]; dashes: number } {
+  const readings = headOf(line)
+    ? line.words.map((_word, at) => readWords(line, line.words.slice(0, at + 1)))
+    : [];
+  const counts = readings.map(({ operands }) => operands.length);
+  return {
+    operands: [...counts.keys()].filter((at) => counts[at]! > (counts[at - 1] ?? 0)),
+    dashes: readings.findIndex(({ terminated }) => terminated),
+  };
+}
+
+/** The line with the words at these places as operands, and behind a `--` that has no flag after it. */
+export function withDashes(line: Line, moved: readonly number[]): string | undefined {
+  const { words, trail } = line;
+  const { operands, dashes } = positionsOf(line);
+  const behind = trail.last.args.at(-1)?.afterDashes
+    ? operands.filter((at) => dashes >= 0 && at > dashes)
+    : operands;
+  const goesBehind = (_word: string, at: number) => moved.includes(at) || behind.includes(at);
+  const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
+  // Behind the dashes, an unknown flag could go to another argument than its list.
+  if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
+  // An operand alone does not reach the default command of a default command.
+  if (trail.parent?.last.isDefault || readWords(line, before).refusal) return undefined;
+  return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
+}
+
+/** Where a refused word stands, if no other is written alike. `word` may lack its `=` and value. */
+export function positionOf(word: string, { words }: Line): number {
+  const isIt = (each: string) => each === word || each.startsWith(`${word}=`);
+  return words.findIndex(isIt) === words.findLastIndex(isIt) ? words.findIndex(isIt) : -1;
+}
+
+/** One use of another command's flag, and the last step's words without it. */
+export function takeOut(word: string, line: Line, flags: readonly NamedFlag[]) {
+  const at = positionOf(word, line);
+  const use = [1, 2]
+    .map((length) => line.words.slice(at, at + length))
+    .find((some) => isWhole(readWords(line, some, flags)));
+  // A greedy flag would take other words in another place.
+  if (at < 0 || !use || readWords(line, use, flags).pairs.some(({ flag }) => flag.greedy))
+    return undefined;
+  return { use, rest: line.words.toSpliced(at, use.length) };
+}

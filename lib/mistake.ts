@@ -29,7 +29,7 @@ export type Mistake =
 /** What may be a mistake, but does not stop a run. */
 export type Warning =
   | { kind: 'nearMiss'; word: string; names: readonly string[] }
-  | { kind: 'shadowedFlag'; flag: NamedFlag; name: string }
+  | { kind: 'shadowedFlag'; word: string; name: string }
   | { kind: 'formerName'; flag: NamedFlag; name: string };
 
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */

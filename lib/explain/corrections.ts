@@ -1,5 +1,6 @@
 // Builds the corrected command line that a hint offers, out of the words that the user typed.
 import type { NamedFlag } from '../define/declare.js';
+import { isCommander } from '../define/state.js';
 import { isWhole } from '../route/read.js';
 import { takesUnknownFlags } from '../shared/operands.js';
 import { spellingsOf } from '../shared/parameters.js';
@@ -15,6 +16,9 @@ const MAX_OFFER = 120;
 export function offerLine(line: Line, words: readonly string[], head = headOf(line)) {
   if (!head) return undefined;
   const { trail } = line;
+  // Without its name on the line, a default commander is reached by some words and not by others.
+  if (trail.steps.some(({ isDefault, command }) => isDefault && isCommander(command)))
+    return undefined;
   const argv = [...head, ...words];
   const quoted = argv.map((word) =>
     /^[\w%+,./:=@\xa1-\u{10ffff}-]+$/u.test(word) ? word : `'${word}'`,
@@ -75,8 +79,9 @@ export function withDashes(line: Line, moved: readonly number[]): string | undef
   const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
   // Behind the dashes, an unknown flag could go to another argument than its list.
   if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
-  // An operand alone does not reach the default command of a default command.
-  if (trail.parent?.last.isDefault || readWords(line, before).refusal) return undefined;
+  // Such a parser does not tell where the dashes stand, and may read no flag after an operand.
+  if (!trail.parser.supports?.includes('afterDashes') || readWords(line, before).refusal)
+    return undefined;
   return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
 }
 

@@ -11,7 +11,7 @@ import { isSafeTypo } from '../route/typo.js';
 import { type Parameter, allSpellingsOf, isFlag } from '../shared/parameters.js';
 import { isFlagWord, withHyphens } from '../shared/spelling.js';
 import { MASK } from './masking.js';
-import { type Descendant, descendantsOf, flagsOf } from './tree.js';
+import { type Descendant, asLoaded, descendantsOf, flagsOf } from './tree.js';
 
 /** The line in which a mistake was made, how far it led, and the words of that last step. */
 export interface Line extends Place {
@@ -27,6 +27,14 @@ function declaresSecret(command: Command): boolean {
     Object.values({ ...command.flags }).some(isSecret) ||
     Object.values({ ...command.args }).some(isSecret)
   );
+}
+
+/** Whether a command has a secret, or the default command that would run for it has. */
+function runsSecret(entry: Command): boolean {
+  const command = asLoaded(entry);
+  const byDefault =
+    isCommander(command) && command.findCommand(command[STATE].options.defaultCommand ?? '');
+  return declaresSecret(command) || (byDefault ? runsSecret(byDefault) : false);
 }
 
 /** The commands of the program, as far as they are loaded. */
@@ -56,7 +64,7 @@ function usesSecretFlag({ trail, argv }: Line): boolean {
 /** A word that nothing takes. Where it may be a secret, it is shown only if it is nearly a name. */
 export function showStray(word: string, line: Line): string {
   const { trail } = line;
-  const mayBeSecret = hasSecretArg(trail) || trail.flags.some(({ secret }) => secret);
+  const mayBeSecret = trail.flags.some(({ secret }) => secret) || runsSecret(trail.last.command);
   if (!mayBeSecret && !usesSecretFlag(line)) return word;
   const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);
   const names = [...trail.commander[STATE].registry.commands.keys()];
@@ -104,6 +112,15 @@ export function mayHoldSecret(argv: readonly string[], trail: Trail): boolean {
   const isUnloaded = ({ command, path }: Descendant) =>
     LOAD in command && argv.at(-1) !== path.at(-1);
   if (involved.some(declaresSecret) || named.some(isUnloaded)) return true;
+
+  // A type such as `url` may know of a password inside a value.
+  const types = involved.flatMap((command) => [
+    ...flagsOf(command),
+    ...Object.values({ ...command.args }),
+  ]);
+  const texts = argv.flatMap((word) => [word, word.replace(/^-[^=]*=/, '')]);
+  if (types.some(({ type }) => type?.redact && texts.some((text) => type.redact!(text) !== text)))
+    return true;
 
   const known = new Set([
     ...trail.last.accepted.keys(),

@@ -2,9 +2,10 @@
 // user's whole line, corrected. None loads a command.
 import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
-import { LOAD, type LazyCommand, PROGRESS } from '../define/entry.js';
+import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
 import { placesOfName } from '../route/owner.js';
+import type { FlagPair } from '../route/parser.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present } from '../shared/lists.js';
@@ -21,7 +22,7 @@ import {
   withDashes,
 } from './corrections.js';
 import type { Line } from './echo.js';
-import { type Descendant, descendantsOf, flagsOf } from './tree.js';
+import { type Descendant, asLoaded, descendantsOf, flagsOf } from './tree.js';
 
 /** A sentence, with the corrected line if there is one. */
 const ending = (sentence: string, line?: string) =>
@@ -151,9 +152,11 @@ export function flagWithoutDashes(word: string, at: number | undefined, line: Li
   const next = words[at! + 1] ?? '';
   const isAboutNext = word === 'help' && placesOfName(trail).at(-1)?.commander.findCommand(next);
   const use = isAboutNext ? [next, dashed(word)] : [dashed(word)];
-  const isPastFlags =
-    at === undefined || words.slice(0, at).includes('--') || trail.last.command.flagsFirst;
-  const fixed = isPastFlags ? undefined : offerLine(line, words.toSpliced(at, use.length, ...use));
+  const changed = words.toSpliced(at ?? 0, use.length, ...use);
+  const { pairs, operands, refusal } = readWords(line, changed);
+  const works = at !== undefined && !refusal && pairs.some((pair) => pair.flag === flag);
+  const fixed =
+    works && !(word === 'version' && operands.length) ? offerLine(line, changed) : undefined;
   return `It is a flag here: ${fixed ? `run ${fixed}` : `write ${dashed(word)} among the flags`}.`;
 }
 
@@ -183,35 +186,36 @@ function mayBeValue(word: string, flag: NamedFlag): boolean {
 export function commandFirst(names: readonly string[], at: number, commander: Trail, line: Line) {
   const { trail, words } = line;
   const flags = words.slice(0, at);
-  // Behind the name, a greedy flag would take the operands.
+  const used = readWords(line, flags).pairs;
+  const commands = names.map((name) => asLoaded(commander.commander.findCommand(name)!));
+  const meaningOf = (pairs: readonly FlagPair[]) =>
+    JSON.stringify(pairs.map(({ flag, text }) => [longName(flag), text]));
+  // Behind the name, a greedy flag would take the operands, and `-f` may be another flag.
   const isMovable =
-    [trail, trail.parent].includes(commander) && !readWords(line, flags).pairs.at(-1)?.flag.greedy;
+    [trail, trail.parent].includes(commander) &&
+    !used.at(-1)?.flag.greedy &&
+    commands.every(
+      (command) => meaningOf(readWords(line, flags, flagsOf(command)).pairs) === meaningOf(used),
+    );
   const lines = names.map(
     (name) => isMovable && offerLine(line, [name, ...flags, ...words.slice(at + 1)]),
   );
   const fixed = lines.every(Boolean) ? listed(present(lines), 'or') : undefined;
   const sentence = `To run ${listed(names.map(quote), 'or')}, write its name${at ? ' before its flags' : ' in full'}`;
-  return ending(sentence, fixed) + lackingFlags(names, flags, commander, line);
+  return (
+    ending(sentence, fixed) + (names.length > 1 ? '' : lackingFlags(commands[0]!, used, commander))
+  );
 }
 
-/** Warns of flags that the one command named does not take, if that is known. */
-function lackingFlags(
-  names: readonly string[],
-  words: readonly string[],
-  { commander, inherited }: Trail,
-  line: Line,
-): string {
-  const entry: LazyCommand = commander.findCommand(names[0]!)!;
-  const command = entry[PROGRESS]?.loaded ?? entry;
+/** Names the flags that a command does not take, if that is known. */
+function lackingFlags(command: Command, used: readonly FlagPair[], { inherited }: Trail): string {
   const passesOn =
     command.raw || Object.values({ ...command.args }).some((arg) => arg.options?.unknownFlags);
-  if (names.length > 1 || LOAD in command || isCommander(command) || passesOn) return '';
+  if (LOAD in command || isCommander(command) || passesOn) return '';
   const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
-  const used = readWords(line, words).pairs.map(({ flag }) => flag);
-  const lacking = new Set(
-    used.filter((flag) => !known.has(longName(flag) ?? flag.name)).map(parameterName),
-  );
-  return lacking.size ? ` It does not take ${listed([...lacking], 'or')}.` : '';
+  const lacking = used.filter(({ flag }) => !known.has(longName(flag) ?? flag.name));
+  const names = [...new Set(lacking.map(({ flag }) => parameterName(flag)))];
+  return names.length ? ` It does not take ${listed(names, 'or')}.` : '';
 }
 
 /** The other reading of the same line: the word is an operand. */

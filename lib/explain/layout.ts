@@ -126,7 +126,8 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
     (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run && !defaultView));
   const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
   const above = new Set([...flags, ...inheritedFlags].map(({ definition }) => definition));
-  const byDefault = defaultView?.flags.filter(({ definition }) => !above.has(definition)) ?? [];
+  const below = defaultView ? [...defaultView.flags, ...defaultView.inheritedFlags] : [];
+  const byDefault = below.filter(({ definition }) => !above.has(definition));
   writeAllFlags(out, `Flags of ${defaultView?.path.at(-1)}`, byDefault, [], view);
   if (commander.run && view.groups.length) {
     writeAllFlags(

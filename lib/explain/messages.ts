@@ -74,7 +74,7 @@ function describeWarning(warning: Warning, trail: Trail): string {
     return `${dashed(name)} is now called ${dashed(negation + (longName(flag) ?? flag.name))}`;
   }
   if (warning.kind === 'shadowedFlag') {
-    const [flag, name] = [dashed(longName(warning.flag)!), quote(warning.name)];
+    const [flag, name] = [warning.word, quote(warning.name)];
     return `${name} has a ${flag} of its own, which is not set. To set it, write ${flag} after ${name}.`;
   }
   const word = quote(hasSecretArg(trail) ? MASK : warning.word);

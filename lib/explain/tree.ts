@@ -16,13 +16,16 @@ export interface Descendant {
   readonly hidden: boolean;
 }
 
+/** What a lazy entry gave, if it has been loaded. */
+export const asLoaded = (entry: LazyCommand): Command => entry[PROGRESS]?.loaded ?? entry;
+
 /** All that is known below a commander without loading anything, by every name, nearest first. */
 export function descendantsOf(top: Commander): Descendant[] {
   const all: Descendant[] = [];
   const ways = new Map([[top, { path: [] as string[], hidden: false }]]);
   for (const [commander, way] of ways) {
     for (const [name, entry] of commander[STATE].registry.commands) {
-      const command = (entry as LazyCommand)[PROGRESS]?.loaded ?? entry;
+      const command = asLoaded(entry);
       const path = [...way.path, name];
       const hidden = Boolean(way.hidden || entry.hidden || command.hidden);
       all.push({ path, entry, command, hidden });

@@ -2,7 +2,7 @@
 import { type NamedFlag, nameFlag } from '../define/declare.js';
 import { flag } from '../define/flag.js';
 import { toArray } from '../shared/lists.js';
-import { longName, spellingsOf } from '../shared/parameters.js';
+import { spellingsOf } from '../shared/parameters.js';
 import { kebabCase } from '../shared/spelling.js';
 import type { Accepted } from './flag-word.js';
 import type { Step } from './trail.js';
@@ -12,13 +12,6 @@ export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show
 export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
 
 export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERSION;
-
-/** An inherited flag whose long name a flag of the command `name` has taken over. */
-export interface Shadowed {
-  readonly upper: NamedFlag;
-  readonly lower: NamedFlag;
-  readonly name: string;
-}
 
 /** A declared flag as one run knows it, after the `steps` above its command. */
 export function flagInRun(
@@ -94,19 +87,4 @@ function addOtherForms(accepted: Map<string, NamedFlag>, flag: NamedFlag): void 
     true,
   );
   for (const name of formerNames) add(alone, [`no-${name}`], true, true);
-}
-
-/** The `inherited` flags that lose their long name to one of a command's `own`. */
-export function shadowedBy(
-  own: readonly NamedFlag[],
-  inherited: Accepted,
-  name: string,
-): Shadowed[] {
-  return own.flatMap((lower) =>
-    spellingsOf(lower).flatMap((spelling) => {
-      const upper = inherited.get(spelling);
-      const isOther = upper && upper !== lower && !isBuiltinFlag(upper);
-      return isOther && spelling === longName(upper) ? { upper, lower, name } : [];
-    }),
-  );
 }

@@ -187,21 +187,3 @@ export function placesOfName(trail: Trail): Trail[] {
     ...(isDefault ? placesOfName(trail.parent!) : []),
   ];
 }
-
-/**
- * In `version --dry-run apply`, the user means the flag of `apply` too, if it has one of that name.
- * A boolean is passed on to it, and any other flag gets a warning.
- */
-export function reachShadowingFlags(state: RouteState): RouteState {
-  const pairs = [...state.pairs];
-  const warnings = [...state.warnings];
-  for (const { upper, lower, name } of state.trail.shadowed) {
-    const use = pairs.findLast(({ flag }) => flag === upper);
-    const isOutOfReach = lower.local && !state.trail.last.flags.includes(lower);
-    if (!use || isOutOfReach || pairs.some(({ flag }) => flag === lower)) continue;
-    if (upper.kind === 'boolean' && lower.kind === 'boolean')
-      pairs.push({ flag: lower, text: use.text });
-    else warnings.push({ kind: 'shadowedFlag', flag: upper, name });
-  }
-  return { ...state, pairs, warnings };
-}

@@ -1,11 +1,13 @@
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import type { Mistake, Thrown, Warning } from '../mistake.js';
+import { isBuiltinFlag } from './accepted.js';
 import { descend, find } from './descend.js';
 import type { Guesser, NoMatch } from './guess.js';
-import { checkFirstOperand, findOwner, reachShadowingFlags } from './owner.js';
+import { checkFirstOperand, findOwner } from './owner.js';
 import type { FlagPair } from './parser.js';
 import { readFlags, readOperands } from './read.js';
+import { reachShadowingFlags } from './shadowed.js';
 import type { Step, Trail } from './trail.js';
 
 /** Where a command line leads, before any of it is converted or checked. */
@@ -47,7 +49,11 @@ export async function route(
   const words = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
   const start = { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
   const end = await walk(start, guesser);
-  return end.trail.strict && end.trail.shadowed.length ? reachShadowingFlags(end) : end;
+  const { strict, last } = end.trail;
+  const own = new Set(last.flags);
+  return strict && end.pairs.some(({ flag }) => !own.has(flag) && !isBuiltinFlag(flag))
+    ? reachShadowingFlags(end, argv)
+    : end;
 }
 
 async function walk(from: RouteState, guesser: Guesser): Promise<RouteState> {

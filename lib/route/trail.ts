@@ -7,15 +7,7 @@ import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { type Many, toArray } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
-import {
-  HELP,
-  type Shadowed,
-  VERSION,
-  acceptFlags,
-  flagInRun,
-  shadowedBy,
-  variableName,
-} from './accepted.js';
+import { HELP, VERSION, acceptFlags, flagInRun, variableName } from './accepted.js';
 import type { Accepted } from './flag-word.js';
 import { mriParser } from './mri-parser.js';
 import type { FlagParser } from './parser.js';
@@ -67,8 +59,6 @@ export interface Trail {
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
   readonly inherited: ReadonlyMap<string, NamedFlag>;
-  /** Under `strict`, the flags whose names were taken over on the way. */
-  readonly shadowed: readonly Shadowed[];
   /** What the variables of the last step's flags begin with. */
   readonly envPrefix?: string | undefined;
   readonly parser: FlagParser;
@@ -76,14 +66,10 @@ export interface Trail {
   readonly startedAs: string | undefined;
 }
 
-const ABOVE_ROOT: Pick<
-  Trail,
-  'steps' | 'commanders' | 'flags' | 'inherited' | 'shadowed' | 'envPrefix'
-> = {
+const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'inherited' | 'envPrefix'> = {
   steps: [],
   commanders: [],
   flags: [],
-  shadowed: [],
   inherited: new Map<string, NamedFlag>().set('help', HELP).set('h', HELP),
 };
 
@@ -110,7 +96,6 @@ export function extend(
   const args = command.args ? declareArgs(command.args) : NONE_DECLARED;
 
   const commanders = above.commanders.concat(state ? (command as Commander) : []);
-  const strict = Boolean(nearest(commanders, 'strict'));
   const outerPrefix = command.builtin ? undefined : above.envPrefix;
   const envPrefix =
     state?.options.envPrefix ?? (outerPrefix && variableName(outerPrefix, arrival.name));
@@ -129,8 +114,6 @@ export function extend(
   // Started under a command's name, a program has no word before that name, so the root's flags follow it.
   const passesOn = state && (inheritFlags !== false || (startedAs !== undefined && !parent));
   const passedOn = ownFlags.filter((flag) => !flag.local);
-  const shadowed =
-    strict && above.flags.length ? shadowedBy(ownFlags, above.inherited, arrival.name) : [];
   const trail = {
     steps: above.steps.concat(last),
     last,
@@ -140,10 +123,9 @@ export function extend(
     flags: Array.from(new Set(above.flags.concat(ownFlags))),
     shown,
     inherited: passesOn ? acceptFlags(inherited, passedOn) : above.inherited,
-    shadowed: above.shadowed.concat(shadowed),
     envPrefix,
     parser: parser ?? mriParser,
-    strict,
+    strict: Boolean(nearest(commanders, 'strict')),
     startedAs,
   };
 

@@ -83,6 +83,13 @@ describe('configFile', () => {
     expect((await seen(reading(file, { relativePaths: true }), 'go --dir f')).flags.dir).toBe('f');
   });
 
+  test('refuses a folder whose name would be split with the paths', async () => {
+    const file = join(folderWith({ 'a:b/file': '{ "go": { "more": "c" } }' }), 'a:b/file');
+    expect(await refusal(reading(file, { relativePaths: true }), 'go')).toContain(
+      'is split at ":"',
+    );
+  });
+
   test.each(['old-name', 'oldName'])('takes the former key %s with a warning', async (key) => {
     const { stdout, stderr } = await run(reading(fileWith(`{ "go": { "${key}": "a" } }`)), 'go');
     expect(JSON.parse(stdout).flags.name).toBe('a');

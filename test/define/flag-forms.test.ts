@@ -209,3 +209,26 @@ describe('envPrefix', () => {
     await expect(check(clashing)).rejects.toThrow('--db-host and --host both read A_DB_HOST');
   });
 });
+
+test("a local flag that a subcommand declares too is that command's own, with its default", async () => {
+  const flags = { size: flag.int({ local: true, default: 1, deprecated: true }) };
+  let above;
+  const tool = toolOf([echo('go', { flags }), echo('other')], {
+    flags,
+    run() {},
+    before: (ctx) => (above = ctx.flags),
+  });
+  expect([(await seen(tool, 'go')).flags, above]).toEqual([{ size: 1 }, { size: undefined }]);
+  expect((await run(tool, 'other')).stderr).toBe('');
+});
+
+test('below its commander, nothing is needed for a rule that a local flag could meet', async () => {
+  const flags = { a: flag.int({ local: true }), b: flag.int(), c: flag.int() };
+  const tool = toolOf(echo('go'), { flags, run() {}, rules: [{ atLeastOne: ['a', 'b', 'c'] }] });
+  expect((await run(tool, 'go')).status).toBe(0);
+});
+
+test("a hidden flag's negated form is not suggested", async () => {
+  const flags = { config: flag.string({ hidden: true, negated: false }) };
+  expect(await refusal(toolOf(echo('go', { flags })), 'go --no-confg')).not.toContain('config');
+});

@@ -109,3 +109,8 @@ test("with the builtins, the overview still has the commander's flags, and they 
   expect(await help(full, '--help')).toContain('--cwd');
   expect(await help(full, 'help help')).toMatch(/^(?!.*required).*--token/s);
 });
+
+test("a command's own --advanced does not list the advanced items", async () => {
+  const own = toolOf({ ...runner, flags: { ...runner.flags, advanced: flag.boolean() } });
+  expect(await help(own, 'run --nope --advanced --help')).not.toContain('--trace');
+});

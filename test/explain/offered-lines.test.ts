@@ -1,5 +1,7 @@
-import { arg, flag } from 'subcommands';
+import { arg, flag, lazy } from 'subcommands';
+import { goParser } from 'subcommands/go';
 import { run } from 'subcommands/subcommandstest';
+import { url } from 'subcommands/values';
 import { expect, test } from 'vitest';
 import { echo, refusal, toolOf } from '../helpers.js';
 
@@ -63,4 +65,81 @@ test('a usage line has a greedy flag after the operands, and each required flag 
   expect(await usageOf('rm')).toEqual(['tool rm <name> --id <string>...']);
   expect(await usageOf('exec')).toEqual(['tool exec <service> [flags] [-- <tail>...]']);
   expect(await usageOf('api', 'get')).toEqual(['tool api --token <string> get']);
+});
+
+const rest = { rest: arg.string({ multiple: true }) };
+const withDefault = (first, second) =>
+  toolOf(
+    [echo('install', { flags: first, args: rest }), echo('remove', { flags: second, args: rest })],
+    { name: 'pm', strict: true, defaultCommand: 'install' },
+  );
+const strictly = (commands, options?) => toolOf(commands, { strict: true, ...options });
+
+test.each([
+  [
+    'the flag takes a value only in the other command',
+    withDefault({ tag: flag.string() }, { tag: flag.boolean() }),
+    '--tag beta remove x',
+    'pm remove',
+  ],
+  [
+    'a letter is another flag there',
+    withDefault({ save: flag.boolean({ alias: 'f' }) }, { force: flag.boolean({ alias: 'f' }) }),
+    '-f remove x',
+    'pm remove',
+  ],
+  ['a greedy flag would take an operand', tool, '--tag a exec web', 'tool exec'],
+  [
+    "Go's parser would not read the dashes",
+    strictly(commands[0], { parser: goParser }),
+    'clean -old.txt a -dry-run',
+    'tool clean -d|tool clean a',
+  ],
+  [
+    "Go's parser would not read the flag",
+    strictly(commands[0], { parser: goParser }),
+    'clean tmp force',
+    'tool clean tmp',
+  ],
+  [
+    '--version would be refused',
+    strictly(commands[0], { version: '1' }),
+    'clean tmp version',
+    'tool clean tmp',
+  ],
+  [
+    "a default commander's name is missing",
+    strictly(withDefault({ dryRun }, {}), { defaultCommand: 'pm' }),
+    '--dry-run remove x',
+    'tool (remove|install)',
+  ],
+  [
+    'a URL has a password',
+    strictly(echo('dump', { flags: { db: flag.custom(url) } })),
+    '--db=pg://me:pw@h dump',
+    'tool dump',
+  ],
+  [
+    'a lazy command may have a secret',
+    strictly(toolOf(lazy({ name: 'login', load() {} }), { name: 'auth' })),
+    'login pw',
+    'tool auth',
+  ],
+  [
+    'an unknown word may be a secret',
+    strictly([commands[0], echo('login', { flags: { t: flag.string({ secret: true }) } })]),
+    '--force clean -tpw',
+    'tool clean',
+  ],
+])('no line is offered where %s', async (_why, tool, line, unwanted) => {
+  const report = await refusal(tool, line);
+  expect(report.split('\n').length).toBeGreaterThan(3);
+  expect(report).not.toMatch(new RegExp(`"(${unwanted})`));
+});
+
+test("a raw command's usage has the required flags before its name", async () => {
+  const wrapping = toolOf(echo('go', { raw: true }), {
+    flags: { token: flag.string({ required: true }) },
+  });
+  expect((await wrapping.view(['go'])).usage).toEqual(['tool --token <string> go [<args>]']);
 });

@@ -181,3 +181,16 @@ test('secrets that overlap, or are very many or very long, are all masked', asyn
   const long = 'a'.repeat(2 ** 17);
   expect((await run(failing(`${long + long}b`), ['go', long])).stderr).toBe('tool go: ***b\n');
 });
+
+test('a stray word is not shown where the default command has a secret', async () => {
+  const login = echo('login', { flags: { token: flag.string({ secret }) } });
+  expect(await refusal(toolOf(login, { defaultCommand: 'login' }), 'TOKEN=hunter2')).not.toContain(
+    'hunter',
+  );
+});
+
+test('a secret is masked inside the start of a longer one', async () => {
+  const args = { keys: arg.string({ secret, multiple: true }) };
+  const go = echo('go', { args, run: () => Promise.reject(new Error('a-hunter2!')) });
+  expect((await run(toolOf(go), 'go hunter2 a-hunter2-b')).stderr).toBe('tool go: a-***!\n');
+});

@@ -24,6 +24,7 @@ test.each(['a,b c', 'a b c', '--set k,v a,b c', '--set=k,v a,b c'])(
 test.each([
   ['a,b c,d e', '<pair> takes at most 2'],
   ['a c', '<pair> needs at least 2 values, got 1'],
+  ['--set "" k -- a,b c', 'expected 2 values after "--set"'],
   ['--set k v,w a,b c', 'expected at most 2 values after "--set"'],
 ])('and refuse "%s"', async (line, cause) => {
   expect(await refusal(tool(true), `go --id 1 ${line}`)).toContain(cause);

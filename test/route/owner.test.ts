@@ -214,3 +214,88 @@ test('an ordinary operand loads no sibling of the default command', async () => 
   await seen(tool, 'remvoe');
   expect(load).not.toHaveBeenCalled();
 });
+
+describe('a boolean above reaches a lower flag by any spelling that was typed', () => {
+  const boolean = flag.boolean;
+  test.each([
+    [
+      "the lower one's former name",
+      { dryRun: boolean() },
+      { it: boolean({ formerly: 'dry-run' }) },
+      '--dry-run',
+      true,
+    ],
+    [
+      "the upper one's former name",
+      { a: boolean({ formerly: 'dry-run' }) },
+      { it: boolean({ name: 'dry-run' }) },
+      '--dry-run',
+      true,
+    ],
+    [
+      'an alias',
+      { yes: boolean({ alias: 'force' }) },
+      { it: boolean({ name: 'force' }) },
+      '--force',
+      true,
+    ],
+    [
+      'not by another name',
+      { yes: boolean({ alias: 'force' }) },
+      { it: boolean({ name: 'force' }) },
+      '--yes',
+      false,
+    ],
+    ['a negation', { cache: boolean() }, { it: boolean({ name: 'no-cache' }) }, '--no-cache', true],
+  ])('%s', async (_name, upper, lower, word, value) => {
+    const tool = toolOf(echo('apply', { flags: lower }), { strict, flags: upper });
+    expect((await seen(tool, `${word} apply`)).flags.it).toBe(value);
+  });
+
+  test("and a default command's, inherited or not", async () => {
+    const options = {
+      strict,
+      flags: { dry: boolean() },
+      inheritFlags: false,
+      defaultCommand: 'apply',
+    };
+    expect(
+      (await seen(toolOf(echo('apply', { flags: { dry: boolean() } }), options), '--dry')).flags
+        .dry,
+    ).toBe(true);
+  });
+
+  test('but not the local flag of a commander on the way', async () => {
+    let value;
+    const flags = { dry: boolean({ local: true }) };
+    const mid = toolOf(echo('apply'), {
+      name: 'mid',
+      flags,
+      run() {},
+      before: (ctx) => (value = ctx.flags),
+    });
+    await seen(toolOf(mid, { strict, flags: { dry: boolean() } }), '--dry mid apply');
+    expect(value).toEqual({ dry: undefined });
+  });
+});
+
+test("a raw default command gets all words past a greedy flag's minimum, and no warning", async () => {
+  const flags = { ext: flag.string({ multiple: true, greedy: true }) };
+  const tool = toolOf([echo('dev', { raw: true }), remove], {
+    strict,
+    flags,
+    defaultCommand: 'dev',
+  });
+  expect((await seen(tool, '--ext js make all')).operands).toEqual(['make', 'all']);
+  expect((await run(tool, 'remvoe')).stderr).toBe('');
+});
+
+test('a near miss may be two edits away, and is not repeated where it may be a secret', async () => {
+  expect((await run(pm(), 'isntal')).stderr).toContain('"install"?');
+  const login = echo('login', { args: { key: arg.string({ secret: true }) } });
+  const { stderr } = await run(
+    toolOf([login, remove], { strict, defaultCommand: 'login' }),
+    'remvoe',
+  );
+  expect(stderr).toContain('took "***" as an operand');
+});

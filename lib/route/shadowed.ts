@@ -1,0 +1,49 @@
+// In `version --dry-run apply`, the user means the flag of `apply` too, if it has one of that name.
+import type { NamedFlag } from '../define/declare.js';
+import { longName } from '../shared/parameters.js';
+import { isBuiltinFlag } from './accepted.js';
+import { type Accepted, partsOf, readWord } from './flag-word.js';
+import type { FlagPair } from './parser.js';
+import type { RouteState } from './route.js';
+
+/** Passes a boolean on to each lower flag that took over its name. Any other kind gets a warning. */
+export function reachShadowingFlags(
+  from: RouteState,
+  argv: readonly string[],
+  trail = from.trail,
+): RouteState {
+  const { parent, last } = trail;
+  if (!parent) return from;
+  const state = reachShadowingFlags(from, argv, parent);
+  const given = new Set(state.pairs.map(({ flag }) => flag));
+  // A default command has no name that its flags could follow.
+  const above = last.isDefault ? parent.last.accepted : parent.inherited;
+  const reached = new Map<NamedFlag, FlagPair>();
+  const warnings = [...state.warnings];
+
+  // The typed words find aliases and former names, and the pairs find a flag typed by its letter.
+  for (const word of [
+    ...argv.filter((each) => each.startsWith('--')),
+    ...state.pairs.map(asLongWord),
+  ]) {
+    const upper = useIn(word, above)?.flag;
+    const lower = useIn(word, last.accepted);
+    if (!upper || !lower || !given.has(upper) || given.has(lower.flag) || isBuiltinFlag(upper))
+      continue;
+    if (lower.flag.local && trail !== from.trail) continue;
+    if (upper.kind === 'boolean' && lower.flag.kind === 'boolean') reached.set(lower.flag, lower);
+    else warnings.push({ kind: 'shadowedFlag', word: partsOf(word).head, name: last.name });
+  }
+  return { ...state, pairs: [...state.pairs, ...reached.values()], warnings };
+}
+
+function asLongWord({ flag, text }: FlagPair): string {
+  const name = longName(flag);
+  return name === undefined ? '' : `--${name}${text === undefined ? '' : `=${text}`}`;
+}
+
+function useIn(word: string, flags: Accepted): FlagPair | undefined {
+  const read = readWord(word, flags);
+  const pair = Array.isArray(read) ? read[0] : undefined;
+  return pair && { ...pair, flag: pair.flag.standsFor?.flag ?? pair.flag };
+}

@@ -35,7 +35,10 @@ export function usageLines(trail: Trail, byDefault?: Trail): string[] {
 function defaultForms(trail: Trail): string[] {
   const { last } = trail;
   const full = pathWithFlags(trail);
-  const path = full.endsWith(`... ${last.name}`) ? full : full.slice(0, -last.name.length - 1);
+  const needsName = trail.flags.some(
+    (flag) => flag.takes.max > flag.takes.min && isEarly(flag, last),
+  );
+  const path = needsName ? full : full.slice(0, -last.name.length - 1);
   const { usage } = last.command;
   return usage === undefined
     ? [ownForm(trail, path)]
@@ -63,17 +66,21 @@ export function spellingsAt({ accepted }: Step, flag: NamedFlag): string[] {
   return spellingsOf(flag).filter((name) => accepted.get(name) === flag);
 }
 
-/** A flag as it works after a step's name. If `runs` wraps a program, a greedy one takes its minimum. */
-export function flagAt(step: Step, flag: NamedFlag, runs = step): NamedFlag {
+/** Whether the words after a step's own flags may be a wrapped program. `byDefault` is what would run. */
+export function wraps({ command }: Step, byDefault?: Step): boolean {
+  return Boolean(command.flagsFirst || byDefault?.command.flagsFirst || byDefault?.command.raw);
+}
+
+/** A flag as it works after a step's name. Before a wrapped program, a greedy one takes its minimum. */
+export function flagAt(step: Step, flag: NamedFlag, takesMinimum: boolean): NamedFlag {
   const [name = flag.name, ...aliases] = spellingsAt(step, flag);
-  const wraps = runs.command.flagsFirst || (runs !== step && runs.command.raw);
-  if (!wraps || !flag.greedy) return { ...flag, name, aliases };
+  if (!takesMinimum || !flag.greedy) return { ...flag, name, aliases };
   const { min } = flag.takes;
   return { ...flag, name, aliases, greedy: min > 1 && { min, max: min }, takes: { min, max: min } };
 }
 
-function useOf(declared: NamedFlag, step: Step, runs?: Step): string {
-  const flag = flagAt(step, declared, runs);
+function useOf(declared: NamedFlag, step: Step, takesMinimum: boolean): string {
+  const flag = flagAt(step, declared, takesMinimum);
   return dashed(flag.name) + valueLabel(flag);
 }
 
@@ -86,24 +93,30 @@ function isNeeded(flag: NamedFlag, { command, flags }: Step): boolean {
 function flagWords(
   { flags, last }: Trail,
   isWanted: (flag: NamedFlag) => boolean = () => true,
-  runs?: Step,
+  byDefault?: Step,
 ) {
   const all = flags.filter(
     (flag) => !flag.hidden && isWanted(flag) && spellingsAt(last, flag).length,
   );
   const needed = all.filter((flag) => isNeeded(flag, last));
-  const words = needed.map((flag) => useOf(flag, last, runs));
+  const words = needed.map((flag) => useOf(flag, last, wraps(last, byDefault)));
   return all.length > needed.length ? [...words, '[flags]'] : words;
 }
 
-/** The path, with each required flag that cannot follow it after the name of its own commander. */
+/** Whether a line that ends at the last step needs a flag, and cannot have it after that name. */
+function isEarly(flag: NamedFlag, last: Step): boolean {
+  const isOutOfReach = last.command.raw || !spellingsAt(last, flag).length;
+  return !flag.hidden && isNeeded(flag, last) && isOutOfReach;
+}
+
+/** The path, with each such flag after the name of its own commander. */
 function pathWithFlags({ steps, shown, last }: Trail): string {
-  const isEarly = (flag: NamedFlag) =>
-    !flag.hidden && isNeeded(flag, last) && (last.command.raw || !spellingsAt(last, flag).length);
   const words = shown.flatMap((name, at) => {
     const step = steps.at(at - shown.length)!;
-    const early = step === last ? [] : step.flags.filter(isEarly);
-    return [name, ...early.map((flag) => useOf(flag, step, last.isDefault ? last : step))];
+    // The minimum works whether or not a default command turns out to wrap a program.
+    const hasDefault = isCommander(step.command) && step.command[STATE].options.defaultCommand;
+    const early = (step === last ? [] : step.flags).filter((flag) => isEarly(flag, last));
+    return [name, ...early.map((flag) => useOf(flag, step, wraps(step) || Boolean(hasDefault)))];
   });
   return printable(words.join(' '));
 }

@@ -15,7 +15,7 @@ import { listArg, listEnvVar, listFlag, ruleText } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
 import { terminalOf } from './terminal.js';
-import { flagAt, spellingsAt, usageLines } from './usage.js';
+import { flagAt, spellingsAt, usageLines, wraps } from './usage.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -143,7 +143,7 @@ export async function createView(
       flags
         .filter((flag) => spellingsAt(last, flag).length)
         .map((flag) => {
-          const used = flagAt(last, flag, runs.last);
+          const used = flagAt(last, flag, wraps(last, defaults.at(-1)?.last));
           // A builtin runs without the required flags above it.
           return listFlag(
             areOptional ? { ...used, required: false } : used,

@@ -61,7 +61,7 @@ const consonantsOf = (word: string) =>
   sorted(word.replace(/[aeiouy]/g, '').replace(/(.)\1+/g, '$1'));
 
 /** Whether two words are at most two edits apart. A swap of neighbours is one edit. */
-export function isWithinTwoEdits(word: string, name: string): boolean {
+function isWithinTwoEdits(word: string, name: string): boolean {
   if (Math.abs(word.length - name.length) > 2) return false;
   const edits = editDistance(word, name);
   // Levenshtein counts a swap as two, so two edits can measure up to four.
@@ -76,7 +76,7 @@ function swapsOf(word: string): string[] {
 }
 
 /** Whether a word is far more likely a typo of a name than a name of its own. */
-export function isLikelyTypo(word: string, name: string): boolean {
+function isLikelyTypo(word: string, name: string): boolean {
   if (numbersOf(word) !== numbersOf(name)) return false;
   if (isWithinOneEdit(word, name)) return isOneEditTypo(word, name);
   return isWithinTwoEdits(word, name) && isTwoEditTypo(word, name);

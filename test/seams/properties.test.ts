@@ -80,10 +80,19 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
     const tree = program(dice);
     const tool = build(tree);
     const flags = pathsOf(tree).flatMap((path) => nodesAt(tree, path).at(-1).flags);
+    const spelt = ({ name, alias }, end) => new RegExp(`^(--(no-)?(old-)?${name}|-${alias})${end}`);
     const named = (words) =>
-      flags.filter(({ name, alias }) => {
-        const isIt = (word) => new RegExp(`^(--(no-)?(old-)?${name}|-${alias})(=|$)`).test(word);
-        return words.slice(0, words.includes('--') ? words.indexOf('--') : undefined).some(isIt);
+      flags.filter((flag) => {
+        const end = words.includes('--') ? words.indexOf('--') : words.length;
+        const isValue = (at) =>
+          flags.some(
+            (each) =>
+              ['one', 'list', 'negatable'].includes(each.kind) &&
+              spelt(each, '$').test(words[at - 1]),
+          );
+        return words
+          .slice(0, end)
+          .some((word, at) => spelt(flag, '(=|$)').test(word) && !isValue(at));
       });
     let offers = 0;
     for (let round = 0; round < 10; round++) {

@@ -81,10 +81,12 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
     const tool = build(tree);
     const flags = pathsOf(tree).flatMap((path) => nodesAt(tree, path).at(-1).flags);
     const spelt = ({ name, alias }, end) => new RegExp(`^(--(no-)?(old-)?${name}|-${alias})${end}`);
-    const named = (words) =>
+    // A word in the place of a value may not have been meant as a flag.
+    const named = (words, skipsValues = false) =>
       flags.filter((flag) => {
         const end = words.includes('--') ? words.indexOf('--') : words.length;
         const isValue = (at) =>
+          !words[at - 1]?.startsWith('--no-') &&
           flags.some(
             (each) =>
               ['one', 'list', 'negatable'].includes(each.kind) &&
@@ -92,7 +94,7 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
           );
         return words
           .slice(0, end)
-          .some((word, at) => spelt(flag, '(=|$)').test(word) && !isValue(at));
+          .some((word, at) => spelt(flag, '(=|$)').test(word) && !(skipsValues && isValue(at)));
       });
     let offers = 0;
     for (let round = 0; round < 10; round++) {
@@ -111,7 +113,7 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
           (await tool.route(words)).steps.slice(1).map(({ name }) => name),
         );
         if (reached.at(-1).flagsFirst) continue;
-        const typed = named(argv).filter(
+        const typed = named(argv, true).filter(
           (each) =>
             reached.at(-1).flags.includes(each) ||
             reached.some(

@@ -236,7 +236,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   /** Where a command line leads, even an unfinished or wrong one. No value is read. */
   route(argv: readonly string[], options: Pick<RunOptions, 'startedAs'> = {}): Promise<Route> {
-    return routeOnly(this, argv, options.startedAs);
+    return routeOnly(this, argv, options);
   }
 
   /** The flags' values by key after an unfinished line, for completion. A bad one is left out. */

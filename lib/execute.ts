@@ -31,7 +31,7 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
 type Argv = readonly string[];
 
 export async function execute(root: Commander, argv: Argv, options: RunOptions) {
-  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
+  const state = await routeFrom(root, argv, options);
   const { trail } = state;
   const io = ioOf(trail, options);
   const request = requestOf(state);
@@ -56,7 +56,7 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
 
 /** Routes a line and reads its values as `execute` does, but runs nothing. */
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
-  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
+  const state = await routeFrom(root, argv, options);
   const { trail, operands } = state;
   const io = ioOf(trail, options);
   const { asks, thrown, lacksCommand } = requestOf(state);
@@ -75,8 +75,8 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
 }
 
 /** Routes a line and reads no value. A user's mistake does not stop it. */
-export async function routeOnly(root: Commander, argv: Argv, startedAs?: string): Promise<Route> {
-  const state = await route(startTrail(root, startedAs), argv, onDemand);
+export async function routeOnly(root: Commander, argv: Argv, options: RunOptions): Promise<Route> {
+  const state = await routeFrom(root, argv, options);
   const { trail, pairs, operands, dashesAt, unknown, thrown } = state;
   if (thrown) throw thrown.error;
   return { steps: trail.steps, pairs, operands, dashesAt, unknown };
@@ -84,7 +84,7 @@ export async function routeOnly(root: Commander, argv: Argv, startedAs?: string)
 
 /** Routes a line and reads its values. It reports no mistake, and prints no warning. */
 export async function peek(root: Commander, argv: Argv, options: RunOptions) {
-  const state = await route(startTrail(root, options.startedAs), argv, onDemand);
+  const state = await routeFrom(root, argv, options);
   if (state.thrown) throw state.thrown.error;
   const { trail } = state;
   const inputs = { ...inputsOf(trail, ioOf(trail, options), options), warn: async () => {} };
@@ -98,6 +98,10 @@ export async function view(root: Commander, names: Argv, options: ViewOptions): 
     throw await toUsageError(error, { trail: start, words: [], argv: [] });
   });
   return (await onDemand()).createView(trail, await loadedDefaults(trail), options);
+}
+
+function routeFrom(root: Commander, argv: Argv, { startedAs }: RunOptions): Promise<RouteState> {
+  return route(startTrail(root, startedAs), argv, onDemand);
 }
 
 /** A default command that fails to load must not take the overview with it. */

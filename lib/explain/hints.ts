@@ -223,10 +223,8 @@ export function operandMeant(at: number, line: Line) {
   const { command, name, isDefault, args } = line.trail.last;
   if (!args.length) return undefined;
   if (isDefault && !isCommander(command) && !command.hidden) {
-    return ending(
-      `If it is an operand of ${quote(name)}, write that name first`,
-      offerLine(line, [name, ...line.words]),
-    );
+    const fixed = offerLine(line, [name, ...line.words]);
+    return ending(`If it is an operand of ${quote(name)}, write that name first`, fixed);
   }
   if (args.at(-1)!.afterDashes) return undefined;
   return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, [at]));
@@ -244,10 +242,8 @@ export function misplacedOperand(word: string, index: number, line: Line) {
   const asFlag = flagWithoutDashes(word, at, line);
   const list = last.args.at(-1);
   if (list?.afterDashes && !(dashes >= 0 && at! > dashes)) {
-    return ending(
-      `If it is one of <${list.name}>, ${AFTER_DASHES}`,
-      withDashes(line, operands.slice(index)),
-    );
+    const fixed = withDashes(line, operands.slice(index));
+    return ending(`If it is one of <${list.name}>, ${AFTER_DASHES}`, fixed);
   }
   return last.command.flagsFirst && word.startsWith('-')
     ? 'Flags go before the first operand.'
@@ -269,22 +265,14 @@ export function takenOperand(arg: NamedArg, line: Line) {
   );
   const last = (end < 0 ? words.length : end) - 1;
   if (start >= 0 && last - start <= flagOf(word)!.takes.min) return undefined;
-  if (arg.afterDashes)
-    return ending(
-      `If ${word} took it, ${AFTER_DASHES}`,
-      start < 0 ? undefined : withDashes(line, [last]),
-    );
+  const place = arg.afterDashes ? AFTER_DASHES : `write it before ${word}`;
+  const sentence = `If ${word} took it, ${place}`;
+  if (start < 0) return ending(sentence);
+  if (arg.afterDashes) return ending(sentence, withDashes(line, [last]));
 
   const isOperand = (_word: string, at: number) =>
     at === last || (operands.includes(at) && (dashes < 0 || at < dashes));
   const name = trail.last.isDefault ? [trail.last.name] : [];
-  const fixed = [
-    ...name,
-    ...words.filter(isOperand),
-    ...words.filter((each, at) => !isOperand(each, at)),
-  ];
-  return ending(
-    `If ${word} took it, write it before ${word}`,
-    start < 0 ? undefined : offerLine(line, fixed),
-  );
+  const others = words.filter((each, at) => !isOperand(each, at));
+  return ending(sentence, offerLine(line, [...name, ...words.filter(isOperand), ...others]));
 }

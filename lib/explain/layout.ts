@@ -40,12 +40,8 @@ export const layout: ExplainHooks = {
     const rows = commandRows(group);
     // A hook may have added rows that the view does not know of.
     const least = view.groups.includes(group) ? 0 : textColumn(rows, view);
-    writeSection(
-      out,
-      groupTitle(group.name),
-      table(rows, view, Math.max(least, commandColumn(view))),
-      view,
-    );
+    const column = Math.max(least, commandColumn(view));
+    writeSection(out, groupTitle(group.name), table(rows, view, column), view);
   },
 
   explainCommand(out, _command, view) {
@@ -129,23 +125,11 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
   const below = defaultView ? [...defaultView.flags, ...defaultView.inheritedFlags] : [];
   const byDefault = below.filter(({ definition }) => !above.has(definition));
   writeAllFlags(out, `Flags of ${defaultView?.path.at(-1)}`, byDefault, [], view);
-  if (commander.run && view.groups.length) {
-    writeAllFlags(
-      out,
-      LOCAL_TITLE,
-      flags.filter(({ local }) => local),
-      [],
-      view,
-    );
-  }
-  const passedOn = flags.filter((flag) => isShown(flag) && !(flag.local && view.groups.length));
-  writeAllFlags(
-    out,
-    isBrief ? 'Important flags' : 'Flags',
-    passedOn,
-    inheritedFlags.filter(isShown),
-    view,
-  );
+  const local = view.groups.length ? flags.filter((flag) => flag.local) : [];
+  writeAllFlags(out, LOCAL_TITLE, local, [], view);
+  const passedOn = flags.filter((flag) => isShown(flag) && !local.includes(flag));
+  const title = isBrief ? 'Important flags' : 'Flags';
+  writeAllFlags(out, title, passedOn, inheritedFlags.filter(isShown), view);
   return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }
 
@@ -163,15 +147,8 @@ function writeAllFlags(
 }
 
 function writeRules(out: Writer, view: View): void {
-  writeSection(
-    out,
-    'Rules',
-    listOf(
-      view.rules?.map(({ text }) => text),
-      view,
-    ),
-    view,
-  );
+  const texts = view.rules?.map(({ text }) => text);
+  writeSection(out, 'Rules', listOf(texts, view), view);
 }
 
 function writeHints(out: Writer, view: View, hints: (string | false)[]): void {

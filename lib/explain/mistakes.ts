@@ -32,10 +32,8 @@ export async function describeMistake(
   line: Line,
 ): Promise<[string, UsageErrorOptions]> {
   // A mistake that was found on the way is about the command at which it was made.
-  const { lines, ...options } = await describe(
-    mistake,
-    'trail' in mistake ? { ...line, ...mistake } : line,
-  );
+  const place = 'trail' in mistake ? { ...line, ...mistake } : line;
+  const { lines, ...options } = await describe(mistake, place);
   return [present([...lines]).join('\n'), options];
 }
 
@@ -92,11 +90,8 @@ function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
     hints.flagOfAncestor(shown, line) ??
     hints.flagOfDescendant(shown, line, hasNearFlag);
   if (fix) return { lines: [cause, fix], commandPath };
-  return {
-    lines: [cause, hints.dashedOperand(shown, line, hasNearFlag)],
-    commandPath,
-    misspelling,
-  };
+  const asOperand = hints.dashedOperand(shown, line, hasNearFlag);
+  return { lines: [cause, asOperand], commandPath, misspelling };
 }
 
 /** The flags that may be suggested for a word. None of them means its opposite. */
@@ -106,11 +101,8 @@ function flagCandidates(word: string, trail: Trail): string[] {
     /^-+no[-A-Z]/.test(word) || negatesFlag(word.replace(/^-+/, ''), trail.last.accepted);
   return shown.flatMap(([name, flag]) => {
     if (name.startsWith('no-')) return /^-+no/.test(word) ? `--${name}` : [];
-    return isNegative
-      ? name.length > 1 && canNegate(flag, trail)
-        ? `--no-${name}`
-        : []
-      : dashed(name);
+    if (!isNegative) return dashed(name);
+    return name.length > 1 && canNegate(flag, trail) ? `--no-${name}` : [];
   });
 }
 
@@ -150,25 +142,19 @@ function localFlag({ trail, flag, word }: Of<'localFlag'>): Description {
   return { lines: [cause, hint], commandPath: typedPath(trail) };
 }
 
-function noSubcommands(
-  { trail: { shown, parent }, word }: Of<'noSubcommands'>,
-  line: Line,
-): Description {
-  const cause = `${shown.join(' ')} has no subcommand ${quote(showStray(word, line))}`;
-  return { lines: [cause], commandPath: parent?.shown };
+function noSubcommands({ trail, word }: Of<'noSubcommands'>, line: Line): Description {
+  const cause = `${trail.shown.join(' ')} has no subcommand ${quote(showStray(word, line))}`;
+  return { lines: [cause], commandPath: trail.parent?.shown };
 }
 
-function invalidValue(
-  { parameter, text, origin, cause }: Of<'invalidValue'>,
-  line: Line,
-): Description {
+function invalidValue(mistake: Of<'invalidValue'>, line: Line): Description {
+  const { parameter, text, origin, cause } = mistake;
   const where = parameterName(parameter) + (origin ? ` (from ${origin})` : '');
   const oneLine = (message: string) => message.replaceAll('\n', '\\n');
   if (parameter.secret || (!origin && mayBeMisplacedSecret(text, parameter, line))) {
     const reason = oneLine(safeReason(parameter, text, messageOf(cause)));
-    return {
-      lines: [`invalid value ${parameter.secret ? '' : `"${MASK}" `}for ${where}: ${reason}`],
-    };
+    const masked = parameter.secret ? '' : ` "${MASK}"`;
+    return { lines: [`invalid value${masked} for ${where}: ${reason}`] };
   }
   const shown = quote(parameter.type.redact?.(text) ?? text);
   const hint = isFlag(parameter) ? undefined : hints.detachedValue(text, line);

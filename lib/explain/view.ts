@@ -138,24 +138,17 @@ export async function createView(
     ),
   );
   const runs = defaults.at(-1) ?? trail;
-  const listFlags = (flags: readonly NamedFlag[], areOptional?: boolean) =>
-    arrange(
-      flags
-        .filter((flag) => spellingsAt(last, flag).length)
-        .map((flag) => {
-          const used = flagAt(last, flag, wraps(last, defaults.at(-1)?.last));
-          // A builtin runs without the required flags above it.
-          return listFlag(
-            areOptional ? { ...used, required: false } : used,
-            important.has(flag),
-            trail,
-          );
-        }),
-    );
+  const takesMinimum = wraps(last, defaults.at(-1)?.last);
+  const listFlags = (flags: readonly NamedFlag[], changes?: Partial<NamedFlag>) => {
+    const reachable = flags.filter((flag) => spellingsAt(last, flag).length);
+    const asUsed = (flag: NamedFlag) => ({ ...flagAt(last, flag, takesMinimum), ...changes });
+    return arrange(reachable.map((flag) => listFlag(asUsed(flag), important.has(flag), trail)));
+  };
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);
   const inherited = parent?.flags.filter((flag) => !own.has(flag)) ?? [];
-  const inheritedFlags = listFlags(inherited, command.builtin);
+  // A builtin runs without the required flags above it.
+  const inheritedFlags = listFlags(inherited, command.builtin ? { required: false } : {});
   const declared = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );

@@ -34,9 +34,8 @@ export function flagInRun(
 
 /** `SHIP` and `dry-run` as `SHIP_DRY_RUN`. */
 export function variableName(prefix: string, name: string): string {
-  return `${prefix.replace(/_$/, '')}_${kebabCase(name)
-    .toUpperCase()
-    .replace(/[^\w\x80-\uffff]+/g, '_')}`;
+  const words = kebabCase(name).split(/[^\w\x80-\uffff]+/);
+  return `${prefix.replace(/_$/, '')}_${words.join('_').toUpperCase()}`;
 }
 
 /** The `inherited` flags by spelling, with a command's `own` in place of any that share one. */
@@ -58,33 +57,18 @@ export function acceptFlags(
 
 /** Each former name and `negated` form is a flag of its own, so that any parser can read it. */
 function addOtherForms(accepted: Map<string, NamedFlag>, flag: NamedFlag): void {
-  const add = (
-    like: NamedFlag,
-    names: readonly string[],
-    isFormer: boolean,
-    isNegated: boolean,
-  ) => {
+  const add = (typed: readonly string[], { isFormer = false, isNegated = false }) => {
+    const names = typed.map((name) => (isNegated ? `no-${name}` : name));
     const [name, ...aliases] = names as [string];
-    const hidden = isFormer || flag.hidden;
-    const form = {
-      ...like,
-      key: name,
-      name,
-      aliases,
-      hidden,
-      standsFor: { flag, isFormer, isNegated },
-    };
+    // A negated form stands alone, as --version does.
+    const like = isNegated ? { ...VERSION, description: flag.description } : flag;
+    const standsFor = { flag, isFormer, isNegated };
+    const form = { ...like, key: name, name, aliases, hidden: isFormer || flag.hidden, standsFor };
     for (const each of names) accepted.set(each, form);
   };
   const formerNames = toArray(flag.formerly);
-  for (const name of formerNames) add(flag, [name], true, false);
+  for (const name of formerNames) add([name], { isFormer: true });
   if (flag.negated === undefined) return;
-  const alone = { ...VERSION, description: flag.description };
-  add(
-    alone,
-    spellingsOf(flag).map((name) => `no-${name}`),
-    false,
-    true,
-  );
-  for (const name of formerNames) add(alone, [`no-${name}`], true, true);
+  add(spellingsOf(flag), { isNegated: true });
+  for (const name of formerNames) add([name], { isFormer: true, isNegated: true });
 }

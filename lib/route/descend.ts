@@ -69,15 +69,9 @@ export async function follow(
     if (!isCommander(trail.last.command))
       throw new MistakeError({ kind: 'noSubcommands', trail, word });
     const found = await find(trail, word, guesser);
+    const place = { trail, words: [], at: 0, word };
     if (!found.command)
-      throw new MistakeError({
-        kind: 'unknownCommand',
-        trail,
-        words: [],
-        at: 0,
-        word,
-        noMatch: found,
-      });
+      throw new MistakeError({ kind: 'unknownCommand', ...place, noMatch: found });
     trail = await descend(trail, word, found);
   }
   return trail;

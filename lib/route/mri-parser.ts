@@ -28,22 +28,17 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
       const word = words[at]!;
       const read = readWord(word, flags);
       if (Array.isArray(read)) {
-        const { flag, text } = read.at(-1)!;
-        // Only the last flag of a word can take the words that follow.
-        const taken = text === undefined ? textsAfter(at, words, flag, flags, options) : [];
-        if (options.strict)
-          refusal ??= strictRefusal(word, read, words[at + 1], flags, taken, options.unknownFlags);
-        const texts = taken.length ? taken : [text];
-        const mayBeWrong = flag.greedy || (flag.needsValue && texts[0] === undefined);
-        const wrongCount = mayBeWrong && countRefusal(word, flag, text, texts);
-        read.slice(0, -1).forEach((pair) => pairs.push(pair));
-        if (wrongCount) refusal ??= wrongCount;
-        else texts.forEach((each) => pairs.push({ flag, text: each }));
-        at += taken.length;
-      } else if (read && !(options.unknownFlags && read.suggest && !isNearFlag(word, flags)))
-        refusal ??= read;
-      else if (read || !options.stopAtOperand) operands.push(word);
-      else return { pairs, operands: operands.concat(words.slice(at)), refusal };
+        const use = completeUse(read, at, words, flags, options);
+        use.pairs.forEach((pair) => pairs.push(pair));
+        refusal ??= use.refusal;
+        at += use.taken;
+      } else if (read) {
+        const isPassedOn = options.unknownFlags && read.suggest && !isNearFlag(word, flags);
+        if (isPassedOn) operands.push(word);
+        else refusal ??= read;
+      } else if (options.stopAtOperand) {
+        return { pairs, operands: operands.concat(words.slice(at)), refusal };
+      } else operands.push(word);
     }
     const terminated = at < words.length;
     const dashesAt = terminated ? operands.length : undefined;
@@ -51,16 +46,29 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
   },
 };
 
-/** The words that the flag at `at` takes as its values. */
-function textsAfter(
+/** Gives the last flag of the word `at` this place its values, which are the `taken` words after it. */
+function completeUse(
+  read: readonly FlagPair[],
   at: number,
   words: readonly string[],
-  flag: NamedFlag,
   flags: Accepted,
   options: ParseOptions,
-): string[] {
-  if (flag.greedy) return listAfter(at, words, flag, flags, options);
-  return flag.needsValue ? words.slice(at + 1, at + 2) : [];
+) {
+  const word = words[at]!;
+  const { flag, text } = read.at(-1)!;
+  let taken: string[] = [];
+  if (text === undefined && flag.greedy) taken = listAfter(at, words, flag, flags, options);
+  else if (text === undefined && flag.needsValue) taken = words.slice(at + 1, at + 2);
+  const texts = taken.length ? taken : [text];
+
+  const mayBeWrong = flag.greedy || (flag.needsValue && texts[0] === undefined);
+  const wrongCount = mayBeWrong ? countRefusal(word, flag, text, texts) : undefined;
+  const unlikely = options.strict
+    ? strictRefusal(word, read, words[at + 1], flags, taken, options.unknownFlags)
+    : undefined;
+  const values = wrongCount ? [] : texts.map((each) => ({ flag, text: each }));
+  const pairs = read.slice(0, -1).concat(values);
+  return { pairs, taken: taken.length, refusal: unlikely ?? wrongCount };
 }
 
 function listAfter(

@@ -144,37 +144,28 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
   );
   if (command.raw || !places.length) return from;
   const placeOf = (word: string) => places.findLast(({ commander }) => commander.findCommand(word));
-  const read = readToOperand(
-    from,
-    command.flagsFirst ? undefined : (word) => Boolean(placeOf(word)),
-  );
+  const isCommand = (word: string) => placeOf(word) !== undefined;
+  const read = readToOperand(from, command.flagsFirst ? undefined : isCommand);
   const skipped = unknownFlagCount(trail.last, read);
   const word = read.operands[skipped];
   if (read.mistake || word === undefined || read.dashesAt !== undefined) return from;
 
-  const found = { trail, words, at: words.length - read.operands.length + skipped };
+  const at = words.length - read.operands.length + skipped;
+  const refuse = (commander: Trail, names: string[]): RouteState => {
+    const mistake = { kind: 'commandAsOperand', trail, words, at, commander, names } as const;
+    return { ...from, unknown: word, mistake };
+  };
   const place = placeOf(word);
-  if (place) {
-    if ((place === trail && !skipped) || !place.strict) return from;
-    return {
-      ...from,
-      unknown: word,
-      mistake: { kind: 'commandAsOperand', ...found, commander: place, names: [word] },
-    };
-  }
+  if (place) return place.strict && (place !== trail || skipped) ? refuse(place, [word]) : from;
+
   for (const place of places) {
     const policy = nearest(place.commanders, 'nearMiss') ?? (place.strict ? 'warn' : 'ignore');
     const all = policy === 'ignore' ? [] : [...place.commander[STATE].registry.commands.keys()];
     if (!all.some((name) => mayBeTypo(word, name))) continue;
     const names = (await guesser()).nearMisses(place, word);
     if (!names.length) continue;
-    if (policy === 'warn')
-      return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
-    return {
-      ...from,
-      unknown: word,
-      mistake: { kind: 'commandAsOperand', ...found, commander: place, names },
-    };
+    if (policy === 'refuse') return refuse(place, names);
+    return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
   }
   return from;
 }

@@ -82,14 +82,8 @@ async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteS
   const next = await descend(trail, word, found);
   const operands = own.operands.slice(1);
   const dashesAt = trail.strict ? undefined : own.dashesAt;
-  return {
-    ...own,
-    trail: next,
-    words: operands,
-    operands,
-    dashesAt,
-    mistake: mistakeBefore(own, word),
-  };
+  const mistake = mistakeBefore(own, word);
+  return { ...own, trail: next, words: operands, operands, dashesAt, mistake };
 }
 
 /** The first mistake in the words before a subcommand's name. A `local` flag is one. */

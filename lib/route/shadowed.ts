@@ -22,10 +22,8 @@ export function reachShadowingFlags(
   const warnings = [...state.warnings];
 
   // The typed words find aliases and former names, and the pairs find a flag typed by its letter.
-  for (const word of [
-    ...argv.filter((each) => each.startsWith('--')),
-    ...state.pairs.map(asLongWord),
-  ]) {
+  const typed = argv.filter((word) => word.startsWith('--'));
+  for (const word of [...typed, ...state.pairs.map(asLongWord)]) {
     const upper = useIn(word, above)?.flag;
     const lower = useIn(word, last.accepted);
     if (!upper || !lower || !given.has(upper) || given.has(lower.flag) || isBuiltinFlag(upper))

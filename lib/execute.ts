@@ -45,7 +45,7 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
 
   const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
   const ending = values.thrown
-    ? endingOf(await toUsageError(values.thrown.error, { ...state, argv }))
+    ? endingOf(await toUsageError(values.thrown.error, lineOf(state, argv)))
     : await (action ? runWithHooks(run, action) : attempt(() => answer(trail, request, io)));
 
   const status = ending.errors.length
@@ -63,7 +63,7 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   if (lacksCommand) throw new UsageError('missing command');
   const values =
     asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
-  if (values.thrown) throw await toUsageError(values.thrown.error, { ...state, argv });
+  if (values.thrown) throw await toUsageError(values.thrown.error, lineOf(state, argv));
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
@@ -143,6 +143,11 @@ async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatu
   const defaults = request.asks === 'version' ? [] : await loadedDefaults(trail);
   await (await onDemand()).answer(trail, defaults, request, io);
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
+}
+
+function lineOf({ trail, words, warnings }: RouteState, argv: Argv): Line {
+  const nearMisses = warnings.flatMap((each) => (each.kind === 'nearMiss' ? each.names : []));
+  return { trail, words, argv, nearMisses };
 }
 
 /** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */

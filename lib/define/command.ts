@@ -69,7 +69,7 @@ export type KeyOf<F> = `${keyof F & (string | number)}`;
 export type None = Record<never, never>;
 
 /** The keys `K` of some rules, held to those that are `Known`. A run checks any that are just `string`. */
-export type RuleKey<K, Known> = string extends K ? K : K extends Known ? K : NoInfer<Known>;
+export type RuleKey<K, Known> = string extends K ? K : NoInfer<Known>;
 
 /** What `defineCommand` takes: a command whose `run` and `rules` are held to what it declares. */
 export interface CommandDefinition<

@@ -25,6 +25,8 @@ export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
   readonly takes: Required<Bounds<number>>;
   /** What the builder returned, for `ctx.get`. */
   readonly definition: Flag;
+  /** The variables that an `envPrefix` gave it under its former names. */
+  readonly formerEnv?: readonly string[];
   /** Only on what a parser is given for a former name or a `negated` form: the flag that it sets. */
   readonly standsFor?: {
     readonly flag: NamedFlag;

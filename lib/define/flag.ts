@@ -41,7 +41,7 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   readonly negated?: string | number | bigint | boolean | object | null;
   /** On a commander's flag: it is for that commander's own `run`, and for no command below it. */
   readonly local?: boolean;
-  /** Old spellings, without dashes. They work with a warning, also as config keys, and are not listed. */
+  /** Old spellings, without dashes. They work with a warning, also in config keys and under `envPrefix`. */
   readonly formerly?: Many<string>;
   /** The heading that help lists it under. */
   readonly group?: string;
@@ -102,7 +102,10 @@ export type FlagTraits<T, O> = O extends unknown
  * but these do, so the compiler works each combination out once.
  */
 // prettier-ignore
-export type TraitsBy<T, Multiple, Required, Default, Negated, Local, More = Exclude<Negated, undefined> | (true extends Multiple ? T[] : never)> =
+export type TraitsBy<T, Multiple, Required, Default, Negated, Local,
+  // A `negated` value that fits the type adds nothing: `[]` would add `never[]`.
+  More = Exclude<Negated, undefined | (true extends Multiple ? readonly T[] : T)> | (true extends Multiple ? T[] : never),
+> =
   [Multiple, true] extends [true, Multiple] ? [More, false, Local]
   : [Required, true] extends [true, Required] ? [More | T, true, Local]
   : [More | Defaulted<T, [Default] extends [never] ? unknown : { default: Default }>, false, Local];

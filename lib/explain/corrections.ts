@@ -27,7 +27,7 @@ export function offerLine(line: Line, words: readonly string[], head = headOf(li
   if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
     return undefined;
 
-  return mayHoldSecret(argv, trail) ? undefined : `"${text}"`;
+  return mayHoldSecret(argv, line) ? undefined : `"${text}"`;
 }
 
 /** The words before the last step's, unless a `rewrite` changed those or the line is long. */
@@ -77,6 +77,9 @@ export function withDashes(line: Line, moved: readonly number[]): string | undef
     : operands;
   const goesBehind = (_word: string, at: number) => moved.includes(at) || behind.includes(at);
   const before = words.filter((word, at) => at !== dashes && !goesBehind(word, at));
+  // A flag of the command's own that follows the unknown one would be passed on with it.
+  const isOwnFlag = (at: number) => readWords(line, [words[at]!, 'value']).pairs.length > 0;
+  if (behind.some((at) => (dashes < 0 || at < dashes) && isOwnFlag(at))) return undefined;
   // Behind the dashes, an unknown flag could go to another argument than its list.
   if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
   // Such a parser does not tell where the dashes stand, and may read no flag after an operand.

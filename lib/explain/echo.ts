@@ -16,6 +16,8 @@ import { type Descendant, asLoaded, descendantsOf, flagsOf } from './tree.js';
 /** The line in which a mistake was made, how far it led, and the words of that last step. */
 export interface Line extends Place {
   readonly argv: readonly string[];
+  /** The commands that its first operand may be a typo of. */
+  readonly nearMisses?: readonly string[];
 }
 
 const isSecret = (definition?: Flag | Arg) => definition?.options?.secret;
@@ -44,6 +46,16 @@ function loadedCommands({ commanders: [root] }: Trail): Command[] {
 
 export const hasSecretArg = ({ last }: Trail) => last.args.some(({ secret }) => secret);
 
+/** The same, or the line may be meant for another command that has a secret. */
+function mayHaveSecretOperand({ trail, nearMisses = [] }: Line): boolean {
+  const isMeant = ({ path, command }: Descendant) =>
+    path.some((name) => nearMisses.includes(name)) && declaresSecret(command);
+  return (
+    hasSecretArg(trail) ||
+    (nearMisses.length > 0 && descendantsOf(trail.commanders[0]!).some(isMeant))
+  );
+}
+
 /** A flag word's name, whatever dashes it has. */
 const nameOf = (word: string) => withHyphens(word).replace(/^\W+(no-)?|=.*/gs, '');
 
@@ -65,7 +77,7 @@ function usesSecretFlag({ trail, argv }: Line): boolean {
 export function showStray(word: string, line: Line): string {
   const { trail } = line;
   const mayBeSecret = trail.flags.some(({ secret }) => secret) || runsSecret(trail.last.command);
-  if (!mayBeSecret && !usesSecretFlag(line)) return word;
+  if (!mayBeSecret && !mayHaveSecretOperand(line) && !usesSecretFlag(line)) return word;
   const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);
   const names = [...trail.commander[STATE].registry.commands.keys()];
   const isName =
@@ -75,7 +87,7 @@ export function showStray(word: string, line: Line): string {
 
 /** Whether a value that was refused on the command line may be a secret in the wrong place. */
 export function mayBeMisplacedSecret(text: string, parameter: Parameter, line: Line): boolean {
-  if (hasSecretArg(line.trail)) return true;
+  if (mayHaveSecretOperand(line)) return true;
   return (!isFlag(parameter) || /^\W/.test(text)) && usesSecretFlag(line);
 }
 
@@ -104,10 +116,9 @@ export function showFlag(word: string, isUnknown: boolean, trail: Trail): string
 }
 
 /** Whether a whole line may hold a secret: by a command that it names, or by an unknown flag. */
-export function mayHoldSecret(argv: readonly string[], trail: Trail): boolean {
-  const named = descendantsOf(trail.commanders[0]!).filter(({ path }) =>
-    argv.includes(path.at(-1)!),
-  );
+export function mayHoldSecret(argv: readonly string[], { trail, nearMisses = [] }: Line): boolean {
+  const names = new Set([...argv, ...nearMisses]);
+  const named = descendantsOf(trail.commanders[0]!).filter(({ path }) => names.has(path.at(-1)!));
   const involved = [...trail.steps, ...named].map(({ command }) => command);
   const isUnloaded = ({ command, path }: Descendant) =>
     LOAD in command && argv.at(-1) !== path.at(-1);

@@ -1,5 +1,6 @@
 // Each hint is a sentence on how to write what was probably meant. Where it can, it ends in the
 // user's whole line, corrected. None loads a command.
+import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
@@ -67,8 +68,11 @@ export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean)
   const isNamed = ({ path }: Descendant) => path.every((each) => typed.has(each));
   const below = descendantsOf(top.commander).filter(({ hidden }) => !hidden);
   const owners = below.filter(({ command }) => flagsOf(command).some(isNamedBy(word)));
-  const named = owners.findLast(isNamed);
-  if (named) {
+  const onLine = owners.filter(isNamed);
+  const named = onLine.at(-1);
+  // A letter may stand for another flag in each command.
+  const meanings = onLine.map(({ command }) => longName(flagsOf(command).find(isNamedBy(word))!));
+  if (named && new Set(meanings).size === 1) {
     const { use, rest = [] } = takeOut(word, line, flagsOf(named.command)) ?? {};
     const start = rest.indexOf(named.path[0]!);
     const isPath = named.path.every((name, at) => rest[start + at] === name);
@@ -79,10 +83,10 @@ export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean)
       : undefined;
     return ending(`${word} belongs to ${pathName(named.path)} and goes after it`, fixed);
   }
-  if (hasNearFlag) return undefined;
+  if (hasNearFlag && !named) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
   if (unloaded) return `If ${word} belongs to ${pathName(unloaded.path)}, it goes after that name.`;
-  const paths = distinct(owners).map(({ path }) => pathName(path));
+  const paths = distinct(named ? onLine : owners).map(({ path }) => pathName(path));
   return paths.length
     ? `${word} belongs to ${listed(paths, 'and')}, and goes after the name.`
     : undefined;
@@ -187,25 +191,44 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
   const { trail, words } = line;
   const flags = words.slice(0, at);
   const used = readWords(line, flags).pairs;
-  const commands = names.map((name) => asLoaded(commander.commander.findCommand(name)!));
+  const meant = names.map((name) => commandAt(commander.commander, [name, ...words.slice(at + 1)]));
   const meaningOf = (pairs: readonly FlagPair[]) =>
     JSON.stringify(pairs.map(({ flag, text }) => [longName(flag), text]));
   // Behind the name, a greedy flag would take the operands, and `-f` may be another flag.
   const isMovable =
     [trail, trail.parent].includes(commander) &&
     !used.at(-1)?.flag.greedy &&
-    commands.every(
-      (command) => meaningOf(readWords(line, flags, flagsOf(command)).pairs) === meaningOf(used),
+    meant.every(
+      ({ command }) =>
+        meaningOf(readWords(line, flags, flagsOf(command)).pairs) === meaningOf(used),
     );
-  const lines = names.map(
-    (name) => isMovable && offerLine(line, [name, ...flags, ...words.slice(at + 1)]),
+  const lines = meant.map(
+    ({ path }) =>
+      isMovable && offerLine(line, [...path, ...flags, ...words.slice(at + path.length)]),
   );
   const fixed = lines.every(Boolean) ? listed(present(lines), 'or') : undefined;
-  const sentence = `To run ${listed(names.map(quote), 'or')}, write its name${at ? ' before its flags' : ' in full'}`;
-  return (
-    ending(sentence, fixed) + (names.length > 1 ? '' : lackingFlags(commands[0]!, used, commander))
-  );
+  const paths = meant.map(({ path }) => pathName([...untypedNames(commander), ...path]));
+  const how = at ? 'its name before its flags' : 'its exact name';
+  const sentence = ending(`To run ${listed(paths, 'or')}, write ${how}`, fixed);
+  return sentence + (meant.length > 1 ? '' : lackingFlags(meant[0]!.command, used, commander));
 }
+
+/** The last command that some words name in a row, as far as it is loaded. */
+function commandAt(commander: Commander, words: readonly string[]) {
+  const path: string[] = [];
+  let command: Command = commander;
+  for (const word of words) {
+    const next: Command | undefined = isCommander(command) ? command.findCommand(word) : undefined;
+    if (!next) break;
+    path.push(word);
+    command = asLoaded(next);
+  }
+  return { path, command };
+}
+
+/** The default commands at the end of a trail. */
+const untypedNames = ({ last, parent }: Trail): string[] =>
+  last.isDefault ? [...untypedNames(parent!), last.name] : [];
 
 /** Names the flags that a command does not take, if that is known. */
 function lackingFlags(command: Command, used: readonly FlagPair[], { inherited }: Trail): string {
@@ -215,18 +238,19 @@ function lackingFlags(command: Command, used: readonly FlagPair[], { inherited }
   const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
   const lacking = used.filter(({ flag }) => !known.has(longName(flag) ?? flag.name));
   const names = [...new Set(lacking.map(({ flag }) => parameterName(flag)))];
-  return names.length ? ` It does not take ${listed(names, 'or')}.` : '';
+  return names.length ? ` But it does not take ${listed(names, 'or')}.` : '';
 }
 
 /** The other reading of the same line: the word is an operand. */
 export function operandMeant(at: number, line: Line) {
   const { command, name, isDefault, args } = line.trail.last;
-  if (!args.length) return undefined;
+  if (!args.length && !command.raw) return undefined;
   if (isDefault && !isCommander(command) && !command.hidden) {
     const fixed = offerLine(line, [name, ...line.words]);
-    return ending(`If it is an operand of ${quote(name)}, write that name first`, fixed);
+    const path = pathName(untypedNames(line.trail));
+    return ending(`If it is an operand of the default command, write ${path} first`, fixed);
   }
-  if (args.at(-1)!.afterDashes) return undefined;
+  if (args.at(-1)?.afterDashes) return undefined;
   return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, [at]));
 }
 

@@ -100,7 +100,8 @@ function flagCandidates(word: string, trail: Trail): string[] {
   const isNegative =
     /^-+no[-A-Z]/.test(word) || negatesFlag(word.replace(/^-+/, ''), trail.last.accepted);
   return shown.flatMap(([name, flag]) => {
-    if (name.startsWith('no-')) return /^-+no/.test(word) ? `--${name}` : [];
+    // Help shows no such form of a letter, as `--no-c`.
+    if (name.startsWith('no-')) return /^-+no/.test(word) && name.length > 4 ? `--${name}` : [];
     if (!isNegative) return dashed(name);
     return name.length > 1 && canNegate(flag, trail) ? `--no-${name}` : [];
   });
@@ -131,7 +132,7 @@ async function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>
   const lines = [
     cause,
     hints.commandFirst(names, at, commander, line),
-    hints.operandMeant(at, line),
+    hints.operandMeant(at, { ...line, nearMisses: names }),
   ];
   return { lines, commandPath: typedPath(commander) };
 }

@@ -2,6 +2,7 @@ import type { Misspelling } from '../errors.js';
 import { editDistance } from '../route/careful.js';
 import { isWithinOneEdit } from '../route/typo.js';
 import { byName, listed } from '../shared/lists.js';
+import { kebabCase } from '../shared/spelling.js';
 import { MAX_WORD, quote } from '../shared/text.js';
 
 const bare = (word: string) => word.replace(/^-+/, '').toLowerCase();
@@ -20,8 +21,10 @@ function distance(word: string, name: string): number {
 export function didYouMean({ word, candidates }: Misspelling): string | undefined {
   const typed = bare(word);
   if (!typed || typed.length > MAX_WORD) return undefined;
+  const forms = [...new Set([typed, kebabCase(word.replace(/^-+/, '')).toLowerCase()])];
+  const distanceTo = (name: string) => Math.min(...forms.map((each) => distance(each, bare(name))));
   const nearest = [...new Set(candidates)]
-    .map((name) => ({ name, distance: distance(typed, bare(name)) }))
+    .map((name) => ({ name, distance: distanceTo(name) }))
     .filter(({ distance }) => distance < Infinity)
     .sort((a, b) => a.distance - b.distance || byName(a, b))
     .slice(0, 3)

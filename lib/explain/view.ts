@@ -157,7 +157,9 @@ export async function createView(
     ? await listCommands(command, isListed)
     : { groups: [], names: [] };
   const defaultView =
-    runs !== trail && runs.last.command.run ? await createView(runs, [], options) : undefined;
+    runs !== trail && runs.last.command.run
+      ? await createView(withoutName(runs, trail), [], options)
+      : undefined;
 
   const view: View & { [DEFAULT_HOOKS]: ExplainHooks } = {
     [DEFAULT_HOOKS]: layout,
@@ -183,6 +185,14 @@ export async function createView(
     advanced,
   };
   return view;
+}
+
+/** A default command as a line without its name finds it: the commander reads its own letters first. */
+function withoutName(runs: Trail, { flags, last }: Trail): Trail {
+  const isTaken = (name: string, flag: NamedFlag) =>
+    name.length === 1 && flags.some((each) => each !== flag && each === last.accepted.get(name));
+  const accepted = new Map([...runs.last.accepted].filter(([name, flag]) => !isTaken(name, flag)));
+  return { ...runs, last: { ...runs.last, accepted } };
 }
 
 /** `--advanced` may be a flag of the command's own. Then only the `help` builtin can be asked. */

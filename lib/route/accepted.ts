@@ -27,9 +27,9 @@ export function flagInRun(
   }
   // A commander from a plugin's older copy of the package knew less of its flags.
   const flag = declared.kind ? declared : nameFlag(key, definition);
-  return envPrefix === undefined || flag.env
-    ? flag
-    : { ...flag, env: variableName(envPrefix, name) };
+  if (envPrefix === undefined || flag.env) return flag;
+  const formerEnv = toArray(flag.formerly).map((each) => variableName(envPrefix, each));
+  return { ...flag, env: variableName(envPrefix, name), formerEnv };
 }
 
 /** `SHIP` and `dry-run` as `SHIP_DRY_RUN`. */

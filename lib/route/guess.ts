@@ -67,7 +67,8 @@ export async function guess(trail: Trail, word: string): Promise<Match | NoMatch
 /** The names in the last commander of a trail that an operand looks like a typo of. */
 export function nearMisses(trail: Trail, word: string): string[] {
   const candidates = candidatesOf(trail).filter(({ command }) => !command.hidden);
-  const names = carefulMatches(word, candidates, { minPrefix: Infinity }).map(({ name }) => name);
+  const matches = carefulMatches(word, candidates, { minPrefix: Infinity });
+  const names = [...new Set(matches.map(({ name }) => name))];
   // `tests` and `Build` are far more often folders than typos.
   return names.some((name) => begins(word, name) || begins(name, word)) ? [] : names;
 }

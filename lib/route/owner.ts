@@ -5,7 +5,7 @@ import { STATE, isCommander, nearest } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { unknownFlagCount } from '../shared/operands.js';
 import { hasGreedyFlag } from '../shared/parameters.js';
-import { hasOddDash } from '../shared/spelling.js';
+import { hasOddDash, isFlagWord } from '../shared/spelling.js';
 import { isBuiltinFlag } from './accepted.js';
 import { defaultsOf } from './descend.js';
 import type { Accepted } from './flag-word.js';
@@ -61,9 +61,12 @@ async function endOfLists(from: RouteState): Promise<IsCommand> {
   const read = readToOperand(from, isCommand);
   if (commander.run || read.operands.length === readToOperand(from).operands.length)
     return isCommand;
-  const byDefault = (await defaultsOf(from.trail)).at(-1)?.last.command;
-  const takesMore = byDefault ? !byDefault.flagsFirst && !byDefault.raw : namesCommand(read);
-  return takesMore ? isCommand : undefined;
+  const defaults = await defaultsOf(from.trail);
+  const byDefault = defaults.at(-1)?.last.command;
+  if (!byDefault) return namesCommand(read) ? isCommand : undefined;
+  if (byDefault.flagsFirst || byDefault.raw) return undefined;
+  // The commands of a default commander may follow too.
+  return (word) => isCommand(word) || defaults.some((each) => each.commander.findCommand(word));
 }
 
 /** Reads a commander's `flags`, and steps down to its default command if the rest is for that. */
@@ -142,13 +145,13 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
   const places = placesOfName(trail).filter(
     ({ commander }) => commander[STATE].registry.commands.size,
   );
-  if (command.raw || !places.length) return from;
+  if (!places.length) return from;
   const placeOf = (word: string) => places.findLast(({ commander }) => commander.findCommand(word));
   const isCommand = (word: string) => placeOf(word) !== undefined;
   const read = readToOperand(from, command.flagsFirst ? undefined : isCommand);
   const skipped = unknownFlagCount(trail.last, read);
   const word = read.operands[skipped];
-  if (read.mistake || word === undefined || read.dashesAt !== undefined) return from;
+  if (read.mistake || !word || isFlagWord(word) || read.dashesAt !== undefined) return from;
 
   const at = words.length - read.operands.length + skipped;
   const refuse = (commander: Trail, names: string[]): RouteState => {

@@ -5,12 +5,20 @@ import { split, toArray } from './lists.js';
 
 /** What a flag's variables hold, in their order. */
 export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceValue[] {
-  return toArray(flag.env).flatMap((name) => {
-    const text = readEnv(env, name);
-    if (text === undefined || isUnset(text, flag, strict)) return [];
-    const splitsAtCommas = flag.multiple && flag.separator === undefined;
-    return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
-  });
+  return toArray(flag.env)
+    .concat(flag.formerEnv ?? [])
+    .flatMap((name) => {
+      const text = readEnv(env, name);
+      if (text === undefined || isUnset(text, flag, strict)) return [];
+      const splitsAtCommas = flag.multiple && flag.separator === undefined;
+      return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
+    });
+}
+
+/** The warning for a variable that has one of a flag's former names. */
+export function renamedVariable({ flag, origin }: SourceValue, place = ''): string | undefined {
+  const isFormer = flag.formerEnv?.includes(origin) && origin !== flag.env;
+  return isFormer ? `${origin}${place} is now called ${toArray(flag.env)[0]}` : undefined;
 }
 
 function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): boolean {

@@ -107,3 +107,18 @@ describe('configFile', () => {
     expect((await seen(tool, 'go')).flags).toEqual({ json: false, yaml: true });
   });
 });
+
+test('a .env file may use the variable of a former name, with a warning', async () => {
+  const file = fileWith('T_GO_OUT=a');
+  const go = echo('go', { flags: { output: flag.string({ formerly: 'out' }) } });
+  const tool = toolOf(go, { envPrefix: 'T', sources: [envFile({ paths: [file] })] });
+  const { stdout, stderr } = await run(tool, 'go');
+  expect(JSON.parse(stdout).flags.output).toBe('a');
+  expect(stderr).toBe(`tool go: warning: T_GO_OUT in ${file} is now called T_GO_OUTPUT\n`);
+});
+
+test.each(['no-dry-run', 'noDryRun'])('the key %s is not told to be its opposite', async (key) => {
+  const sources = [configFile({ paths: [fileWith(`{ "${key}": true }`)] })];
+  const tool = toolOf(echo('go'), { flags: { dryRun: flag.boolean() }, sources });
+  expect((await run(tool, 'go')).stderr).toMatch(/; to turn it off, set "dry-run" to false\n$/);
+});

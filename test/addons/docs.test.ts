@@ -121,3 +121,12 @@ test.skipIf(lacks('mandoc'))('in a rendered man page, every text stays text', ()
   for (const line of AWKWARD)
     expect(lines.filter((each) => each === line).length, line).toBeGreaterThanOrEqual(3);
 });
+
+test("a commander's man page has the arguments and flags of its default command", async () => {
+  const dev = echo('dev', {
+    flags: { port: flag.int() },
+    args: { root: arg.string({ description: 'where to serve' }) },
+  });
+  const page = toManPages(await describe(toolOf(dev, { defaultCommand: 'dev' })))['tool.1'];
+  expect(page).toMatch(/where to serve.*FLAGS OF DEV.*port/s);
+});

@@ -232,3 +232,26 @@ test("a hidden flag's negated form is not suggested", async () => {
   const flags = { config: flag.string({ hidden: true, negated: false }) };
   expect(await refusal(toolOf(echo('go', { flags })), 'go --no-confg')).not.toContain('config');
 });
+
+test('under envPrefix, the variable of a former name works with a warning, and is not listed', async () => {
+  const flags = { dryRun: flag.boolean({ formerly: 'simulate' }) };
+  const tool = toolOf(echo('go', { flags }), { envPrefix: 'TOOL' });
+  const env = { TOOL_GO_SIMULATE: '1' };
+  const { stdout, stderr } = await run(tool, 'go', { env });
+  expect(JSON.parse(stdout).flags.dryRun).toBe(true);
+  expect(stderr).toBe('tool go: warning: TOOL_GO_SIMULATE is now called TOOL_GO_DRY_RUN\n');
+  const both = { ...env, TOOL_GO_DRY_RUN: '0' };
+  expect((await seen(tool, 'go', { env: both })).flags.dryRun).toBe(false);
+  expect((await run(tool, 'go --help')).stdout).not.toContain('SIMULATE');
+});
+
+test('a suggestion is a spelling that help shows, also for a typo in camel case', async () => {
+  const flags = {
+    color: flag.boolean(),
+    config: flag.string({ alias: 'c', negated: false }),
+    outDir: flag.string(),
+  };
+  const tool = toolOf(echo('go', { flags }));
+  expect(await refusal(tool, 'go --no-colour')).toContain('Did you mean "--no-color"?');
+  expect(await refusal(tool, 'go --outDri')).toContain('Did you mean "--out-dir"?');
+});

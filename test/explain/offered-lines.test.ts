@@ -88,6 +88,23 @@ test.each([
     '-f remove x',
     'pm remove',
   ],
+  [
+    "a wrapper's own flag would be passed on",
+    strictly(echo('exec', { flagsFirst: true, flags: { dryRun }, args: rest })),
+    'exec --user bob --dry-run rm x',
+    'tool exec -- ',
+  ],
+  [
+    'two commands on the line have the letter, for different flags',
+    strictly(
+      toolOf(echo('drop', { flags: { now: flag.boolean({ alias: 'n' }) } }), {
+        name: 'db',
+        flags: { dryRun: flag.boolean({ alias: 'n' }) },
+      }),
+    ),
+    '-n db drop',
+    'tool db',
+  ],
   ['a greedy flag would take an operand', tool, '--tag a exec web', 'tool exec'],
   [
     "Go's parser would not read the dashes",
@@ -142,4 +159,10 @@ test("a raw command's usage has the required flags before its name", async () =>
     flags: { token: flag.string({ required: true }) },
   });
   expect((await wrapping.view(['go'])).usage).toEqual(['tool --token <string> go [<args>]']);
+});
+
+test("the default command's flag is moved behind the whole path of a nested command", async () => {
+  const cache = toolOf(echo('clean', { flags: { dryRun } }), { name: 'cache' });
+  const pm = withDefault({ dryRun }, {}).register(cache);
+  expect(await refusal(pm, '--dry-run cache clean')).toContain('"pm cache clean --dry-run".');
 });

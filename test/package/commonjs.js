@@ -1,11 +1,15 @@
 // The package for CommonJS users, under the loaders and tracers that cannot `require` an ES module.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { consumer, root, run, scratch } from './steps.js';
 
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = Object.keys(exports).map((subpath) => subpath.replace('.', 'subcommands'));
+
 const PROGRAM = `
+  ${entries.map((entry) => `require('${entry}');`).join('\n')}
   const { execute, helpCommand, register } = require('subcommands/go');
   register(helpCommand());
   register({ name: 'greet', synopsis: 'greet someone', run: () => console.log('hello') });

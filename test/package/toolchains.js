@@ -1,7 +1,7 @@
 // The packed package under the tools that users build and test with.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { consumer, root } from './steps.js';
 
@@ -97,6 +97,13 @@ function typescript({ project, top }) {
   for (const tsc of compilers) {
     releases.node([tsc, ...options, 'first-style.ts', 'second-style.ts', 'plugins.ts']);
   }
+
+  // Inference differs between compilers, so the newest gets the type tests too.
+  const typeTests = readdirSync(join(root, 'test/types')).filter((name) =>
+    name.endsWith('.test-d.ts'),
+  );
+  const paths = typeTests.map((name) => join(root, 'test/types', name));
+  releases.node([compilers.at(-1), ...options, '--skipLibCheck', ...paths]);
 
   const { node } = project('typescript-wrong', { 'wrong.ts': fixture('wrong.ts') });
   for (const tsc of compilers) {

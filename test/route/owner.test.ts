@@ -82,7 +82,7 @@ describe("a command's name as the default command's first operand", () => {
   });
 
   test('says so when the command lacks a flag that was typed', async () => {
-    expect(await refusal(pm(), '-g -h a remove')).toContain('It does not take --host.');
+    expect(await refusal(pm(), '-g -h a remove')).toContain('But it does not take --host.');
     expect(await refusal(pm(), '-g remove')).not.toContain('does not take');
   });
 
@@ -279,7 +279,7 @@ describe('a boolean above reaches a lower flag by any spelling that was typed', 
   });
 });
 
-test("a raw default command gets all words past a greedy flag's minimum, and no warning", async () => {
+test("a raw default command gets all words past a greedy flag's minimum, and a near miss is told", async () => {
   const flags = { ext: flag.string({ multiple: true, greedy: true }) };
   const tool = toolOf([echo('dev', { raw: true }), remove], {
     strict,
@@ -287,7 +287,10 @@ test("a raw default command gets all words past a greedy flag's minimum, and no 
     defaultCommand: 'dev',
   });
   expect((await seen(tool, '--ext js make all')).operands).toEqual(['make', 'all']);
-  expect((await run(tool, 'remvoe')).stderr).toBe('');
+  expect((await run(tool, 'remvoe')).stderr).toContain('Did you mean the command "remove"?');
+  for (const line of ['-- remvoe', '-x remvoe', 'dev remvoe']) {
+    expect((await run(tool, line)).stderr, line).toBe('');
+  }
 });
 
 test('a near miss may be two edits away, and is not repeated where it may be a secret', async () => {
@@ -298,4 +301,61 @@ test('a near miss may be two edits away, and is not repeated where it may be a s
     'remvoe',
   );
   expect(stderr).toContain('took "***" as an operand');
+});
+
+describe('beside a default commander', () => {
+  const ext = flag.string({ multiple: true, greedy: true });
+  const pkg = toolOf([install, remove], { name: 'pkg', defaultCommand: 'install' });
+  const tool = toolOf(pkg, { strict, flags: { ext }, defaultCommand: 'pkg' });
+
+  test("a greedy flag stops at the name of one of that commander's commands", async () => {
+    const withRun = toolOf(remove, { name: 'pkg', args: { files }, run: install.run });
+    const other = toolOf(withRun, { strict, flags: { ext }, defaultCommand: 'pkg' });
+    const { path, operands } = await seen(other, '--ext a b remove x');
+    expect([path.at(-1), operands]).toEqual(['remove', ['x']]);
+    expect(await refusal(tool, '--ext a b remove x')).toContain('"tool --ext a b pkg remove x"');
+  });
+
+  test('a hint names it too', async () => {
+    expect(await refusal(tool, '-g remove x')).toMatch(/run "pkg remove".*write "pkg install"/s);
+  });
+});
+
+test('a near miss names an exact command once', async () => {
+  const tool = toolOf([install, echo('destroy', { exact: true })], {
+    strict,
+    defaultCommand: 'install',
+  });
+  expect((await run(tool, 'destory')).stderr).toContain('the command "destroy"?');
+});
+
+test.each([
+  ['refuse', files],
+  ['warn', arg.string()],
+  ['warn', arg.int({ multiple: true, min: 0 })],
+])(
+  'with nearMiss %s, the operands of a misspelt command may be its secret',
+  async (nearMiss, taken) => {
+    const login = echo('login', { args: { key: arg.string({ secret: true }) } });
+    const tool = toolOf([echo('get', { args: { taken } }), login], {
+      strict,
+      nearMiss,
+      defaultCommand: 'get',
+    });
+    const report = await refusal(tool, 'logni S3CRET');
+    expect(report).toContain('"login"');
+    expect(report).not.toContain('S3CRET');
+  },
+);
+
+test("the overview shows no letter of the default command's that the commander reads first", async () => {
+  const dev = echo('dev', {
+    flags: { num: flag.int({ alias: 'n' }), host: flag.string({ alias: 'h' }) },
+  });
+  const tool = toolOf(dev, {
+    flags: { dryRun: flag.boolean({ alias: 'n' }) },
+    defaultCommand: 'dev',
+  });
+  expect((await run(tool, '--help')).stdout).toMatch(/-h, --host.*\n +--num .*-n, --dry-run/s);
+  expect((await run(tool, 'dev --help')).stdout).toContain('-n, --num');
 });

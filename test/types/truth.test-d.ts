@@ -148,3 +148,26 @@ test('a rule may name an argument', () => {
   // @ts-expect-error no such flag or argument
   defineCommand({ ...about, ...shape, rules: [{ exactlyOne: ['all', 'names'] }] });
 });
+
+test('a negated value that fits the type of its flag adds nothing to it', () => {
+  defineCommand({
+    ...about,
+    flags: {
+      tag: flag.string({ multiple: true, negated: [] }),
+      mode: flag.choice(['a'], { multiple: true, negated: [] }),
+      words: flag.custom((text) => text.split(','), { required: true, negated: [] }),
+    },
+    run({ flags }) {
+      expectTypeOf(flags).toEqualTypeOf<{ tag: string[]; mode: 'a'[]; words: string[] }>();
+    },
+  });
+});
+
+test('rules may be constants', () => {
+  const flags = { git: flag.boolean(), branch: flag.string(), path: flag.string() };
+  const rules = [{ when: 'branch', requires: ['git'] }, { atMostOne: ['git', 'path'] }] as const;
+  defineCommand({ ...about, flags, rules });
+  new Commander({ flags, rules });
+  // @ts-expect-error: there is no flag "path"
+  defineCommand({ ...about, flags: { git: flags.git, branch: flags.branch }, rules });
+});

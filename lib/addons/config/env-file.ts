@@ -1,7 +1,8 @@
 // Not by name, since a runtime that lacks parseEnv could then load no part of this entry.
 import * as util from 'node:util';
 import type { FlagSource } from 'subcommands';
-import { variablesOf } from '../../shared/variables.js';
+import { present } from '../../shared/lists.js';
+import { renamedVariable, variablesOf } from '../../shared/variables.js';
 import { type FileOptions, readFirst } from './locate.js';
 
 const MAX_WARNINGS = 10;
@@ -26,9 +27,13 @@ export function envFile(options: FileOptions = {}): FlagSource {
       await request.warn(`line ${line} of ${file.path} ${warning}`);
     }
     // An empty variable is a blank that is still to be filled in, so it counts as unset.
-    return request.steps
-      .flatMap((step) => step.flags.flatMap((flag) => variablesOf(flag, variables, true)))
-      .map((value) => ({ ...value, origin: `${value.origin} in ${file.path}` }));
+    const flags = new Set(request.steps.flatMap((step) => step.flags));
+    const values = [...flags].flatMap((flag) => variablesOf(flag, variables, true));
+    const inFile = ` in ${file.path}`;
+    for (const warning of present(values.map((value) => renamedVariable(value, inFile)))) {
+      await request.warn(warning);
+    }
+    return values.map((value) => ({ ...value, origin: value.origin + inFile }));
   };
 }
 

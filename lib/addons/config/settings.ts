@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
 import { longName } from '../../shared/parameters.js';
+import { kebabCase } from '../../shared/spelling.js';
 import { entriesOf } from './entries.js';
 import { commandsByKey, flagsByKey, flagsUnder, isSection } from './keys.js';
 import { whereItBelongs } from './misplaced.js';
@@ -61,11 +62,14 @@ export async function valuesFromSettings(
         });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
         const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
-        const place = whereItBelongs(key, value, steps);
-        await warn(`unknown ${origin}${place ? `; ${place}` : ''}`, {
-          word: key,
-          candidates: known.map(({ name }) => name),
-        });
+        // The nearest name to "no-color" would be its opposite, so none is suggested.
+        const negated = flags.get(/^no-(.*)/.exec(kebabCase(key))?.[1] ?? '');
+        const hint =
+          negated?.kind === 'boolean'
+            ? `to turn it off, set ${JSON.stringify(negated.name)} to false`
+            : whereItBelongs(key, value, steps);
+        const candidates = negated ? [] : known.map(({ name }) => name);
+        await warn(`unknown ${origin}${hint ? `; ${hint}` : ''}`, { word: key, candidates });
       }
     }
   }

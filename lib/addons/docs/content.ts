@@ -32,11 +32,16 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
     const row = toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes });
     add(groupTitle(group), row);
   }
-  for (const arg of command.args) add('Arguments', toRow(arg));
+  // A line that names no command is for the default one, so its arguments and flags are here too.
+  const runs = defaultOf(command);
+  for (const arg of runs.args) add('Arguments', toRow(arg));
+  const labels = new Set([...command.flags, ...command.inheritedFlags].map(({ label }) => label));
+  const byDefault = runs.flags.filter(({ label }) => !labels.has(label));
   // A description keeps the order of help, but not whether that was sorted.
   const local = command.commands.length ? command.flags.filter((flag) => flag.local) : [];
   const others = command.flags.filter((flag) => !local.includes(flag));
   for (const { name, flags } of [
+    ...flagSections(`Flags of ${runs.name}`, byDefault, [], false),
     ...flagSections(LOCAL_TITLE, local, [], false),
     ...flagSections('Flags', others, command.inheritedFlags, false),
   ]) {
@@ -44,6 +49,12 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
   }
   if (command.kind !== 'topic') for (const each of command.envVars) add('Environment', toRow(each));
   return [...tables];
+}
+
+/** The command that runs when no other is named: a commander's default, or else itself. */
+function defaultOf(command: CommandDescription): CommandDescription {
+  const next = command.commands.find(({ name }) => name === command.defaultCommand);
+  return next ? defaultOf(next) : command;
 }
 
 /** A page's long explanation, after what a reader must know first. */

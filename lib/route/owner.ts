@@ -149,7 +149,7 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
   const placeOf = (word: string) => places.findLast(({ commander }) => commander.findCommand(word));
   const isCommand = (word: string) => placeOf(word) !== undefined;
   const read = readToOperand(from, command.flagsFirst ? undefined : isCommand);
-  const skipped = unknownFlagCount(trail.last, read);
+  const skipped = wordsBeforeName(read, isCommand);
   const word = read.operands[skipped];
   if (read.mistake || !word || isFlagWord(word) || read.dashesAt !== undefined) return from;
 
@@ -171,6 +171,15 @@ export async function checkFirstOperand(from: RouteState, guesser: Guesser): Pro
     return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
   }
   return from;
+}
+
+/** How many operands are unknown flags that come first. In `--dir x init`, `x` may belong to them. */
+function wordsBeforeName(read: RouteState, isCommand: (word: string) => boolean): number {
+  const { last } = read.trail;
+  const count = unknownFlagCount(last, read);
+  if (!count || last.command.flagsFirst) return count;
+  const [flag = '', value = '', next = ''] = read.operands.slice(count - 1);
+  return !flag.includes('=') && !isCommand(value) && isCommand(next) ? count + 1 : count;
 }
 
 /** The commanders whose subcommand the user may mean: the last step, and those that default to it. */

@@ -53,6 +53,9 @@ test.each([
     args: { rest: ['--inspect', 'a'] },
   });
   expect(await refusal(tool, '--inspect init')).toContain('"tool init --inspect"');
+  expect(await refusal(tool, '--dir a init')).toContain('"init" is a command');
+  expect((await seen(tool, '--dir=a b init')).args.rest).toEqual(['--dir=a', 'b', 'init']);
+  expect((await seen(tool, '--dir a -- init')).args.rest).toEqual(['--dir', 'a', 'init']);
   expect((await run(tool, '--help')).stdout).toContain('also takes unknown flags');
 });
 

@@ -1,11 +1,11 @@
 // Types that keep a program compiling which was written against another release.
-import type { CommandSummary, RunResult } from './define/command.js';
+import type { CommandSummary, CommandText, RunResult } from './define/command.js';
 
 /**
  * A command or commander that was typed against any copy of the package, as a plugin's is. It does
  * not mention `Commander`, so two copies need not have the same methods.
  */
-export interface PluginCommand extends CommandSummary {
+export interface PluginCommand extends CommandSummary, CommandText {
   /** Its own flags, by key. */
   readonly flags?: Readonly<Record<string, { readonly type: object; readonly builtWith?: 'flag' }>>;
   /** Its positional arguments, in order. */

@@ -8,7 +8,7 @@ import { exec, root } from './helpers.js';
 const NAMES = {
   '.': [
     'Commander DefinitionError ExitError ExitStatus UsageError alias arg defineCommand exactMatcher flag fuzzyMatcher key lazy mriParser',
-    'Arg ArgBuilder ArgBuilders ArgInput ArgOptions ArgValue Args Arrival Bounds Candidate Coherent Command CommandDefinition CommandGroup CommandSummary CommandText CommanderDefinition CommanderOptions CommonOptions Completion CompletionContext Context Converted Converter Defaulted Definition Env EnvVar ExplainHooks ExplainMethods FileNames Fitting Flag FlagBuilder FlagBuilders FlagInput FlagOf FlagOptions FlagPair FlagParser FlagSource FlagTraits FlagValue Flags FuzzyOptions HandMade HeldOptions Key KeyOf KeyValue Kind Labels LazyOptions ListedCommand ListedFlag ListedRule Loaded LocalFlag LocalValues Many Matcher MaybeMultiple Misspelling NamedArg NamedFlag NamedRule None Only OptionalBooleanBuilder Outcome ParseOptions Parsed ParsedWords PluginCommand Reader Refusal RequiredFlag Route Rule RuleKey RunOptions RunResult SchemaIssue SchemaResult SourceRequest SourceValue StandardSchema Step SwitchBuilder SwitchInput TraitsBy UncheckedContext UsageErrorOptions ValueOf ValueOptions ValueSource ValueType Values View ViewOptions Writer',
+    'Arg ArgBuilder ArgBuilders ArgInput ArgOptions ArgValue Args Arrival Bounds Candidate Coherent Command CommandDefinition CommandGroup CommandSummary CommandText CommanderDefinition CommanderOptions CommonOptions Completion CompletionContext Context Converted Converter Defaulted Definition Env EnvVar ExplainHooks ExplainMethods FileNames Fitting Flag FlagBuilder FlagBuilders FlagInput FlagOf FlagOptions FlagPair FlagParser FlagSource FlagTraits FlagValue Flags FuzzyOptions HandMade HeldOptions Key KeyOf KeyValue Kind Labels LazyOptions ListedCommand ListedFlag ListedRule Loaded LocalFlag LocalValues Many Matcher MaybeMultiple Misspelling NamedArg NamedFlag NamedRule None Only OptionalBooleanBuilder Outcome ParseOptions Parsed ParsedWords PlainOptions PluginCommand Reader Refusal RequiredFlag Route Rule RuleKey RunOptions RunResult SchemaIssue SchemaResult SourceRequest SourceValue StandardSchema Step SwitchBuilder SwitchInput TraitsBy UncheckedContext UsageErrorOptions ValueOf ValueOptions ValueSource ValueType Values View ViewOptions Writer',
   ],
   './subcommandstest': ['BufferWriter check run throwingWriter', 'TestOptions TestResult'],
   './go': [
@@ -16,7 +16,7 @@ const NAMES = {
     '',
   ],
   './values': ['cidr date ip ipMask keyValue path timeZone url', 'Cidr PathOptions'],
-  './config': ['configFile envFile', 'ConfigOptions FileOptions'],
+  './config': ['configFile envFile', 'ConfigOptions ConfigSource FileOptions'],
   './multicall': ['installCommand multicall', ''],
   './discover': ['discover writeIndex', 'IndexOptions'],
   './completion': ['completionCommand', ''],

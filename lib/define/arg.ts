@@ -81,16 +81,16 @@ export interface ArgBuilders {
     <const V extends string>(values: readonly V[]): Arg<V>;
     <
       const V extends string,
-      const O extends (ArgInput<string> & ValueOptions<NoInfer<V>>) | undefined,
+      const O extends (ArgInput<string> & ValueOptions<NoInfer<V>>) | undefined = CommonOptions,
     >(
       values: readonly V[],
-      options: Only<O, ArgInput<string>>,
+      options: Only<O, ArgInput<string>> & NoInfer<ValueOptions<V> | undefined>,
     ): Arg<ArgValue<V, O>>;
   };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
   readonly custom: {
     <C extends Converter>(type: C): Arg<Converted<C>>;
-    <C extends Converter, O extends ArgInput<unknown> | undefined>(
+    <C extends Converter, O extends ArgInput<unknown> | undefined = CommonOptions>(
       type: C,
       options: Only<O, ArgInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
     ): Arg<ArgValue<Converted<C>, O>>;

@@ -77,7 +77,9 @@ export type ValueOf<D> = D extends {
   readonly '~exact'?: readonly [infer T];
 }
   ? T
-  : undefined;
+  : D extends undefined
+    ? undefined
+    : unknown;
 
 /** The values that a record of flags or arguments gives. */
 // The `& {}` makes an editor show the values, and not this name.

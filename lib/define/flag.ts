@@ -38,7 +38,8 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   /** On a boolean: gives `undefined` in place of false when nothing set it. */
   readonly optional?: boolean;
   /** On a flag that takes a value: what `--no-` before its name gives. Its type joins the flag's. */
-  readonly negated?: string | number | bigint | boolean | object | null;
+  // With a literal among the strings, the compiler keeps the one that is given.
+  readonly negated?: 'none' | (string & {}) | number | bigint | boolean | object | null;
   /** On a commander's flag: it is for that commander's own `run`, and for no command below it. */
   readonly local?: boolean;
   /** Old spellings, without dashes. They work with a warning, also in config keys and under `envPrefix`. */
@@ -71,12 +72,12 @@ export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'option
 
 /** What the builder of a boolean or a count takes. The last three follow its options of those names. */
 // prettier-ignore
-export interface SwitchInput<T, Required = boolean, Optional = never, Local = boolean> extends Omit<
+export interface SwitchInput<T, Required = boolean, Optional = never, Local = boolean | null> extends Omit<
   FlagOptions,
   'default' | 'required' | 'optional' | 'local' | 'multiple' | 'implicit' | 'negated' | 'complete' | 'greedy' | 'separator'
 > {
   /** The value when nothing else gives one. */
-  default?: (true extends Optional ? never : T) | undefined;
+  default?: ([Optional, true] extends [true, Optional] ? never : T) | undefined;
   /** Makes it a usage error when nothing gives a value. */
   readonly required?: Required;
   /** On a boolean: gives `undefined` in place of false when nothing set it. */
@@ -93,8 +94,12 @@ export type FlagValue<T, O> = FlagTraits<T, O>[0];
 export type FlagTraits<T, O> = O extends unknown
   // Most flags have none of these, and each look-up costs the compiler time.
   ? keyof O & ('multiple' | 'required' | 'negated' | 'local') extends never
-    ? TraitsBy<T, never, never, O['default' & keyof O], never, never>
-    : TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], O['default' & keyof O], O['negated' & keyof O], O['local' & keyof O]>
+    ? TraitsBy<T, never, never, Record<'default' & keyof O, O['default' & keyof O]>, never, never>
+    // Only the library's own options type allows every `negated`. A wrapper that passes such options
+    // on was promised a plain flag, before there were `negated` and `local`.
+    : bigint | object extends O['negated' & keyof O]
+      ? TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], Record<'default' & keyof O, O['default' & keyof O]>, never, never>
+      : TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], Record<'default' & keyof O, O['default' & keyof O]>, O['negated' & keyof O], O['local' & keyof O]>
   : never;
 
 /**
@@ -108,7 +113,7 @@ export type TraitsBy<T, Multiple, Required, Default, Negated, Local,
 > =
   [Multiple, true] extends [true, Multiple] ? [More, false, Local]
   : [Required, true] extends [true, Required] ? [More | T, true, Local]
-  : [More | Defaulted<T, [Default] extends [never] ? unknown : { default: Default }>, false, Local];
+  : [More | Defaulted<T, Default>, false, Local];
 
 /** A flag with `required`. It has no value yet where a run is not checked, as in `onError`. */
 export interface RequiredFlag<T = unknown> extends Flag<T> {
@@ -145,10 +150,11 @@ export type SwitchBuilder<T> = <
   R extends boolean = false,
   D extends T | undefined = undefined,
   O extends boolean & T = never,
-  L extends boolean = false,
+  // As with `negated`, the `null` tells a wrapper's options from a `local` that was written out.
+  L extends boolean | null = false,
 >(
   options?: SwitchInput<D, R, O, L> & NoInfer<Coherent<{ required: R; default: D }>>,
-) => FlagOf<[true extends O ? T | undefined : T, R, L]>;
+) => null extends L ? Flag<T> : FlagOf<[true extends O ? T | undefined : T, R, L]>;
 
 /** `flag.boolean`, as it is with `optional`. */
 export type OptionalBooleanBuilder = (
@@ -156,6 +162,14 @@ export type OptionalBooleanBuilder = (
     readonly optional: boolean;
   },
 ) => Flag<boolean | undefined>;
+
+/** The options that are assumed when only a builder's first type argument is written out. */
+export type PlainOptions<T> = Omit<
+  FlagOptions<T>,
+  'default' | 'multiple' | 'optional' | 'negated' | 'local'
+> & {
+  readonly default?: T | undefined;
+};
 
 /** The builders of `flag`. */
 export interface FlagBuilders {
@@ -178,7 +192,7 @@ export interface FlagBuilders {
     <const V extends string>(values: readonly V[]): Flag<V | undefined>;
     <
       const V extends string,
-      const O extends (FlagInput<string> & ValueOptions<NoInfer<V>>) | undefined,
+      const O extends (FlagInput<string> & ValueOptions<NoInfer<V>>) | undefined = PlainOptions<V>,
     >(
       values: readonly V[],
       options: Only<O, FlagInput<string>>,
@@ -187,7 +201,7 @@ export interface FlagBuilders {
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
   readonly custom: {
     <C extends Converter>(type: C): Flag<Converted<C> | undefined>;
-    <C extends Converter, O extends FlagInput<unknown> | undefined>(
+    <C extends Converter, O extends FlagInput<unknown> | undefined = PlainOptions<Converted<C>>>(
       type: C,
       options: Only<O, FlagInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
     ): FlagOf<FlagTraits<Converted<C>, O>>;

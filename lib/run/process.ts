@@ -17,6 +17,7 @@ export function programName(): string {
 }
 
 let isWatching = false;
+let isInterrupted = false;
 /** For each unfinished run, a function that explains why it may be stuck. */
 const pending = new Set<() => Promise<string>>();
 
@@ -71,6 +72,7 @@ function listenForSignals(isTooLate: boolean) {
   const abortWith = (status: ExitStatus) => () =>
     process.nextTick(() => {
       if (controller.signal.aborted) return;
+      isInterrupted = true;
       afterRepeats(stop);
       controller.abort(new ExitError(status));
     });
@@ -130,7 +132,10 @@ function watchFromFirstUse(name: 'stdout' | 'stderr'): void {
 function watch(name: 'stdout' | 'stderr'): NodeJS.WriteStream {
   const stream = process[name];
   const end = (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') process.exit(PIPE_CLOSED);
+    const isClosed = error.code === 'EPIPE' || error.code === 'ECONNRESET';
+    // Ctrl-C ends the pipe's reader too, and the cleanup must still finish.
+    if (isClosed && isInterrupted) return;
+    if (isClosed) process.exit(PIPE_CLOSED);
     if (name === 'stdout') process.stderr.write(`cannot write the output: ${error.message}\n`);
     process.exit(ExitStatus.Failure);
   };

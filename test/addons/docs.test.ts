@@ -130,3 +130,10 @@ test("a commander's man page has the arguments and flags of its default command"
   const page = toManPages(await describe(toolOf(dev, { defaultCommand: 'dev' })))['tool.1'];
   expect(page).toMatch(/where to serve.*FLAGS OF DEV.*port/s);
 });
+
+test("a commander's man page has the rules of its default command", async () => {
+  const flags = { all: flag.boolean(), one: flag.string() };
+  const dev = echo('dev', { flags, rules: [{ exactlyOne: ['all', 'one'] }] });
+  const pages = toManPages(await describe(toolOf(dev, { defaultCommand: 'dev' })));
+  expect(pages['tool.1']).toContain('give exactly one of');
+});

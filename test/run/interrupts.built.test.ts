@@ -65,6 +65,18 @@ const folder = projectWith({
         console.log('CLEANED');
       },
     }).main([]);`,
+  'piped.js': `
+    import { setTimeout as sleep } from 'node:timers/promises';
+    import { Commander } from 'subcommands';
+    await new Commander({
+      run: ({ signal }) => (console.log('READY'), sleep(40_000, 0, { signal })),
+      async after() {
+        console.log('CLEANING');
+        await sleep(50);
+        console.log('STILL CLEANING');
+        console.error('CLEANED');
+      },
+    }).main();`,
   'sender.js': `
     import { parentPort } from 'node:worker_threads';
     parentPort.on('message', (name) => setTimeout(() => process.kill(process.pid, name), 10));
@@ -82,6 +94,14 @@ test.each(['execa', 'ora'])('with %s active, the first SIGINT runs all cleanup',
   const { status, stdout, stderr } = await ended;
   expect([status, stdout]).toEqual([130, 'READY\nFINALLY\nAFTER 130\nEXIT\n']);
   expect(stderr).not.toContain('app.js:');
+});
+
+test('the cleanup finishes although the same Ctrl-C closed the pipe', async () => {
+  const { child, output, ended } = start('node', ['piped.js'], { cwd: folder });
+  await vi.waitUntil(() => output.stdout.includes('READY'), { timeout: 30_000 });
+  child.stdout.destroy();
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({ status: 130, stderr: 'CLEANED\n' });
 });
 
 /** Starts `repeat.js`, and sends it a SIGINT as it prints each of the cues. */

@@ -97,6 +97,7 @@ test('a negated value joins the type of its flag', () => {
       port: flag.int({ negated: null, formerly: 'p' }),
       mode: flag.choice(['a'], { required: true, negated: 'off' }),
       tag: flag.string({ multiple: true, negated: false }),
+      jobs: flag.int({ default: 1, negated: 'off' }),
     },
     run({ flags }) {
       expectTypeOf(flags).toEqualTypeOf<{
@@ -104,6 +105,7 @@ test('a negated value joins the type of its flag', () => {
         port: number | null | undefined;
         mode: 'a' | 'off';
         tag: string[] | false;
+        jobs: number | 'off';
       }>();
     },
   });

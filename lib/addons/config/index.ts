@@ -22,13 +22,17 @@ export interface ConfigOptions extends FileOptions {
   readonly relativePaths?: boolean;
 }
 
+/** A `FlagSource` that also takes a request made by hand. */
+// A method's type, so that any other source fits a list that begins with this one.
+export type ConfigSource = {
+  read(request: HandMade<SourceRequest>): ReturnType<FlagSource>;
+}['read'];
+
 /**
  * A source of flag values, for a commander's `sources`. Top-level keys set that commander's flags,
  * and an object under a command's name sets that command's.
  */
-export function configFile(
-  options: ConfigOptions,
-): (request: HandMade<SourceRequest>) => ReturnType<FlagSource> {
+export function configFile(options: ConfigOptions): ConfigSource {
   const { parse = parseJson, relativePaths } = options;
   return async (given) => {
     const request = given as SourceRequest;

@@ -62,7 +62,8 @@ export function descriptionOf({ deprecated, description }: CommandDescription): 
   return deprecated ? `${deprecationSentence(deprecated)}\n\n${description}` : description;
 }
 
-export const rulesOf = ({ rules = [] }: CommandDescription) => rules.map(({ text }) => text);
+export const rulesOf = (command: CommandDescription) =>
+  (defaultOf(command).rules ?? []).map(({ text }) => text);
 
 function toRow({ label, description, notes }: Omit<ItemDescription, 'name'>): Row {
   return [label, `${description.trimEnd()} ${notes.length ? `(${notes.join('; ')})` : ''}`.trim()];

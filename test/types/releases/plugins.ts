@@ -48,3 +48,10 @@ defineCommand({ ...about, flags: { size }, run: ({ flags, get }) => flags.size +
 const wrong = { name: 'a', run: () => 'done' };
 // @ts-expect-error a result that is no status
 new Commander().register(wrong);
+
+// The first release marked a flag's type in a way that no other copy can read.
+defineCommand({
+  ...about,
+  flags: { size: first.flag.int({ default: 1 }) },
+  run: ({ flags }) => void (flags.size = 1),
+});

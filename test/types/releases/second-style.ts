@@ -5,7 +5,9 @@ import {
   type CommanderOptions,
   type CompletionContext,
   type ExplainHooks,
+  type Flag,
   type FlagInput,
+  type FlagOptions,
   type FlagParser,
   type FlagSource,
   type NamedFlag,
@@ -13,10 +15,12 @@ import {
   type Step,
   type SwitchBuilder,
   type View,
+  arg,
   defineCommand,
   flag,
   mriParser,
 } from 'subcommands';
+import { configFile } from 'subcommands/config';
 import { goStyle } from 'subcommands/go';
 
 // What the library gives has every field, under its name too.
@@ -57,3 +61,26 @@ tool
 
 export const builder: OptionalBooleanBuilder & SwitchBuilder<boolean> = flag.boolean;
 export const text = (options?: FlagInput<string>) => flag.string(options);
+
+// Helpers around the builders.
+export const oneOf = <V extends string>(values: readonly V[], first: V): Flag<V> =>
+  flag.choice(values, { default: first });
+export const quiet = (options?: Parameters<typeof flag.boolean>[0]): Flag<boolean> =>
+  flag.boolean({ ...options, hidden: true });
+quiet({ default: true });
+export const port = (
+  options?: Omit<FlagOptions<number>, 'default' | 'multiple' | 'optional' | 'required'>,
+): Flag<number> => flag.int({ ...options, default: 80 });
+export const verbose = (made: ReturnType<typeof flag.count>): Flag<number> => made;
+
+type Level = 'low' | 'high';
+defineCommand({
+  name: 'b',
+  synopsis: 's',
+  flags: { level: flag.choice<Level>(['low', 'high'], { description: 'd', default: 'low' }) },
+  args: { level: arg.choice<Level>(['low', 'high'], { description: 'd' }) },
+  run: ({ flags, args }) => args.level.length + (flags.level?.length ?? 0),
+});
+
+export const sources = [configFile({ paths: ['a.json'] })];
+sources.push(source);

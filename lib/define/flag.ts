@@ -94,12 +94,9 @@ export type FlagValue<T, O> = FlagTraits<T, O>[0];
 export type FlagTraits<T, O> = O extends unknown
   // Most flags have none of these, and each look-up costs the compiler time.
   ? keyof O & ('multiple' | 'required' | 'negated' | 'local') extends never
-    ? TraitsBy<T, never, never, Record<'default' & keyof O, O['default' & keyof O]>, never, never>
-    // Only the library's own options type allows every `negated`. A wrapper that passes such options
-    // on was promised a plain flag, before there were `negated` and `local`.
-    : bigint | object extends O['negated' & keyof O]
-      ? TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], Record<'default' & keyof O, O['default' & keyof O]>, never, never>
-      : TraitsBy<T, O['multiple' & keyof O], O['required' & keyof O], Record<'default' & keyof O, O['default' & keyof O]>, O['negated' & keyof O], O['local' & keyof O]>
+    ? TraitsBy<T, Record<'default' & keyof O, O['default' & keyof O]>>
+    : TraitsBy<T, Record<'default' & keyof O, O['default' & keyof O]>,
+        O['multiple' & keyof O], O['required' & keyof O], O['negated' & keyof O], O['local' & keyof O]>
   : never;
 
 /**
@@ -107,11 +104,13 @@ export type FlagTraits<T, O> = O extends unknown
  * but these do, so the compiler works each combination out once.
  */
 // prettier-ignore
-export type TraitsBy<T, Multiple, Required, Default, Negated, Local,
+export type TraitsBy<T, Default, Multiple = never, Required = never, Negated = never, Local = never,
   // A `negated` value that fits the type adds nothing: `[]` would add `never[]`.
   More = Exclude<Negated, undefined | (true extends Multiple ? readonly T[] : T)> | (true extends Multiple ? T[] : never),
 > =
-  [Multiple, true] extends [true, Multiple] ? [More, false, Local]
+  // A helper that passes on a whole `FlagOptions` allows every `negated`, and expects a plain flag.
+  bigint | object extends Negated ? TraitsBy<T, Default, Multiple, Required>
+  : [Multiple, true] extends [true, Multiple] ? [More, false, Local]
   : [Required, true] extends [true, Required] ? [More | T, true, Local]
   : [More | Defaulted<T, Default>, false, Local];
 
@@ -150,7 +149,7 @@ export type SwitchBuilder<T> = <
   R extends boolean = false,
   D extends T | undefined = undefined,
   O extends boolean & T = never,
-  // As with `negated`, the `null` tells a wrapper's options from a `local` that was written out.
+  // The `null` tells a helper that passes on all options from a `local` that was written out.
   L extends boolean | null = false,
 >(
   options?: SwitchInput<D, R, O, L> & NoInfer<Coherent<{ required: R; default: D }>>,

@@ -99,24 +99,36 @@ function functionsCalled(file, argv) {
   return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
 }
 
+/** The functions of a built core that both a run and help call, in the order of their starts. */
+function calledAtEveryStart(file) {
+  const inHelp = new Set(functionsCalled(file, ['--help']).map(({ startOffset }) => startOffset));
+  return functionsCalled(file, ['go', '--size=1']).filter((each) => inHelp.has(each.startOffset));
+}
+
 /**
  * V8 skims each function as it loads a file, and parses it again at the first call. It parses one
- * in brackets only once, so those that both a run and help call are put in brackets, at the top.
+ * in brackets only once, so those of every start are put in brackets, and declarations at the top.
  */
 function compileEagerly(file) {
-  const inHelp = new Set(functionsCalled(file, ['--help']).map(({ startOffset }) => startOffset));
-  const text = readFileSync(file, 'utf8');
-  let [eager, rest, at] = ['', '', 0];
-  for (const { startOffset: start, endOffset: end } of functionsCalled(file, ['go', '--size=1'])) {
-    const code = text.slice(start, end);
-    const name = /^(?:async )?function ([\w$]+)/.exec(code)?.[1];
-    const isDeclaration = name && start >= at && /[;}]\n?$/.test(text.slice(start - 2, start));
-    if (!isDeclaration || !inHelp.has(start)) continue;
-    eager += `var ${name}=(${code});\n`;
-    rest += text.slice(at, start);
-    at = end;
+  const characters = readFileSync(file, 'utf8').split('');
+  const called = calledAtEveryStart(file);
+  const isTopLevel = (at) =>
+    !called.some(
+      ({ startOffset, endOffset }) => startOffset > 0 && startOffset < at && at < endOffset,
+    );
+  const declarations = [];
+  // Inner functions first, so that a declaration moves with their brackets.
+  for (const { startOffset: start, endOffset: end } of called.toReversed()) {
+    const code = characters.slice(start, end).join('');
+    const name = /^(?:async )?function ?([\w$]*)\(/.exec(code)?.[1];
+    const before = characters.slice(start - 2, start).join('');
+    if (name === '') characters.fill('', start, end)[start] = `(${code})`;
+    else if (name && /[;}]\n?$/.test(before) && isTopLevel(start)) {
+      declarations.unshift(`var ${name}=(${code});\n`);
+      characters.fill('', start, end);
+    }
   }
-  writeFileSync(file, eager + rest + text.slice(at));
+  writeFileSync(file, declarations.join('') + characters.join(''));
 }
 
 // The builds run side by side, so none of them can clean the folder that they share.

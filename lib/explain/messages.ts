@@ -26,10 +26,12 @@ const MAX_MESSAGE = 2000;
 /** The default report of an error: empty for a silent one. */
 export function errorText(error: unknown, state: RouteState, values: Resolved, env: Env): string {
   const { trail } = state;
-  const secrets = secretsOf(state, values, env);
+  const hasSecrets = [...trail.flags, ...trail.last.args].some(({ secret }) => secret);
+  const secrets = hasSecrets ? secretsOf(state, values, env) : [];
+  const masked = (text: string) => (hasSecrets ? conceal(text, secrets) : text);
   if (isUsageError(error)) {
     const { misspelling, commandPath } = error;
-    const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
+    const cause = shorten(masked(error.message), MAX_MESSAGE);
     const isSecret = misspelling && secrets.includes(misspelling.word);
     const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
     const hint = commandPath
@@ -38,7 +40,7 @@ export function errorText(error: unknown, state: RouteState, values: Resolved, e
     return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
   const text = isExitError(error) ? error.message : thrownText(error, env);
-  return text && message(pathOf(trail), conceal(text, secrets));
+  return text && message(pathOf(trail), masked(text));
 }
 
 function thrownText(error: unknown, env: Env): string {

@@ -115,7 +115,11 @@ function unknownCommand({ word, at, noMatch }: Of<'unknownCommand'>, line: Line)
   const nested = hints.nestedCommand(word, at, line);
   if (!nested && showStray(word, line) === MASK)
     return { lines: [`${cause} ${NOT_SHOWN}`], commandPath };
-  const hint = hints.detachedValue(word, line) ?? hints.flagWithoutDashes(word, at, line) ?? nested;
+  const mayFollowFlag = line.argv.lastIndexOf(word) > 0;
+  const namesFlag = line.trail.last.accepted.has(word);
+  const asValue = mayFollowFlag ? hints.detachedValue(word, line) : undefined;
+  const hint =
+    asValue ?? (namesFlag ? hints.flagWithoutDashes(word, at, line) : undefined) ?? nested;
   const misspelling = { word, candidates: noMatch.candidates };
   return { lines: [`${cause} ${quote(word)}`, hint], misspelling, commandPath };
 }

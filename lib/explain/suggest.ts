@@ -5,7 +5,7 @@ import { byName, listed } from '../shared/lists.js';
 import { kebabCase } from '../shared/spelling.js';
 import { MAX_WORD, quote } from '../shared/text.js';
 
-const bare = (word: string) => word.replace(/^-+/, '').toLowerCase();
+const undashed = (word: string) => (word[0] === '-' ? word.replace(/^-+/, '') : word);
 
 function distance(word: string, name: string): number {
   if (word === name) return 0;
@@ -19,12 +19,14 @@ function distance(word: string, name: string): number {
 
 /** A sentence that offers up to three near candidates, or `undefined` when none is near. */
 export function didYouMean({ word, candidates }: Misspelling): string | undefined {
-  const typed = bare(word);
+  const typed = undashed(word);
   if (!typed || typed.length > MAX_WORD) return undefined;
-  const forms = [...new Set([typed, kebabCase(word.replace(/^-+/, '')).toLowerCase()])];
-  const distanceTo = (name: string) => Math.min(...forms.map((each) => distance(each, bare(name))));
+  const forms = [...new Set([typed, kebabCase(typed)])].map((each) => each.toLowerCase());
   const nearest = [...new Set(candidates)]
-    .map((name) => ({ name, distance: distanceTo(name) }))
+    .map((name) => {
+      const bare = undashed(name).toLowerCase();
+      return { name, distance: Math.min(...forms.map((each) => distance(each, bare))) };
+    })
     .filter(({ distance }) => distance < Infinity)
     .sort((a, b) => a.distance - b.distance || byName(a, b))
     .slice(0, 3)

@@ -8,7 +8,7 @@ import { LAST_RELEASE } from './release.js';
 
 const ROUNDS = Number(process.argv[2] ?? 41);
 // The comparison with the last release has a close limit, so it needs more.
-const PAIRS = 5 * ROUNDS;
+const PAIRS = 10 * ROUNDS;
 // These are never the quickest, and would take most of the time.
 const SLOW = ['stricli', 'commander', 'yargs'];
 const PEERS = ['cac', 'citty', 'sade', ...SLOW];

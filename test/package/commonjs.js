@@ -6,7 +6,10 @@ import { join } from 'node:path';
 import { consumer, root, run, scratch } from './steps.js';
 
 const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.keys(exports).map((subpath) => subpath.replace('.', 'subcommands'));
+// Under load hooks, Node 20 can `require` no JSON file.
+const entries = Object.keys(exports)
+  .filter((subpath) => !subpath.endsWith('.json'))
+  .map((subpath) => subpath.replace('.', 'subcommands'));
 
 const PROGRAM = `
   ${entries.map((entry) => `require('${entry}');`).join('\n')}

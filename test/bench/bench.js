@@ -5,6 +5,7 @@ import { writeLargePrograms } from './folder.js';
 import { installLocalPackages, installedSize } from './install.js';
 import { measure, measureRatio } from './measure.js';
 import { LAST_RELEASE } from './release.js';
+import { WHOLE_PEERS, measureWholeProgram } from './whole.js';
 
 const ROUNDS = Number(process.argv[2] ?? 41);
 // The comparison with the last release has a close limit, so it needs more.
@@ -53,12 +54,25 @@ function printTable(head, rows) {
 installLocalPackages();
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds`);
 
+const whole = measureWholeProgram(ROUNDS);
+printTable(
+  ['With a config file and completion', ...whole.map(({ title }) => title)],
+  [
+    ...['subcommands', ...WHOLE_PEERS].map((name) => [
+      name,
+      ...whole.map(({ times }) => `${times[name].ms.toFixed(1)} ms`),
+    ]),
+    ['start ÷ fastest peer', ...whole.map(({ ratio }) => ratio.toFixed(2))],
+    ['whole process ÷ fastest peer', ...whole.map(({ wholeRatio }) => wholeRatio.toFixed(2))],
+  ],
+);
+
 const starts = STARTS.map(compareWithPeers);
 const [small] = starts;
 const titles = STARTS.map(({ title }) => title);
 const size = (name) => installedSize(name === 'stricli' ? '@stricli/core' : name) / 1024;
 printTable(
-  ['Library', ...titles, 'Memory', 'Installed'],
+  ['Bare', ...titles, 'Memory', 'Installed'],
   [...LIBRARIES, 'floor'].map((name) => [
     name,
     ...starts.map((times) => (times[name] ? `${times[name].ms.toFixed(1)} ms` : '')),
@@ -114,7 +128,8 @@ printTable(
 
 const toEmpty = (name) => folder[name].wholeMs / folder['an empty program'].wholeMs;
 const targets = [
-  ...toRelease.map(({ ratio }, at) => [`${titles[at].toLowerCase()} ÷ last release`, ratio, 1.1]),
+  ...whole.map(({ title, ratio, limit }) => [`${title} ÷ fastest peer`, ratio, limit]),
+  ...toRelease.map(({ ratio }, at) => [`${titles[at].toLowerCase()} ÷ last release`, ratio, 1.05]),
   ['help with an index ÷ an empty program', toEmpty('help, with an index'), 2.2],
   ['Tab with an index ÷ an empty program', toEmpty('Tab, with an index'), 2.2],
   ['MiB at 20 commands − leanest peer', small.subcommands.mib - best(small, 'mib'), 2],

@@ -1,10 +1,10 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** The commit that a start is compared with. Change it at each release. */
-export const LAST_RELEASE = '77f19a6';
+export const LAST_RELEASE = '6aa578e';
 
 const root = join(import.meta.dirname, '../..');
 const modules = join(root, 'node_modules');
@@ -31,8 +31,7 @@ export function buildLastRelease() {
   try {
     execFileSync('tar', ['-xf', '-'], { cwd, input: archive });
     symlinkSync(modules, join(cwd, 'node_modules'), 'junction');
-    const tsup = join(modules, 'tsup/dist/cli-default.js');
-    execFileSync(process.execPath, [tsup, '--silent'], { cwd, stdio: 'inherit' });
+    execSync('npm run --silent build', { cwd, stdio: 'inherit' });
     rmSync(join(cwd, 'node_modules'));
     // Renamed last, so that an interrupted copy is never taken for a whole one.
     cpSync(cwd, `${cached}.partial`, { recursive: true });

@@ -4,8 +4,9 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the top down. Each imports values only from those after it, and from the loose files.
-const STAGES = ['explain', 'run', 'resolve', 'route', 'define'];
-const TOP = ['index', 'commander', 'execute'];
+const STAGES = ['help', 'report', 'guess', 'run', 'resolve', 'route', 'define'];
+const TOP = ['index', 'commander', 'execute', 'builtins', 'on-demand'];
+const ON_DEMAND = STAGES.slice(0, 3);
 
 const forbidImports = (regex, message) => ({
   '@typescript-eslint/no-restricted-imports': [
@@ -46,12 +47,16 @@ export default defineConfig(
     TOP.map((name) => `lib/${name}.ts`),
   ),
   {
+    files: TOP.map((name) => `lib/${name}.ts`),
+    rules: forbidImports(`/(${ON_DEMAND.join('|')})/`, 'Load it through on-demand.ts.'),
+  },
+  {
     files: ['lib/**/*.ts'],
-    ignores: ['lib/addons/**', 'lib/explain/load.ts'],
+    ignores: ['lib/addons/**', 'lib/on-demand.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
-        { selector: 'ImportExpression', message: 'The one import() is in explain/load.ts.' },
+        { selector: 'ImportExpression', message: 'The core has import() only in on-demand.ts.' },
       ],
     },
   },
@@ -60,9 +65,16 @@ export default defineConfig(
     rules: forbidImports('^(?!\\./)', 'Shared helpers are pure, and import only each other.'),
   },
   {
-    files: ['lib/addons/**/*.ts', 'subcommandstest/*.ts'],
+    files: ['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(files|json)\\.js|(\\.\\./|lib/)?shared/)',
+      '^\\.\\./(?!(files|json|process)\\.js|(\\.\\./|lib/)?shared/)',
+      'Import "subcommands" by name.',
+    ),
+  },
+  {
+    files: ['lib/addons/*/*/*.ts'],
+    rules: forbidImports(
+      '^\\.\\./\\.\\./(?!(files|json|process)\\.js|\\.\\./shared/)',
       'Import "subcommands" by name.',
     ),
   },

@@ -1,17 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import {
-  appendFileSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, relative } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -20,11 +9,26 @@ const addons = readdirSync('lib/addons', { withFileTypes: true })
 const core = { index: 'lib/index.ts' };
 const subpaths = { subcommandstest: 'subcommandstest/index.ts', ...Object.fromEntries(addons) };
 
-// Code splitting would move what the two files share into a third, which every start must load.
-const leaveDynamicImport = {
-  name: 'leave-dynamic-import',
+// What is loaded on demand, by the name of its built file.
+const onDemand = {
+  help: 'lib/help/index.ts',
+  report: 'lib/report/index.ts',
+  'completion-answer': 'lib/addons/completion/answer/index.ts',
+  'completion-script': 'lib/addons/completion/script/index.ts',
+  'config-rare': 'lib/addons/config/rare/index.ts',
+};
+
+// Code splitting would move what two files share into a third, which every start must load.
+const leaveDynamicImports = {
+  name: 'leave-dynamic-imports',
   setup(build) {
-    build.onResolve({ filter: /on-demand\.js$/ }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import') return null;
+      const source = relative('.', join(resolveDir, path.replace(/js$/, 'ts')));
+      const name = Object.keys(onDemand).find((each) => join(onDemand[each]) === source);
+      if (!name) throw new Error(`${source} is loaded on demand, so list it in tsup.config.js`);
+      return { path: `./${name}.js`, external: true };
+    });
   },
 };
 
@@ -46,7 +50,7 @@ const common = {
   removeNodeProtocol: false,
 };
 
-const withLibraries = {
+const minified = {
   ...common,
   // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
   define: { 'Intl.Collator': 'undefined', define: 'undefined' },
@@ -78,85 +82,43 @@ function reexportDeclarations() {
 
 /** Node finds a CommonJS file's names for `import` by a pattern, which the minifier has removed. */
 function listExports() {
-  const names = Object.keys(createRequire(import.meta.url)('./dist/index.cjs'));
-  appendFileSync('dist/index.cjs', `\n0 && (module.exports = { ${names.join(', ')} });\n`);
-}
-
-/** Where the functions are, in a built core, that a small program calls for a command line. */
-function functionsCalled(file, argv) {
-  const url = pathToFileURL(realpathSync(file)).href;
-  const program = `import { Commander, flag } from ${JSON.stringify(url)};
-    const command = { name: 'go', flags: { size: flag.int() }, run() {} };
-    await new Commander({ name: 'tool' }).register(command).main();`;
-  const folder = mkdtempSync(join(tmpdir(), 'subcommands-'));
-  const env = { ...process.env, NODE_V8_COVERAGE: folder };
-  spawnSync(process.execPath, ['--input-type=module', '-e', program, '--', ...argv], { env });
-  const scripts = readdirSync(folder).flatMap(
-    (name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).result,
-  );
-  rmSync(folder, { recursive: true });
-  const functions = scripts.find((script) => script.url === url)?.functions ?? [];
-  return functions.map(({ ranges: [range] }) => range).filter(({ count }) => count);
-}
-
-/** The functions of a built core that both a run and help call, in the order of their starts. */
-function calledAtEveryStart(file) {
-  const inHelp = new Set(functionsCalled(file, ['--help']).map(({ startOffset }) => startOffset));
-  return functionsCalled(file, ['go', '--size=1']).filter((each) => inHelp.has(each.startOffset));
-}
-
-/**
- * V8 skims each function as it loads a file, and parses it again at the first call. It parses one
- * in brackets only once, so those of every start are put in brackets, and declarations at the top.
- */
-function compileEagerly(file) {
-  const characters = readFileSync(file, 'utf8').split('');
-  const called = calledAtEveryStart(file);
-  const isTopLevel = (at) =>
-    !called.some(
-      ({ startOffset, endOffset }) => startOffset > 0 && startOffset < at && at < endOffset,
-    );
-  const declarations = [];
-  // Inner functions first, so that a declaration moves with their brackets.
-  for (const { startOffset: start, endOffset: end } of called.toReversed()) {
-    const code = characters.slice(start, end).join('');
-    const name = /^(?:async )?function ?([\w$]*)\(/.exec(code)?.[1];
-    const before = characters.slice(start - 2, start).join('');
-    if (name === '') characters.fill('', start, end)[start] = `(${code})`;
-    else if (name && /[;}]\n?$/.test(before) && isTopLevel(start)) {
-      declarations.unshift(`var ${name}=(${code});\n`);
-      characters.fill('', start, end);
-    }
+  for (const name of [...Object.keys({ ...core, ...subpaths }), 'go-state']) {
+    const names = Object.keys(createRequire(import.meta.url)(`./dist/${name}.cjs`));
+    appendFileSync(`dist/${name}.cjs`, `\n0 && (module.exports = { ${names.join(', ')} });\n`);
   }
-  writeFileSync(file, declarations.join('') + characters.join(''));
 }
 
 // The builds run side by side, so none of them can clean the folder that they share.
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  // For Node: the core, and what it loads on demand.
+  // For Node, by `import`. `tsup.eager.js` works on these afterwards.
   {
-    ...withLibraries,
-    entry: core,
-    esbuildPlugins: [leaveDynamicImport],
-    onSuccess: async () => compileEagerly('dist/index.js'),
+    ...minified,
+    entry: { ...core, ...subpaths, ...onDemand },
+    esbuildPlugins: [leaveDynamicImports, shareGoState],
+    onSuccess: reexportDeclarations,
   },
-  { ...withLibraries, entry: { 'on-demand': 'lib/explain/on-demand.ts' } },
-  // The two in one, for bundlers and for loaders without `import()`.
-  { ...withLibraries, entry: { whole: core.index } },
-  { ...withLibraries, entry: core, format: 'cjs', onSuccess: listExports },
-
-  { ...common, entry: subpaths, esbuildPlugins: [shareGoState], onSuccess: reexportDeclarations },
+  // For bundlers: each entry with all that it loads. They give `import` and `require` the same
+  // file, and may not read CommonJS.
   {
-    ...common,
-    entry: { ...subpaths, 'go-state': 'lib/addons/go/state.ts' },
+    ...minified,
+    entry: {
+      whole: core.index,
+      'completion-whole': subpaths.completion,
+      'config-whole': subpaths.config,
+      'go-whole': subpaths.go,
+    },
+  },
+  // For `require`, and for loaders without `import()`.
+  {
+    ...minified,
+    entry: { ...core, ...subpaths, 'go-state': 'lib/addons/go/state.ts' },
     format: 'cjs',
     esbuildPlugins: [shareGoState],
     dts: { entry: { ...core, ...subpaths } },
+    onSuccess: listExports,
   },
-  // A bundler gives `import` and `require` the same file, and may not read CommonJS.
-  { ...common, entry: { 'go-whole': subpaths.go } },
   {
     ...common,
     entry: ['samples/*/main.ts', 'samples/multicall/reverse-alone.ts'],

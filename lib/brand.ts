@@ -17,7 +17,7 @@ export function brand(type: { prototype: object }, name: string): void {
   });
 }
 
-// For the on-demand file, where `instanceof` would bring in a second copy of the classes.
+// For what loads on demand, where `instanceof` would bring in a second copy of the classes.
 export const isUsageError = (value: unknown): value is UsageError =>
   markOf('UsageError') in Object(value);
 export const isExitError = (value: unknown): value is ExitError =>

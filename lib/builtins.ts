@@ -1,15 +1,15 @@
 // Ordinary commands, whose bodies load on demand.
-import { arg } from '../define/arg.js';
-import { type Command, defineCommand } from '../define/command.js';
-import { flag } from '../define/flag.js';
-import { onDemand } from './load.js';
+import { arg } from './define/arg.js';
+import { type Command, defineCommand } from './define/command.js';
+import { flag } from './define/flag.js';
+import { loadHelp } from './on-demand.js';
 
 const commandPath = () =>
   arg.string({
     description: 'a command, or the path to a nested one',
     multiple: true,
     optional: true,
-    complete: async (_word, context) => (await onDemand()).completeCommandName(context),
+    complete: async (_word, context) => (await loadHelp()).completeCommandName(context),
   });
 
 export const helpCommand = (): Command =>
@@ -19,7 +19,7 @@ export const helpCommand = (): Command =>
     builtin: true,
     flags: { advanced: flag.boolean({ description: 'also list the advanced items' }) },
     args: { command: commandPath() },
-    run: async (ctx) => (await onDemand()).runHelp(ctx, ctx.flags.advanced),
+    run: async (ctx) => (await loadHelp()).runHelp(ctx, ctx.flags.advanced),
   });
 
 export const flagsCommand = (): Command =>
@@ -28,7 +28,7 @@ export const flagsCommand = (): Command =>
     synopsis: 'list the flags of the program or one command',
     builtin: true,
     args: { command: commandPath() },
-    run: async (ctx) => (await onDemand()).runFlags(ctx),
+    run: async (ctx) => (await loadHelp()).runFlags(ctx),
   });
 
 export const commandsCommand = (): Command =>
@@ -37,5 +37,5 @@ export const commandsCommand = (): Command =>
     synopsis: 'list the names of the commands',
     builtin: true,
     args: {},
-    run: async (ctx) => (await onDemand()).runCommands(ctx),
+    run: async (ctx) => (await loadHelp()).runCommands(ctx),
   });

@@ -10,10 +10,10 @@ import { type CommandGroup, addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
 import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
-import { commandsCommand, flagsCommand, helpCommand } from './explain/builtins.js';
-import type { ExplainHooks, ExplainMethods } from './explain/hooks.js';
-import { inheritedHook, onDemand } from './explain/load.js';
-import type { View, ViewOptions } from './explain/view.js';
+import { commandsCommand, flagsCommand, helpCommand } from './builtins.js';
+import type { ExplainHooks, ExplainMethods } from './help/hooks.js';
+import { inheritedHook, loadReport } from './on-demand.js';
+import type { View, ViewOptions } from './help/view.js';
 import type { Writer } from './io.js';
 import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
@@ -206,7 +206,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
   /** The command that this word would run. */
   async findNearestCommand(name: string): Promise<Command | undefined> {
     return (
-      this.findCommand(name) ?? (await (await onDemand()).guess(startTrail(this), name)).command
+      this.findCommand(name) ?? (await (await loadReport()).guess(startTrail(this), name)).command
     );
   }
 
@@ -225,7 +225,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
             return readSignal();
           },
         }),
-      async () => (await onDemand()).stallText(this),
+      async () => (await loadReport()).stallText(this),
     );
   }
 

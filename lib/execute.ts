@@ -1,15 +1,15 @@
-// Calls the stages of a run in order: route, resolve, run. Any message comes from `explain/`.
+// Calls the stages of a run in order: route, resolve, run. Any text comes from `help/` or `report/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
 import { STATE } from './define/state.js';
 import { ExitStatus, UsageError } from './errors.js';
-import type { Line } from './explain/echo.js';
-import { onDemand } from './explain/load.js';
-import type { View, ViewOptions } from './explain/view.js';
+import type { Line } from './report/echo.js';
+import { loadHelp, loadReport } from './on-demand.js';
+import type { View, ViewOptions } from './help/view.js';
 import { MistakeError } from './mistake.js';
-import { type Inputs, type Resolved, resolve, unresolved } from './resolve/resolve.js';
+import { type Inputs, type Resolved, resolve, unresolved, validValues } from './resolve/resolve.js';
 import { valuesAt } from './resolve/settings.js';
-import { defaultsOf, follow } from './route/descend.js';
+import { defaultTrails, follow } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
 import { type Route, type RouteState, route } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
@@ -43,10 +43,10 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const values =
     action && hasNotices(state, resolved) ? await announce(state, resolved, io) : resolved;
 
-  const run = startRun(trail, values, options, () => answer(trail, { asks: 'help' }, io));
+  const run = startRun(trail, values, options, () => printAnswer(trail, { asks: 'help' }, io));
   const ending = values.thrown
     ? endingOf(await toUsageError(values.thrown.error, lineOf(state, argv)))
-    : await (action ? runWithHooks(run, action) : attempt(() => answer(trail, request, io)));
+    : await (action ? runWithHooks(run, action) : attempt(() => printAnswer(trail, request, io)));
 
   const status = ending.errors.length
     ? await handleErrors(run, ending, (error) => report(error, state, values, io))
@@ -89,24 +89,24 @@ export async function peek(root: Commander, argv: Argv, options: RunOptions) {
   const { trail } = state;
   const inputs = { ...inputsOf(trail, ioOf(trail, options), options), warn: async () => {} };
   const tolerantly = (recover: Inputs['recover']) => resolve(state, { ...inputs, recover });
-  return (await onDemand()).validValues(trail, inputs.env, tolerantly);
+  return validValues(trail, inputs.env, tolerantly);
 }
 
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
-  const trail = await follow(start, names, onDemand).catch(async (error: unknown) => {
+  const trail = await follow(start, names, loadReport).catch(async (error: unknown) => {
     throw await toUsageError(error, { trail: start, words: [], argv: [] });
   });
-  return (await onDemand()).createView(trail, await loadedDefaults(trail), options);
+  return (await loadHelp()).createView(trail, await loadedDefaults(trail), options);
 }
 
 function routeFrom(root: Commander, argv: Argv, { startedAs }: RunOptions): Promise<RouteState> {
-  return route(startTrail(root, startedAs), argv, onDemand);
+  return route(startTrail(root, startedAs), argv, loadReport);
 }
 
 /** A default command that fails to load must not take the overview with it. */
 function loadedDefaults(trail: Trail): Trail[] | Promise<Trail[]> {
-  return trail.commander[STATE].options.defaultCommand ? defaultsOf(trail).catch(() => []) : [];
+  return trail.commander[STATE].options.defaultCommand ? defaultTrails(trail).catch(() => []) : [];
 }
 
 function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs {
@@ -114,7 +114,8 @@ function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs
     env: io.env,
     sources,
     values,
-    warn: async (...warning) => io.stderr.write((await onDemand()).warningText(trail, ...warning)),
+    warn: async (...warning) =>
+      io.stderr.write((await loadReport()).warningText(trail, ...warning)),
   };
 }
 
@@ -132,16 +133,16 @@ function hasNotices(
 /** Prints the notices of guesses and the warnings. If stderr throws, the command does not run. */
 async function announce(state: RouteState, values: Resolved, io: Io): Promise<Resolved> {
   try {
-    io.stderr.write((await onDemand()).noticeText(state, values.settings));
+    io.stderr.write((await loadReport()).noticeText(state, values.settings));
     return values;
   } catch (error) {
     return { ...values, thrown: values.thrown ?? { error } };
   }
 }
 
-async function answer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
+async function printAnswer(trail: Trail, request: Request, io: Io): Promise<ExitStatus> {
   const defaults = request.asks === 'version' ? [] : await loadedDefaults(trail);
-  await (await onDemand()).answer(trail, defaults, request, io);
+  await (await loadHelp()).answer(trail, defaults, request, io);
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
@@ -153,7 +154,7 @@ function lineOf({ trail, words, warnings }: RouteState, argv: Argv): Line {
 /** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */
 async function toUsageError(error: unknown, line: Line): Promise<unknown> {
   if (!(error instanceof MistakeError)) return error;
-  return onDemand()
+  return loadReport()
     .then(
       async ({ describeMistake }) =>
         new UsageError(...(await describeMistake(error.mistake, line))),
@@ -162,7 +163,7 @@ async function toUsageError(error: unknown, line: Line): Promise<unknown> {
 }
 
 async function report(error: unknown, state: RouteState, values: Resolved, io: Io): Promise<void> {
-  const text = await onDemand()
+  const text = await loadReport()
     .then(({ errorText }) => errorText(error, state, values, io.env))
     // The on-demand file may fail to load for the same reason, such as too many open files.
     .catch(() => `${printable(messageOf(error))}\n`);

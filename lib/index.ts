@@ -1,33 +1,97 @@
 // Every type that a public signature shows is exported, so that a user's declarations can name it.
 export { Commander } from './commander.js';
-export type * from './compatible.js';
-export * from './define/arg.js';
-export * from './define/command.js';
+export type { HandMade, PluginCommand } from './compatible.js';
+export { type Arg, type ArgBuilders, type ArgOptions, type Args, arg } from './define/arg.js';
+export {
+  type Command,
+  type CommandDefinition,
+  type CommandSummary,
+  type CommandText,
+  type None,
+  type RunResult,
+  defineCommand,
+} from './define/command.js';
 export type { NamedArg, NamedFlag } from './define/declare.js';
-export type * from './define/definition.js';
+export type {
+  CommonOptions,
+  Completion,
+  CompletionContext,
+  Definition,
+  HeldOptions,
+  Kind,
+  ValueOf,
+  Values,
+} from './define/definition.js';
 export { type LazyOptions, type Loaded, alias, lazy } from './define/entry.js';
-export * from './define/flag.js';
+export {
+  type Flag,
+  type FlagBuilders,
+  type FlagOptions,
+  type Flags,
+  type LocalFlag,
+  type RequiredFlag,
+  flag,
+} from './define/flag.js';
 export type { Bounds } from './define/numbers.js';
-export type * from './define/options.js';
+export type { CommanderDefinition, CommanderOptions, EnvVar } from './define/options.js';
 export type { CommandGroup } from './define/registry.js';
 export type { NamedRule, Rule } from './define/rules.js';
 export type { Converted, Converter, FileNames, ValueType } from './define/value-type.js';
 export type { SchemaIssue, SchemaResult, StandardSchema } from './define/value-type.js';
-export * from './errors.js';
+export {
+  type Misspelling,
+  type UsageErrorOptions,
+  DefinitionError,
+  ExitError,
+  ExitStatus,
+  UsageError,
+} from './errors.js';
 export type { Parsed } from './execute.js';
-export type { ExplainHooks, ExplainMethods } from './explain/hooks.js';
-export { fuzzyMatcher } from './explain/load.js';
-export type { Labels, ListedCommand, ListedFlag, ListedRule } from './explain/view.js';
-export type { View, ViewOptions } from './explain/view.js';
+export type { ExplainHooks, ExplainMethods } from './help/hooks.js';
+export { fuzzyMatcher } from './on-demand.js';
+export type { Labels, ListedCommand, ListedFlag, ListedRule } from './help/view.js';
+export type { View, ViewOptions } from './help/view.js';
 export type { Env, Reader, Writer } from './io.js';
 export type { ValueSource } from './resolve/settings.js';
 export type { FlagSource, SourceRequest, SourceValue } from './resolve/sources.js';
 export { type Candidate, type FuzzyOptions, type Matcher, exactMatcher } from './route/matcher.js';
 export { mriParser } from './route/mri-parser.js';
-export type * from './route/parser.js';
+export type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './route/parser.js';
 export type { Route } from './route/route.js';
 export type { Arrival, Step } from './route/trail.js';
-export * from './run/context.js';
+export {
+  type Context,
+  type Key,
+  type KeyValue,
+  type UncheckedContext,
+  key,
+} from './run/context.js';
 export type { Outcome } from './run/hooks.js';
 export type { RunOptions } from './run/run.js';
 export type { Many } from './shared/lists.js';
+
+// Not for direct use: see that file.
+export type {
+  ArgBuilder,
+  ArgInput,
+  ArgValue,
+  Coherent,
+  Defaulted,
+  Fitting,
+  FlagBuilder,
+  FlagInput,
+  FlagOf,
+  FlagTraits,
+  FlagValue,
+  KeyOf,
+  LocalValues,
+  MaybeMultiple,
+  Only,
+  OptionalBooleanBuilder,
+  PlainOptions,
+  RuleKey,
+  SwitchBuilder,
+  SwitchInput,
+  TraitsBy,
+  ValueOptions,
+} from './define/inference.js';

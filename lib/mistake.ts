@@ -1,7 +1,7 @@
 import type { NamedArg, NamedFlag } from './define/declare.js';
 import type { NamedRule } from './define/rules.js';
 import type { Settings } from './resolve/settings.js';
-import type { NoMatch } from './route/guess.js';
+import type { NoMatch } from './guess/guess.js';
 import type { Refusal } from './route/parser.js';
 import type { RouteState } from './route/route.js';
 import type { Trail } from './route/trail.js';
@@ -10,7 +10,7 @@ import type { Parameter } from './shared/parameters.js';
 /** The command at which a mistake was made, and the words that it was given. */
 export type Place = Pick<RouteState, 'trail' | 'words'>;
 
-/** What a user got wrong. A stage only finds it, and `explain/` puts it into words. */
+/** What a user got wrong. A stage only finds it, and `report/` puts it into words. */
 export type Mistake =
   | ({ kind: 'refusedWord'; refusal: Refusal } & Place)
   | ({ kind: 'unknownCommand'; word: string; at: number; noMatch: NoMatch } & Place)

@@ -1,16 +1,30 @@
-import type { Commander } from '../commander.js';
-import { DefinitionError } from '../errors.js';
-import type { FuzzyOptions, Matcher } from '../route/matcher.js';
-import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
-import type * as OnDemand from './on-demand.js';
-import type { View } from './view.js';
+// What a run loads only when it needs it. Nothing else in the core imports a value from `help/`,
+// `report/` or `guess/`. Each of the two is built as a file with its own copy of the helpers that it
+// shares with the core, so those may hold no state, and nothing of them may be compared by identity.
+import type { Commander } from './commander.js';
+import { DEFAULT_HOOKS } from './define/state.js';
+import { DefinitionError } from './errors.js';
+import type { ExplainHooks } from './help/hooks.js';
+import type * as Help from './help/index.js';
+import type { View } from './help/view.js';
+import type * as Report from './report/index.js';
+import type { FuzzyOptions, Matcher } from './route/matcher.js';
 
-let loading: Promise<typeof OnDemand> | undefined;
-let loaded: typeof OnDemand | undefined;
+let help: Promise<typeof Help> | undefined;
+let report: Promise<typeof Report> | undefined;
+let defaultHooks: ExplainHooks | undefined;
 
-/** Loads all that only a person's mistake or question needs. This is the core's one `import()`. */
-export function onDemand(): Promise<typeof OnDemand> {
-  return (loading ??= import('./on-demand.js').then((module) => (loaded = module)));
+/** Loads what answers a question: help, the version and the builtins. */
+export function loadHelp(): Promise<typeof Help> {
+  return (help ??= import('./help/index.js').then((loaded) => {
+    defaultHooks = loaded.layout;
+    return loaded;
+  }));
+}
+
+/** Loads what meets a mistake: guessing, and the wording of errors and warnings. */
+export function loadReport(): Promise<typeof Report> {
+  return (report ??= import('./report/index.js'));
 }
 
 /** The hook of a commander that was given none: its parent's in each view, or the default. */
@@ -18,7 +32,7 @@ export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
   return (...given: unknown[]): void => {
     const view = given[name === 'explain' ? 1 : 2] as View & { [DEFAULT_HOOKS]?: ExplainHooks };
     const parent = view.commanders[view.commanders.indexOf(commander) - 1];
-    const hooks = parent ?? view[DEFAULT_HOOKS] ?? loaded?.layout;
+    const hooks = parent ?? view[DEFAULT_HOOKS] ?? defaultHooks;
     if (!hooks) throw new DefinitionError(commander.name, 'await view() first, which loads help');
     return (hooks[name] as (...given: unknown[]) => void)(...given);
   };
@@ -27,6 +41,6 @@ export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
 /** Tries the name in another case, then a prefix, a prefix in another case, and a safe typo. */
 export function fuzzyMatcher(options?: FuzzyOptions): Matcher {
   const match: Matcher = async (word, candidates) =>
-    (await onDemand()).matchCandidates(word, candidates, options);
+    (await loadReport()).matchCandidates(word, candidates, options);
   return Object.assign(match, { careful: options?.careful });
 }

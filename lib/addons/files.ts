@@ -1,5 +1,4 @@
-import { homedir } from 'node:os';
-import { sep } from 'node:path';
+import { nodeModule } from './process.js';
 
 /**
  * Writes the home folder in place of a lone `~` or a leading `~/`, as no shell does in `--dir=~/x`
@@ -9,10 +8,11 @@ export function expandHome(
   text: string,
   env: Readonly<Record<string, string | undefined>>,
 ): string {
-  const isWindows = sep === '\\';
+  if (text[0] !== '~') return text;
+  const { sep } = nodeModule('node:path');
   const isSeparator = (character?: string) => character === '/' || character === sep;
-  if (text !== '~' && !(text[0] === '~' && isSeparator(text[1]))) return text;
-  const home = (isWindows ? env.USERPROFILE : env.HOME) || homedir();
+  if (text !== '~' && !isSeparator(text[1])) return text;
+  const home = (sep === '\\' ? env.USERPROFILE : env.HOME) || nodeModule('node:os').homedir();
   return home + text.slice(isSeparator(home.at(-1)) ? 2 : 1);
 }
 

@@ -1,14 +1,7 @@
 import type { Many } from '../shared/lists.js';
 import { builders } from './builders.js';
-import type {
-  CommonOptions,
-  Defaulted,
-  Definition,
-  HeldOptions,
-  MaybeMultiple,
-  Only,
-  ValueOptions,
-} from './definition.js';
+import type { CommonOptions, Definition, HeldOptions } from './definition.js';
+import type { ArgBuilder, ArgInput, ArgValue, Only, ValueOptions } from './inference.js';
 import type { Bounds } from './numbers.js';
 import type { Converted, Converter } from './value-type.js';
 
@@ -37,32 +30,6 @@ export interface Arg<T = unknown> extends Definition<T, HeldOptions<ArgOptions &
 
 /** Positional arguments by key, in order. */
 export type Args = Readonly<Record<string, Arg>>;
-
-/** What an argument builder takes for values of type `T`. */
-export type ArgInput<T> = Omit<ArgOptions, 'default' | 'multiple'> &
-  (
-    | { multiple: true | Bounds<number>; default?: readonly T[] | undefined }
-    | { multiple?: false; default?: T | undefined }
-  );
-
-/** The value of an argument with the options `O`. */
-export type ArgValue<T, O> = O extends { multiple: true | object }
-  ? T[]
-  : | MaybeMultiple<T, O>
-    | (O extends { optional: false }
-        ? T
-        : Extract<keyof O, 'optional' | 'default'> extends never
-          ? T
-          : Defaulted<T, O>);
-
-/** Builds an argument whose single values have type `T`. */
-export interface ArgBuilder<T, Extra = unknown> {
-  // Two forms, for the same reason as a flag's builder has them.
-  (): Arg<T>;
-  <O extends (ArgInput<T> & Extra) | undefined>(
-    options: Only<O, ArgInput<T> & Extra>,
-  ): Arg<ArgValue<T, O>>;
-}
 
 /** The builders of `arg`. */
 export interface ArgBuilders {

@@ -3,6 +3,7 @@ import type { Context } from '../run/context.js';
 import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
 import type { Flags } from './flag.js';
+import type { KeyOf, RuleKey } from './inference.js';
 import type { Rule } from './rules.js';
 
 /** What a command returns: an exit status, or nothing for success. */
@@ -62,14 +63,8 @@ export interface Command<F extends Flags = Flags, A extends Args = Args>
   run?(ctx: Context<F, A>): RunResult;
 }
 
-/** The keys of a record of flags. With a bare `keyof`, no `Command<F>` would be a `Command`. */
-export type KeyOf<F> = `${keyof F & (string | number)}`;
-
 /** No flags, or no arguments. */
 export type None = Record<never, never>;
-
-/** The keys `K` of some rules, held to those that are `Known`. A run checks any that are just `string`. */
-export type RuleKey<K, Known> = string extends K ? K : NoInfer<Known>;
 
 /** What `defineCommand` takes: a command whose `run` and `rules` are held to what it declares. */
 export interface CommandDefinition<

@@ -3,7 +3,8 @@ import type { PluginCommand } from '../compatible.js';
 import { DefinitionError } from '../errors.js';
 import type { Command, CommandSummary } from './command.js';
 
-export function isCommand(value: unknown): value is Command {
+/** All that a command must be. */
+export function isNamedObject(value: unknown): value is Command {
   return typeof value === 'object' && typeof (value as Command | null)?.name === 'string';
 }
 
@@ -57,7 +58,7 @@ export function lazy(options: LazyOptions): Command {
     for (let depth = 0; depth < 2; depth++) {
       loaded = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
     }
-    if (isCommand(loaded) && loaded !== command) return loadCommand(loaded);
+    if (isNamedObject(loaded) && loaded !== command) return loadCommand(loaded);
     throw new DefinitionError(options.name, 'load() gave neither a command nor a default export');
   };
   const progress: Progress = {};

@@ -1,4 +1,4 @@
-import type { ExplainHooks } from '../explain/hooks.js';
+import type { ExplainHooks } from '../help/hooks.js';
 import type { Writer } from '../io.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Matcher } from '../route/matcher.js';
@@ -7,8 +7,9 @@ import type { Context, UncheckedContext } from '../run/context.js';
 import type { Outcome } from '../run/hooks.js';
 import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
-import type { CommandSummary, CommandText, KeyOf, RuleKey, RunResult } from './command.js';
+import type { CommandSummary, CommandText, RunResult } from './command.js';
 import type { Flags } from './flag.js';
+import type { KeyOf, LocalValues, RuleKey } from './inference.js';
 import type { Rule } from './rules.js';
 
 /** An environment variable that a program reads for itself. */
@@ -88,17 +89,6 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
    */
   onError?(error: unknown, ctx: UncheckedContext): RunResult;
 }
-
-/** What a commander's own `run` knows of its `local` flags, if it has any: they have their values. */
-export type LocalValues<F, All = F[keyof F]> = '~local' extends (
-  All extends unknown ? keyof All : never
-)
-  ? {
-      readonly flags: {
-        [K in keyof F]: F[K] extends { '~local'?: readonly [infer T] } ? T : unknown;
-      };
-    }
-  : unknown;
 
 /** What `new Commander` takes: options whose handlers and `rules` are held to what they declare. */
 export interface CommanderDefinition<

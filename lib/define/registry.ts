@@ -2,7 +2,7 @@ import { DefinitionError } from '../errors.js';
 import { isTypeable } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import type { Command } from './command.js';
-import { dealias, isCommand } from './entry.js';
+import { dealias, isNamedObject } from './entry.js';
 import { STATE, isCommander } from './state.js';
 
 /** The commands that were registered under one group name. */
@@ -23,7 +23,7 @@ export interface Registry {
 
 /** Adds an entry, or throws and changes nothing. */
 export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
-  if (!isCommand(entry)) throw new DefinitionError(owner, 'register() needs a named command');
+  if (!isNamedObject(entry)) throw new DefinitionError(owner, 'register() needs a named command');
   const { groups, commands } = registry;
   const names = entry.aliases ? [entry.name].concat(entry.aliases) : [entry.name];
   for (let at = 0; at < names.length; at++) {

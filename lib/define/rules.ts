@@ -34,7 +34,7 @@ export function declareRules(
 ): Declared<NamedRule> {
   const list: NamedRule[] = [];
   const problems: string[] = [];
-  rulesOf(command).forEach((written, at) => {
+  writtenRules(command).forEach((written, at) => {
     const refuse = (problem: string) => problems.push(`rule ${at + 1} ${problem}`);
     const { when, ...lists } = { ...written } as Record<string, Many<string> | undefined>;
     const kind = KINDS.find((each) => Object.keys(lists).join() === each);
@@ -60,7 +60,7 @@ export function declareRules(
 }
 
 /** A command that is a class instance may have a `rules` field that means something else, as a linter's would. */
-function rulesOf(command: Command): readonly Rule[] {
+function writtenRules(command: Command): readonly Rule[] {
   if (isCommander(command)) return toArray(command[STATE].options.rules);
   const rules = toArray(command.rules);
   const isInstance = command.constructor?.name !== 'Object';

@@ -7,6 +7,9 @@ import type { Registry } from './registry.js';
 // A registered symbol, so that every copy of the package shares it.
 export const STATE: unique symbol = Symbol.for('subcommands.state');
 
+/** Where a view carries the default hooks, which a plugin's copy of the package may not have loaded. */
+export const DEFAULT_HOOKS: unique symbol = Symbol.for('subcommands.hooks');
+
 /** What a Commander shares with the stages. Other releases read it too, so it may only grow. */
 export interface CommanderState {
   options: CommanderOptions;
@@ -20,7 +23,7 @@ export function isCommander(command: Command): command is Commander {
 }
 
 /** The option of the innermost commander that has it. */
-export function nearest<K extends keyof CommanderOptions>(
+export function inheritedOption<K extends keyof CommanderOptions>(
   commanders: readonly Commander[],
   option: K,
 ): CommanderOptions[K] {

@@ -1,8 +1,9 @@
 // Careful guessing: tells a typo of a name from a word that may be a name of its own.
 import type Levenshtein from 'fast-levenshtein';
 import { MAX_WORD } from '../shared/text.js';
-import { type Candidate, type FuzzyOptions, begins, begunBy, inAnotherCase } from './matcher.js';
-import { isSafeTypo, isWithinOneEdit } from './typo.js';
+import type { Candidate, FuzzyOptions } from '../route/matcher.js';
+import { begins, begunBy, inAnotherCase } from './default.js';
+import { isSafeTypo, isWithinOneEdit } from '../route/typo.js';
 
 /** Like `defaultMatches`, but it leaves alone a word that may well be a name which the program lacks. */
 export function carefulMatches(
@@ -29,7 +30,7 @@ export function carefulMatches(
     return isAmbiguous || isShortForm ? [...begun, ...guarded] : [];
   }
 
-  const near = typos ? nearest(folded, candidates, isTypo) : [];
+  const near = typos ? nearestCandidates(folded, candidates, isTypo) : [];
   return near.length ? [...near, ...guarded] : [];
 }
 
@@ -37,7 +38,7 @@ export function carefulMatches(
 const mayBeLeftOff = (ending: string) => !/^[-_:.]|\d/.test(ending);
 
 /** The nearest candidates, one edit away or else two. None, unless the word is a likely typo of one. */
-function nearest(
+function nearestCandidates(
   word: string,
   candidates: readonly Candidate[],
   isTypo: (candidate: Candidate) => boolean,

@@ -1,10 +1,11 @@
 // Loaded on demand, when a word is no command's exact name.
 import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/entry.js';
-import { STATE, nearest } from '../define/state.js';
+import { STATE, inheritedOption } from '../define/state.js';
 import { carefulMatches } from './careful.js';
-import { type Candidate, type FuzzyOptions, begins, defaultMatches } from './matcher.js';
-import type { Arrival, Trail } from './trail.js';
+import { begins, defaultMatches } from './default.js';
+import type { Candidate, FuzzyOptions } from '../route/matcher.js';
+import type { Arrival, Trail } from '../route/trail.js';
 
 /** A registered command, and how it was chosen. */
 export type Match = { readonly command: Command } & Partial<
@@ -34,7 +35,7 @@ export function matchCandidates(
 /** The command that an inexact word means in the last commander of a trail. */
 export async function guess(trail: Trail, word: string): Promise<Match | NoMatch> {
   const { options } = trail.commander[STATE];
-  const match = nearest(trail.commanders, 'match');
+  const match = inheritedOption(trail.commanders, 'match');
   const careful = match ? match.careful : trail.strict;
   const all = candidatesOf(trail);
   // A handler for unknown names means that there are more commands than those known here.

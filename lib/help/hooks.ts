@@ -32,17 +32,3 @@ export interface ExplainMethods {
   /** Writes a list of flags, without a heading. */
   explainFlags(this: void, out: Writer, flags: HandMade<ListedFlag[]>, view: HandMade<View>): void;
 }
-
-/** Where a view carries the default hooks, which a plugin's copy of the package may not have loaded. */
-export const DEFAULT_HOOKS: unique symbol = Symbol.for('subcommands.hooks');
-
-/** Writes an overview or a page, whichever the view is of. */
-export async function explainView(out: Writer, view: View): Promise<void> {
-  const { command, commander } = view;
-  // Awaited in case an override is async, so that its error is not lost.
-  await Promise.resolve(
-    command === commander
-      ? commander.explain(out, view)
-      : commander.explainCommand(out, command, view),
-  );
-}

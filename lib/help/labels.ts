@@ -1,18 +1,16 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { EnvVar } from '../define/options.js';
-import type { NamedRule } from '../define/rules.js';
 import type { ValueType } from '../define/value-type.js';
 import type { Trail } from '../route/trail.js';
 import { deprecationNote } from '../shared/listing.js';
-import { listed, present, toArray } from '../shared/lists.js';
+import { present, toArray } from '../shared/lists.js';
 import {
   type Parameter,
+  canNegate,
   isSwitch,
   longName,
-  parameterName,
   spellingsOf,
 } from '../shared/parameters.js';
-import { membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, printable } from '../shared/text.js';
 import type { Labels, ListedFlag } from './view.js';
@@ -32,13 +30,13 @@ function visible(text: string): string {
 }
 
 /** The default as a list of values. A single value may be an array too, as `keyValue` gives one. */
-function defaultsOf({ default: value, multiple, type }: Parameter): readonly unknown[] {
+function defaultValues({ default: value, multiple, type }: Parameter): readonly unknown[] {
   return Array.isArray(value) && !multiple && type.format ? [value] : toArray(value);
 }
 
 function valueNotes(parameter: Parameter) {
   const { type, min, max, secret, separator } = parameter;
-  const texts = secret ? [] : defaultsOf(parameter).map((value) => format(type, value));
+  const texts = secret ? [] : defaultValues(parameter).map((value) => format(type, value));
   const written = texts.length ? texts.join(', ') : undefined;
   const isTelling = written && (!isSwitch(parameter) || Boolean(parameter.default));
   const shown = parameter.defaultText ?? (isTelling && visible(written));
@@ -53,7 +51,7 @@ function valueNotes(parameter: Parameter) {
 }
 
 /** A copy without the default or choices of a secret, so that an Explain hook cannot print them. */
-function withoutSecret<T extends Parameter>(parameter: T): T {
+function withoutSecretValues<T extends Parameter>(parameter: T): T {
   if (!parameter.secret) return parameter;
   const type = parameter.type.choices ? { ...parameter.type, choices: undefined } : parameter.type;
   return { ...parameter, type, default: undefined, implicit: undefined };
@@ -90,7 +88,7 @@ export function listFlag(flag: NamedFlag, important: boolean, trail: Trail): Lis
   const alone = implicit === undefined || flag.secret ? '' : format(type, implicit);
   const variables = toArray(flag.env);
   return {
-    ...withoutSecret(flag),
+    ...withoutSecretValues(flag),
     important,
     label: flagLabel(flag, trail),
     defaultText,
@@ -119,13 +117,6 @@ function flagLabel(flag: NamedFlag, trail: Trail): string {
   return labels.join(', ') + valueLabel(flag) + (hasNegation ? `, --no-${main}` : '');
 }
 
-/** Whether a flag is a boolean, and the parser reads `--no-` before such a flag's name. */
-export function canNegate(flag: NamedFlag, { parser }: Trail): boolean {
-  if (flag.kind !== 'boolean') return false;
-  const only = new Map([[flag.name, flag]]);
-  return parser.parse([`--no-${flag.name}`], only, { stopAtOperand: false }).pairs.length > 0;
-}
-
 export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): string {
   const label = `${afterDashes ? '-- ' : ''}<${name}>${multiple ? '...' : ''}`;
   return optional ? `[${label}]` : label;
@@ -139,21 +130,10 @@ export function listArg(arg: NamedArg): NamedArg & Labels {
     defaultText,
     notes: present([...counts, ...notes, arg.unknownFlags && 'also takes unknown flags']),
   };
-  return { ...withoutSecret(arg), ...labels };
+  return { ...withoutSecretValues(arg), ...labels };
 }
 
 export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { name: string } {
   const notes = present([variable.default && `default: ${visible(variable.default)}`]);
   return { ...variable, name, label: name, defaultText: variable.default, notes };
-}
-
-export function ruleText(rule: NamedRule): string {
-  const names = membersOf(rule).map(parameterName);
-  return {
-    atMostOne: `give at most one of ${listed(names, 'and')}`,
-    exactlyOne: `give exactly one of ${listed(names, 'and')}`,
-    atLeastOne: `give at least one of ${listed(names, 'and')}`,
-    allOrNone: `give ${listed(names, 'and')} together or not at all`,
-    requires: `${names[0]} needs ${listed(names.slice(1), 'and')}`,
-  }[rule.kind];
 }

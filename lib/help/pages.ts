@@ -7,9 +7,8 @@ import type { Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
 import { offeredCommands } from '../shared/listing.js';
-import { explainView } from './hooks.js';
 import { styled, terminalOf } from './terminal.js';
-import { createView } from './view.js';
+import { type View, createView } from './view.js';
 
 /** Prints the version or help. When no command was named, the overview goes to stderr. */
 export async function answer(
@@ -23,6 +22,17 @@ export async function answer(
   if (asks === 'version') await printVersion(trail, stdout, io.env);
   else
     await explainView(stdout, await createView(trail, defaults, { stdout, env: io.env, advanced }));
+}
+
+/** Writes an overview or a page, whichever the view is of. */
+async function explainView(out: Writer, view: View): Promise<void> {
+  const { command, commander } = view;
+  // Awaited in case an override is async, so that its error is not lost.
+  await Promise.resolve(
+    command === commander
+      ? commander.explain(out, view)
+      : commander.explainCommand(out, command, view),
+  );
 }
 
 async function printVersion(trail: Trail, stdout: Writer, env: Env) {

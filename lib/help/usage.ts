@@ -3,6 +3,7 @@ import type { NamedFlag } from '../define/declare.js';
 import { STATE, isCommander } from '../define/state.js';
 import type { Step, Trail } from '../route/trail.js';
 import { present, toArray } from '../shared/lists.js';
+import { wrapsProgram } from '../shared/operands.js';
 import { spellingsOf } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { printable } from '../shared/text.js';
@@ -31,7 +32,7 @@ export function usageLines(trail: Trail, byDefault?: Trail): string[] {
   ]);
 }
 
-/** A default command's forms, less its name, unless that has to end a commander's greedy flag. */
+/** A default command's forms. Its name is left out, unless it must end the list of a greedy flag. */
 function defaultForms(trail: Trail): string[] {
   const { last } = trail;
   const full = pathWithFlags(trail);
@@ -66,11 +67,6 @@ export function spellingsAt({ accepted }: Step, flag: NamedFlag): string[] {
   return spellingsOf(flag).filter((name) => accepted.get(name) === flag);
 }
 
-/** Whether the words after a step's own flags may be a wrapped program. `byDefault` is what would run. */
-export function wraps({ command }: Step, byDefault?: Step): boolean {
-  return Boolean(command.flagsFirst || byDefault?.command.flagsFirst || byDefault?.command.raw);
-}
-
 /** A flag as it works after a step's name. Before a wrapped program, a greedy one takes its minimum. */
 export function flagAt(step: Step, flag: NamedFlag, takesMinimum: boolean): NamedFlag {
   const [name = flag.name, ...aliases] = spellingsAt(step, flag);
@@ -99,7 +95,7 @@ function flagWords(
     (flag) => !flag.hidden && isWanted(flag) && spellingsAt(last, flag).length,
   );
   const needed = all.filter((flag) => isNeeded(flag, last));
-  const words = needed.map((flag) => useOf(flag, last, wraps(last, byDefault)));
+  const words = needed.map((flag) => useOf(flag, last, wrapsProgram(last, byDefault)));
   return all.length > needed.length ? [...words, '[flags]'] : words;
 }
 
@@ -109,14 +105,17 @@ function isEarly(flag: NamedFlag, last: Step): boolean {
   return !flag.hidden && isNeeded(flag, last) && isOutOfReach;
 }
 
-/** The path, with each such flag after the name of its own commander. */
+/** The path, with each required flag that cannot follow it placed after its own commander's name. */
 function pathWithFlags({ steps, shown, last }: Trail): string {
   const words = shown.flatMap((name, at) => {
     const step = steps.at(at - shown.length)!;
     // The minimum works whether or not a default command turns out to wrap a program.
     const hasDefault = isCommander(step.command) && step.command[STATE].options.defaultCommand;
     const early = (step === last ? [] : step.flags).filter((flag) => isEarly(flag, last));
-    return [name, ...early.map((flag) => useOf(flag, step, wraps(step) || Boolean(hasDefault)))];
+    return [
+      name,
+      ...early.map((flag) => useOf(flag, step, wrapsProgram(step) || Boolean(hasDefault))),
+    ];
   });
   return printable(words.join(' '));
 }

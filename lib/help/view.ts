@@ -4,18 +4,19 @@ import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { CommanderOptions, EnvVar } from '../define/options.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { NamedRule } from '../define/rules.js';
-import { STATE, isCommander } from '../define/state.js';
+import { DEFAULT_HOOKS, STATE, isCommander } from '../define/state.js';
 import type { Env, Writer } from '../io.js';
 import type { Trail } from '../route/trail.js';
 import { byName } from '../shared/lists.js';
+import { wrapsProgram } from '../shared/operands.js';
 import { isFlag } from '../shared/parameters.js';
-import { narrowRule, rulesAt } from '../shared/rules.js';
-import { DEFAULT_HOOKS, type ExplainHooks } from './hooks.js';
-import { listArg, listEnvVar, listFlag, ruleText } from './labels.js';
+import { narrowRule, ruleText, rulesAt } from '../shared/rules.js';
+import type { ExplainHooks } from './hooks.js';
+import { listArg, listEnvVar, listFlag } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
 import { terminalOf } from './terminal.js';
-import { flagAt, spellingsAt, usageLines, wraps } from './usage.js';
+import { flagAt, spellingsAt, usageLines } from './usage.js';
 
 /** A command as an overview lists it. */
 export interface ListedCommand {
@@ -138,7 +139,7 @@ export async function createView(
     ),
   );
   const runs = defaults.at(-1) ?? trail;
-  const takesMinimum = wraps(last, defaults.at(-1)?.last);
+  const takesMinimum = wrapsProgram(last, defaults.at(-1)?.last);
   const listFlags = (flags: readonly NamedFlag[], changes?: Partial<NamedFlag>) => {
     const reachable = flags.filter((flag) => spellingsAt(last, flag).length);
     const asUsed = (flag: NamedFlag) => ({ ...flagAt(last, flag, takesMinimum), ...changes });
@@ -176,7 +177,7 @@ export async function createView(
     args: last.args.map(listArg),
     flags,
     inheritedFlags,
-    rules: trail.steps.some(({ rules }) => rules.length) ? rulesOf(trail) : [],
+    rules: trail.steps.some(({ rules }) => rules.length) ? listRules(trail) : [],
     envVars,
     defaultView,
     advancedHelp: omitsAdvanced || defaultView?.advancedHelp ? advancedHelp(trail) : undefined,
@@ -204,7 +205,7 @@ function advancedHelp({ last, shown, commanders, startedAs }: Trail): string | u
   return last.command.raw ? shown.toSpliced(-1, 0, '--help --advanced').join(' ') : undefined;
 }
 
-function rulesOf(trail: Trail): ListedRule[] {
+function listRules(trail: Trail): ListedRule[] {
   const { command } = trail.last;
   const isRuled = command.run !== undefined || isCommander(command);
   const rules = isRuled ? rulesAt(trail.steps) : trail.last.rules;

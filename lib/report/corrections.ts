@@ -68,7 +68,7 @@ export function positionsOf(line: Line): { operands: number[]; dashes: number } 
   };
 }
 
-/** The line with the words at these places as operands, and behind a `--` that has no flag after it. */
+/** Offers the line with all its flags first, then `--`, then the operands and the `moved` words. */
 export function withDashes(line: Line, moved: readonly number[]): string | undefined {
   const { words, trail } = line;
   const { operands, dashes } = positionsOf(line);
@@ -88,7 +88,7 @@ export function withDashes(line: Line, moved: readonly number[]): string | undef
   return offerLine(line, [...before, '--', ...words.filter(goesBehind)]);
 }
 
-/** Where a refused word stands, if no other is written alike. `word` may lack its `=` and value. */
+/** The index of a refused word, or -1 unless it occurs just once. `word` may lack its `=` and value. */
 export function positionOf(word: string, { words }: Line): number {
   const isIt = (each: string) => each === word || each.startsWith(`${word}=`);
   return words.findIndex(isIt) === words.findLastIndex(isIt) ? words.findIndex(isIt) : -1;

@@ -5,7 +5,7 @@ import { LOAD } from '../define/entry.js';
 import type { Flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
 import type { Place } from '../mistake.js';
-import { placesOfName } from '../route/owner.js';
+import { placesOfName } from '../route/near-miss.js';
 import type { Trail } from '../route/trail.js';
 import { isSafeTypo } from '../route/typo.js';
 import { type Parameter, allSpellingsOf, isFlag } from '../shared/parameters.js';

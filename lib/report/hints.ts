@@ -5,7 +5,7 @@ import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
-import { placesOfName } from '../route/owner.js';
+import { placesOfName } from '../route/near-miss.js';
 import type { FlagPair } from '../route/parser.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
@@ -60,7 +60,10 @@ export function flagOfAncestor(word: string, line: Line) {
   return undefined;
 }
 
-/** `tool --prefix x top1`. Where a flag is near the word, only for a command that the line names. */
+/**
+ * `tool --prefix x top1`. If the word is also near a flag that is accepted here, the hint is given
+ * only for a command that the line names.
+ */
 export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean) {
   const top = placesOfName(line.trail).at(-1);
   if (!top) return undefined;
@@ -148,7 +151,7 @@ export function nestedCommand(word: string, at: number, line: Line) {
   return `It is a nested command: put ${listed(parents, 'or')} before it.`;
 }
 
-/** `tool group help`, `tool version`. The word stands `at` this place. */
+/** `tool group help`, `tool version`. `at` is the word's index in the last step's words. */
 export function flagWithoutDashes(word: string, at: number | undefined, line: Line) {
   const { trail, words } = line;
   const flag = trail.last.accepted.get(word);
@@ -186,7 +189,7 @@ function mayBeValue(word: string, flag: NamedFlag): boolean {
   }
 }
 
-/** `pm -g remove x`, where the word `at` this place is, or is near, `names` of the `commander`. */
+/** `pm -g remove x`. The word at index `at` is one of the `names` in `commander`, or a typo of them. */
 export function commandFirst(names: readonly string[], at: number, commander: Trail, line: Line) {
   const { trail, words } = line;
   const flags = words.slice(0, at);
@@ -254,7 +257,7 @@ export function operandMeant(at: number, line: Line) {
   return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, [at]));
 }
 
-/** An operand, with this `index` among them, that would have been right in another place. */
+/** An operand that would have been right in another place. `index` counts the operands before it. */
 export function misplacedOperand(word: string, index: number, line: Line) {
   const { last, parent } = line.trail;
   const { operands, dashes } = positionsOf(line);

@@ -38,6 +38,7 @@ function textOf(value: unknown): string {
 
 /** Masks each secret in a text. A short one is masked only as a whole word, or little would be left. */
 export function conceal(text: string, secrets: readonly string[]): string {
+  if (!secrets.length) return text;
   const forms = secrets.flatMap((each) => [each, each.trim(), JSON.stringify(each).slice(1, -1)]);
   const spans: [start: number, end: number][] = [];
   longestMatches(text, forms).forEach((length, at) => {

@@ -26,12 +26,10 @@ const MAX_MESSAGE = 2000;
 /** The default report of an error: empty for a silent one. */
 export function errorText(error: unknown, state: RouteState, values: Resolved, env: Env): string {
   const { trail } = state;
-  const hasSecrets = [...trail.flags, ...trail.last.args].some(({ secret }) => secret);
-  const secrets = hasSecrets ? secretsOf(state, values, env) : [];
-  const masked = (text: string) => (hasSecrets ? conceal(text, secrets) : text);
+  const secrets = secretsOf(state, values, env);
   if (isUsageError(error)) {
     const { misspelling, commandPath } = error;
-    const cause = shorten(masked(error.message), MAX_MESSAGE);
+    const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
     const isSecret = misspelling && secrets.includes(misspelling.word);
     const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
     const hint = commandPath
@@ -40,7 +38,7 @@ export function errorText(error: unknown, state: RouteState, values: Resolved, e
     return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
   }
   const text = isExitError(error) ? error.message : thrownText(error, env);
-  return text && message(pathOf(trail), masked(text));
+  return text && message(pathOf(trail), conceal(text, secrets));
 }
 
 function thrownText(error: unknown, env: Env): string {
@@ -113,7 +111,7 @@ export function typedPath({ shown, parent, last }: Trail): readonly string[] {
   return last.isDefault ? typedPath(parent!) : shown;
 }
 
-/** The same, but a multicall tool that failed to load has no step, so its name is `startedAs`. */
+/** The same, or `startedAs` for a multicall tool that failed to load and so has no step. */
 function pathOf(trail: Trail): readonly string[] {
   return !trail.parent && trail.startedAs ? [trail.startedAs] : typedPath(trail);
 }

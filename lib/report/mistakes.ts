@@ -5,13 +5,12 @@ import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present, toArray } from '../shared/lists.js';
-import { isFlag, negatesFlag, parameterName } from '../shared/parameters.js';
-import { isExclusive, membersOf } from '../shared/rules.js';
+import { canNegate, isFlag, negatesFlag, parameterName } from '../shared/parameters.js';
+import { isExclusive, membersOf, ruleText } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
 import { type Line, mayBeMisplacedSecret, showFlag, showStray } from './echo.js';
 import * as hints from './hints.js';
-import { canNegate, ruleText } from './labels.js';
 import { MASK, safeReason } from './masking.js';
 import { typedPath } from './messages.js';
 import { didYouMean } from './suggest.js';
@@ -33,11 +32,11 @@ export async function describeMistake(
 ): Promise<[string, UsageErrorOptions]> {
   // A mistake that was found on the way is about the command at which it was made.
   const place = 'trail' in mistake ? { ...line, ...mistake } : line;
-  const { lines, ...options } = await describe(mistake, place);
+  const { lines, ...options } = await descriptionOf(mistake, place);
   return [present([...lines]).join('\n'), options];
 }
 
-function describe(mistake: Mistake, line: Line): Description | Promise<Description> {
+function descriptionOf(mistake: Mistake, line: Line): Description | Promise<Description> {
   switch (mistake.kind) {
     case 'refusedWord':
       return refusedWord(mistake, line);
@@ -60,7 +59,7 @@ function describe(mistake: Mistake, line: Line): Description | Promise<Descripti
     case 'unevenList':
       return { lines: [unevenList(mistake)] };
     case 'missingFlags':
-      return { lines: [missingFlags(mistake.flags)] };
+      return { lines: [missingFlagsText(mistake.flags)] };
     case 'brokenRule':
       return { lines: [brokenRule(mistake)] };
     case 'tooFewOperands':
@@ -115,11 +114,7 @@ function unknownCommand({ word, at, noMatch }: Of<'unknownCommand'>, line: Line)
   const nested = hints.nestedCommand(word, at, line);
   if (!nested && showStray(word, line) === MASK)
     return { lines: [`${cause} ${NOT_SHOWN}`], commandPath };
-  const mayFollowFlag = line.argv.lastIndexOf(word) > 0;
-  const namesFlag = line.trail.last.accepted.has(word);
-  const asValue = mayFollowFlag ? hints.detachedValue(word, line) : undefined;
-  const hint =
-    asValue ?? (namesFlag ? hints.flagWithoutDashes(word, at, line) : undefined) ?? nested;
+  const hint = hints.detachedValue(word, line) ?? hints.flagWithoutDashes(word, at, line) ?? nested;
   const misspelling = { word, candidates: noMatch.candidates };
   return { lines: [`${cause} ${quote(word)}`, hint], misspelling, commandPath };
 }
@@ -174,7 +169,7 @@ function unevenList({ flag, count, origin }: Of<'unevenList'>): string {
   return `${dashed(flag.name)} (from ${origin}) takes ${size} values at a time, got ${count}`;
 }
 
-function missingFlags(flags: readonly NamedFlag[]): string {
+function missingFlagsText(flags: readonly NamedFlag[]): string {
   const names = flags.map(({ name, env }) => {
     const variables = toArray(env).join(' or ');
     return dashed(name) + (variables && ` (or ${variables})`);

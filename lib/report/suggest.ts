@@ -1,5 +1,5 @@
 import type { Misspelling } from '../errors.js';
-import { editDistance } from '../route/careful.js';
+import { editDistance } from '../guess/careful.js';
 import { isWithinOneEdit } from '../route/typo.js';
 import { byName, listed } from '../shared/lists.js';
 import { kebabCase } from '../shared/spelling.js';

@@ -24,19 +24,19 @@ export async function bindOperands(state: RouteState, env: Env) {
     if (count < arg.count.min && (count || !arg.optional)) {
       throw new MistakeError({ kind: 'tooFewOperands', arg, count });
     }
-    if (count > arg.count.max) throw extraOperand(state, takers.lastIndexOf(arg), arg);
+    if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);
     entries.push([arg.key, texts.length ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
   }
-  if (extra >= 0) throw extraOperand(state, extra);
+  if (extra >= 0) throw extraOperandError(state, extra);
   return Object.fromEntries(entries);
 }
 
-function extraOperand({ trail, operands }: RouteState, index: number, full?: NamedArg): Error {
+function extraOperandError({ trail, operands }: RouteState, index: number, full?: NamedArg): Error {
   const list = full ?? trail.last.args.find((arg) => arg.multiple && !arg.afterDashes);
   return new MistakeError({ kind: 'extraOperand', word: operands[index]!, index, list });
 }
 
-/** Without `strict` or bounds, an empty list passes for the one value that an argument needs. */
+/** How many values the texts hold. Without `strict` or bounds, each text counts as one, even if empty. */
 export function countItems(
   { separator, multiple }: NamedArg,
   texts: readonly string[],

@@ -1,5 +1,5 @@
 import type { NamedFlag } from '../define/declare.js';
-import { nearest } from '../define/state.js';
+import { inheritedOption } from '../define/state.js';
 import type { Env } from '../io.js';
 import { MistakeError, type Thrown } from '../mistake.js';
 import type { FlagPair } from '../route/parser.js';
@@ -47,7 +47,11 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
       const value = await valueAfter(pair, settings.get(flag), env).catch(recover?.(flag));
       settings.set(flag, { value, source: 'argv', isNegated });
     }
-    if (inputs.sources || nearest(trail.commanders, 'sources') || flags.some((flag) => flag.env)) {
+    if (
+      inputs.sources ||
+      inheritedOption(trail.commanders, 'sources') ||
+      flags.some((flag) => flag.env)
+    ) {
       await readSources(trail, flags, settings, inputs, () => displacedFlags(state, settings));
     }
 
@@ -63,7 +67,7 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
   }
 }
 
-/** Below its commander, a local flag is `undefined`. So nothing else sets it, or asks for it. */
+/** Sets a local flag to `undefined` below its commander, so that it is neither required nor read. */
 function unsetLocalFlags({ trail, unknown }: RouteState, settings: Map<NamedFlag, Setting>): void {
   const own = new Set(unknown === undefined ? trail.last.flags : []);
   for (const flag of trail.flags) {

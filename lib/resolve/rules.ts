@@ -16,7 +16,7 @@ export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): 
 }
 
 /** The rules of a run, and the test of what counts as given. A flag that is turned off does not. */
-function rulesOf(state: RouteState, settings: Settings) {
+function rulesInForce(state: RouteState, settings: Settings) {
   const { trail, operands, unknown } = state;
   const takers = assignOperands(trail.last, state);
   const isGiven = (member: Parameter) => {
@@ -32,12 +32,12 @@ function rulesOf(state: RouteState, settings: Settings) {
 
 /** The flags that no lower place may give, because of those that have been given so far. */
 export function displacedFlags(state: RouteState, settings: Settings): Set<Parameter> {
-  const { rules, isGiven } = rulesOf(state, settings);
+  const { rules, isGiven } = rulesInForce(state, settings);
   return excludedBy(rules, isGiven);
 }
 
 export function checkRules(state: RouteState, settings: Settings): void {
-  const { rules, isGiven } = rulesOf(state, settings);
+  const { rules, isGiven } = rulesInForce(state, settings);
   for (const rule of rules) {
     const given = membersOf(rule).filter(isGiven);
     if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {

@@ -6,8 +6,7 @@ import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { UncheckedContext } from '../run/context.js';
-import { present } from '../shared/lists.js';
-import { renamedVariable, variablesOf } from '../shared/variables.js';
+import { variablesOf, warnOfRenamed } from '../shared/variables.js';
 import { convertAll } from './convert.js';
 import type { Inputs } from './resolve.js';
 import { type Setting, type Settings, type ValueSource, readersOf } from './settings.js';
@@ -82,8 +81,7 @@ export async function readSources(
   }
 
   const variables = flags.flatMap((flag) => variablesOf(flag, env, trail.strict));
-  for (const warning of present(variables.map((each) => renamedVariable(each))))
-    await inputs.warn(warning);
+  await warnOfRenamed(variables, inputs.warn);
   await add(variables, 'env');
   for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
     await add((await read().catch(recover?.())) ?? [], 'config');

@@ -6,7 +6,7 @@ import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError, UsageError } from '../errors.js';
 import { MistakeError } from '../mistake.js';
 import { quote } from '../shared/text.js';
-import type { Guesser, Match, NoMatch } from './guess.js';
+import type { Guesser, Match, NoMatch } from '../guess/guess.js';
 import { type Trail, extend } from './trail.js';
 
 /** The most commanders on one path, the root included. */
@@ -48,7 +48,7 @@ function checkNesting({ commanders, shown }: Trail, next: Commander, typed: stri
 }
 
 /** The trails that end in a commander's default command, in that one's default command, and so on. */
-export async function defaultsOf(trail: Trail): Promise<Trail[]> {
+export async function defaultTrails(trail: Trail): Promise<Trail[]> {
   const { commander, last } = trail;
   const name = last.command === commander ? commander[STATE].options.defaultCommand : undefined;
   if (name === undefined) return [];
@@ -56,7 +56,7 @@ export async function defaultsOf(trail: Trail): Promise<Trail[]> {
     command: commander.findCommand(name)!,
     isDefault: true,
   });
-  return [next, ...(await defaultsOf(next))];
+  return [next, ...(await defaultTrails(next))];
 }
 
 /** Follows command names alone, with no flags among them. */

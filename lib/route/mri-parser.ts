@@ -46,7 +46,10 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
   },
 };
 
-/** Gives the last flag of the word `at` this place its values, which are the `taken` words after it. */
+/**
+ * Finds the values for the last flag that was `read` in `words[at]`. It gives the pairs of that word,
+ * and how many of the following words were `taken` as values.
+ */
 function completeUse(
   read: readonly FlagPair[],
   at: number,
@@ -82,17 +85,20 @@ function listAfter(
   let end = at + 1;
   for (let count = 0; count < max && end < words.length; count += itemsIn(words[end++], flag)) {
     const word = words[end]!;
-    if (endsList(word, flags) || (count >= min && stopAtOperand && (isCommand?.(word) ?? true)))
+    if (
+      isFlagOrRefused(word, flags) ||
+      (count >= min && stopAtOperand && (isCommand?.(word) ?? true))
+    )
       break;
   }
   return words.slice(at + 1, end);
 }
 
-function endsList(word: string, flags: Accepted): boolean {
+function isFlagOrRefused(word: string, flags: Accepted): boolean {
   return isFlagWord(word) || readWord(word, flags) !== undefined;
 }
 
-/** How many values a text is. The empty list passes for the one value that a flag needs. */
+/** How many values a text holds. An empty list counts as one, unless the flag needs two or more. */
 function itemsIn(text: string | undefined, { greedy, separator, takes }: NamedFlag): number {
   if (text === undefined) return 0;
   return greedy && separator ? split(text, separator).length || Number(takes.min < 2) : 1;

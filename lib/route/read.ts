@@ -3,6 +3,9 @@ import { takesUnknownFlags, unknownFlagCount } from '../shared/operands.js';
 import type { ParseOptions, ParsedWords } from './parser.js';
 import type { RouteState } from './route.js';
 
+/** The test for a word that ends the list of a greedy flag. Without one, a list takes its minimum. */
+export type EndsList = ParseOptions['isCommand'];
+
 type Reading = Pick<ParseOptions, 'stopAtOperand' | 'isCommand'>;
 
 /** Parses the unread words, and moves the last step's flags to the pairs. The first mistake is kept. */
@@ -47,8 +50,8 @@ function readFlagsFirst(from: RouteState): RouteState {
 }
 
 /** Reads up to the first operand. It notes a `--` before that, which Go's parser does not tell of. */
-export function readToOperand(from: RouteState, isCommand?: Reading['isCommand']): RouteState {
-  const read = readFlags(from, { stopAtOperand: true, isCommand });
+export function readToOperand(from: RouteState, endsList?: EndsList): RouteState {
+  const read = readFlags(from, { stopAtOperand: true, isCommand: endsList });
   const consumed = from.operands.slice(0, from.operands.length - read.operands.length);
   if (read.dashesAt !== undefined || consumed.pop() !== '--') return read;
   // The `--` may have been a flag's value. It was not, if the flags before it have all theirs.
@@ -61,4 +64,9 @@ export function readToOperand(from: RouteState, isCommand?: Reading['isCommand']
 export function isWhole({ pairs, operands, refusal }: ParsedWords): boolean {
   const lacksValue = pairs.some(({ flag, text }) => text === undefined && flag.needsValue);
   return !lacksValue && !refusal && !operands.length;
+}
+
+/** Whether the first operand is the exact name of a subcommand. */
+export function namesCommand({ trail, operands: [first] }: RouteState): boolean {
+  return first !== undefined && trail.commander.findCommand(first) !== undefined;
 }

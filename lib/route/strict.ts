@@ -3,7 +3,7 @@ import { dashed } from '../shared/spelling.js';
 import { type Accepted, isNearFlag, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
 
-/** Refuses a word of flags that is almost never meant as it reads. Its last flag has `taken` values. */
+/** Refuses a word of flags that is almost never meant as it reads. `taken` are the values of its last flag. */
 export function strictRefusal(
   word: string,
   pairs: readonly FlagPair[],
@@ -36,7 +36,7 @@ function flagAsValue(
   const isUnknown = !Array.isArray(read) && !read.mend;
   if (isUnknown && !(next.startsWith('--') && (passesOn || isNearFlag(next, flags))))
     return undefined;
-  const value = flag.secret || isUnknown ? '<value>' : withoutSecret(next, read);
+  const value = flag.secret || isUnknown ? '<value>' : shownWord(next, read);
   const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
   const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
   return { cause: 'missing value for', word, mend: hint };
@@ -54,7 +54,7 @@ function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: s
 /** Refuses `-out x` and `-uno`, which may be single letters or may not. */
 function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
   const { head } = partsOf(word);
-  const shown = withoutSecret(word, pairs);
+  const shown = shownWord(word, pairs);
   const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);
   const [long] =
     [...flags].findLast(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
@@ -71,7 +71,7 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
   return { cause: 'letters after the optional value of', word: start, mend: hint };
 }
 
-function withoutSecret(word: string, read: readonly FlagPair[] | Refusal): string {
+function shownWord(word: string, read: readonly FlagPair[] | Refusal): string {
   if ('cause' in read) return read.word;
   const { flag, text } = read.at(-1) ?? {};
   return flag?.secret && text ? `${word.slice(0, -text.length)}<value>` : word;

@@ -3,7 +3,7 @@ import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
 import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { type NamedRule, declareRules } from '../define/rules.js';
-import { STATE, isCommander, nearest } from '../define/state.js';
+import { STATE, isCommander, inheritedOption } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { type Many, toArray } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
@@ -110,7 +110,7 @@ export function extend(
   const rules = command.rules ? declareRules(command, byKey, args.list) : NONE_DECLARED;
 
   const last = { ...arrival, flags: ownFlags, byKey, args: args.list, rules: rules.list, accepted };
-  const parser = nearest(commanders, 'parser');
+  const parser = inheritedOption(commanders, 'parser');
   // Started under a command's name, a program has no word before that name, so the root's flags follow it.
   const passesOn = state && (inheritFlags !== false || (startedAs !== undefined && !parent));
   const passedOn = ownFlags.filter((flag) => !flag.local);
@@ -125,7 +125,7 @@ export function extend(
     inherited: passesOn ? acceptFlags(inherited, passedOn) : above.inherited,
     envPrefix,
     parser: parser ?? mriParser,
-    strict: Boolean(nearest(commanders, 'strict')),
+    strict: Boolean(inheritedOption(commanders, 'strict')),
     startedAs,
   };
 

@@ -1,4 +1,4 @@
-import { nearest } from '../define/state.js';
+import { inheritedOption } from '../define/state.js';
 import { DefinitionError, ExitError, type ExitStatus, UsageError } from '../errors.js';
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
@@ -27,7 +27,7 @@ function isInterruption(run: Run, error: unknown): boolean {
 }
 
 async function handle(run: Run, error: unknown, status: ExitStatus, report: Report) {
-  const onError = nearest(run.trail.commanders, 'onError');
+  const onError = inheritedOption(run.trail.commanders, 'onError');
   try {
     if (onError) {
       const result = await onError(error, run.contextAt());

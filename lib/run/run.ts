@@ -1,4 +1,4 @@
-import { STATE, nearest } from '../define/state.js';
+import { STATE, inheritedOption } from '../define/state.js';
 import { ExitError } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
 import type { Resolved } from '../resolve/resolve.js';
@@ -40,10 +40,10 @@ export function ioOf({ commanders }: Trail, options: RunOptions): Io {
       return options.stdin ?? host.stdin;
     },
     get stdout() {
-      return options.stdout ?? nearest(commanders, 'stdout') ?? host.stdout;
+      return options.stdout ?? inheritedOption(commanders, 'stdout') ?? host.stdout;
     },
     get stderr() {
-      return options.stderr ?? nearest(commanders, 'stderr') ?? host.stderr;
+      return options.stderr ?? inheritedOption(commanders, 'stderr') ?? host.stderr;
     },
   };
 }

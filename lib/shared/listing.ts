@@ -1,6 +1,6 @@
 // How commands and flags are listed, alike in help, in the generated docs and in completion.
 import type { Commander } from '../commander.js';
-import type { ListedCommand, View } from '../explain/view.js';
+import type { ListedCommand, View } from '../help/view.js';
 import { byName } from './lists.js';
 
 /** Every name and alias that is registered in a commander, less the builtins'. Nothing is loaded. */

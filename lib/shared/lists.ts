@@ -24,3 +24,17 @@ export function byName(a: { name: string }, b: { name: string }): number {
 export function split(text: string, separator: string): string[] {
   return text ? text.split(separator) : [];
 }
+
+/**
+ * The greatest length below `tooLong` that fits. It assumes that 0 fits, and that no length fits
+ * once a shorter one has not.
+ */
+export function bisect(tooLong: number, fits: (length: number) => boolean): number {
+  let longest = 0;
+  while (tooLong - longest > 1) {
+    const middle = (longest + tooLong) >> 1;
+    if (fits(middle)) longest = middle;
+    else tooLong = middle;
+  }
+  return longest;
+}

@@ -8,6 +8,11 @@ type Operands = Pick<Route, 'operands' | 'dashesAt'>;
 
 export const takesUnknownFlags = ({ args }: Step) => args.some((arg) => arg.unknownFlags);
 
+/** Whether the words after a step's own flags may be a wrapped program. `byDefault` is what would run. */
+export function wrapsProgram({ command }: Step, byDefault?: Step): boolean {
+  return Boolean(command.flagsFirst || byDefault?.command.flagsFirst || byDefault?.command.raw);
+}
+
 /** For each operand, the argument that takes it. One that is too many has none. */
 export function assignOperands(step: Step, given: Operands): (NamedArg | undefined)[] {
   if (step.args.some((arg) => arg.afterDashes || arg.unknownFlags))

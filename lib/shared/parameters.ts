@@ -1,10 +1,10 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { Definition, Kind } from '../define/definition.js';
-import type { Step } from '../route/trail.js';
+import type { Step, Trail } from '../route/trail.js';
 import { toArray } from './lists.js';
 import { dashed, kebabCase } from './spelling.js';
 
-/** One that was made by hand, or by an older copy of the package, tells it only by its type's name. */
+/** A definition made by hand, or by an older copy of the package, has no `kind`: its type's name tells. */
 export function kindOf({ kind, type }: Pick<Definition<unknown, unknown>, 'kind' | 'type'>): Kind {
   return kind ?? (type.name === 'value' ? 'custom' : (type.name as Kind));
 }
@@ -41,4 +41,11 @@ export type Parameter = NamedFlag | NamedArg;
 /** `noColor` or `nocolor`, where `color` is declared. */
 export function negatesFlag(name: string, flags: ReadonlyMap<string, unknown>): boolean {
   return /^no[^-]./.test(name) && flags.has(kebabCase(name.slice(2)));
+}
+
+/** Whether a flag is a boolean, and the parser reads `--no-` before such a flag's name. */
+export function canNegate(flag: NamedFlag, { parser }: Trail): boolean {
+  if (flag.kind !== 'boolean') return false;
+  const only = new Map([[flag.name, flag]]);
+  return parser.parse([`--no-${flag.name}`], only, { stopAtOperand: false }).pairs.length > 0;
 }

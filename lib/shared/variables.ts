@@ -15,10 +15,16 @@ export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceV
     });
 }
 
-/** The warning for a variable that has one of a flag's former names. */
-export function renamedVariable({ flag, origin }: SourceValue, place = ''): string | undefined {
-  const isFormer = flag.formerEnv?.includes(origin) && origin !== flag.env;
-  return isFormer ? `${origin}${place} is now called ${toArray(flag.env)[0]}` : undefined;
+/** Warns of each variable that has one of its flag's former names. `place` is where it was set. */
+export async function warnOfRenamed(
+  variables: readonly SourceValue[],
+  warn: (message: string) => Promise<void>,
+  place = '',
+): Promise<void> {
+  for (const { flag, origin } of variables) {
+    const isFormer = flag.formerEnv?.includes(origin) && origin !== flag.env;
+    if (isFormer) await warn(`${origin}${place} is now called ${toArray(flag.env)[0]}`);
+  }
 }
 
 function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): boolean {

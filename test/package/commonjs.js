@@ -1,15 +1,9 @@
 // The package for CommonJS users, under the loaders and tracers that cannot `require` an ES module.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { consumer, root, run, scratch } from './steps.js';
-
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-// Under load hooks, Node 20 can `require` no JSON file.
-const entries = Object.keys(exports)
-  .filter((subpath) => !subpath.endsWith('.json'))
-  .map((subpath) => subpath.replace('.', 'subcommands'));
+import { consumer, entries, root, run, scratch } from './steps.js';
 
 const PROGRAM = `
   ${entries.map((entry) => `require('${entry}');`).join('\n')}

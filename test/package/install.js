@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkCommonJs } from './commonjs.js';
-import { consumer, pack, repository, root, run } from './steps.js';
+import { consumer, entries, pack, repository, root, run } from './steps.js';
 import { checkToolchains } from './toolchains.js';
 
 const tarball = pack();
@@ -12,10 +12,9 @@ run(root, 'npx', 'publint', '--strict', tarball);
 run(root, 'npx', 'attw', tarball);
 console.log('ok: publint and are-the-types-wrong');
 
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.keys(exports).map((subpath) => subpath.replace('.', 'subcommands'));
 const required = `
   for (const entry of ${JSON.stringify(entries)}) require(entry);
+  require('subcommands/package.json');
   const { Commander } = require('subcommands');
   const inner = new Commander({ name: 'inner' }).register({ name: 'leaf', run: () => console.log('ran') });
   new Commander().register(inner).main();`;

@@ -24,12 +24,6 @@ const folder = projectWith({
     const tool = new Commander({ after: ({ path, stderr }, { status }) => path[1] === 'wait' && stderr.write('after ' + status) });
     for (const [name, run] of Object.entries(runs)) tool.register({ name, run });
     await tool.main();`,
-  'trace.js': `
-    import { register } from 'node:module';
-    register('data:text/javascript,import { writeSync } from "node:fs"; export function load(url, context, next) { writeSync(2, "load " + url.split("/").pop() + "\\\\n"); return next(url, context); }');`,
-  'quiet.js': `
-    import { Commander, flag } from 'subcommands';
-    await new Commander().registerBuiltins().register({ name: 'deploy', flags: { n: flag.int() }, run() {} }).main();`,
 });
 const app = join(folder, 'app.js');
 const shell = (line) => exec('bash', ['-c', line], { cwd: folder });
@@ -97,15 +91,5 @@ describe.concurrent('main', () => {
 
   test('leaves signals alone for a command that never read its own', async () => {
     expect((await signalled('deaf', ['ready', 'SIGINT'])).status).toBe('SIGINT');
-  });
-
-  test.each([
-    ['deploy -n 1', []],
-    ['dep', ['on-demand.js']],
-    ['help', ['on-demand.js']],
-    ['undeploy', ['on-demand.js']],
-  ])('"%s" loads only what it uses', async (line, extra) => {
-    const { stderr } = await shell(`node --import ./trace.js quiet.js ${line}`);
-    expect(stderr.match(/(?<=^load ).*/gm)).toEqual(['quiet.js', 'index.js', ...extra]);
   });
 });

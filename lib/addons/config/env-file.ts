@@ -1,8 +1,6 @@
-// Not by name, since a runtime that lacks parseEnv could then load no part of this entry.
-import * as util from 'node:util';
 import type { FlagSource } from 'subcommands';
-import { present } from '../../shared/lists.js';
-import { renamedVariable, variablesOf } from '../../shared/variables.js';
+import { variablesOf, warnOfRenamed } from '../../shared/variables.js';
+import { nodeModule } from '../process.js';
 import { type FileOptions, readFirst } from './locate.js';
 
 const MAX_WARNINGS = 10;
@@ -30,9 +28,7 @@ export function envFile(options: FileOptions = {}): FlagSource {
     const flags = new Set(request.steps.flatMap((step) => step.flags));
     const values = [...flags].flatMap((flag) => variablesOf(flag, variables, true));
     const inFile = ` in ${file.path}`;
-    for (const warning of present(values.map((value) => renamedVariable(value, inFile)))) {
-      await request.warn(warning);
-    }
+    await warnOfRenamed(values, request.warn, inFile);
     return values.map((value) => ({ ...value, origin: value.origin + inFile }));
   };
 }
@@ -46,7 +42,7 @@ function parseVariables(text: string) {
   const warnings: [line: number, text: string][] = [];
   let line = 1;
   for (const [statement, name, value = '', other = ''] of text.matchAll(STATEMENT)) {
-    if (name) variables.set(name, util.parseEnv(`NAME=${value}\n`).NAME);
+    if (name) variables.set(name, nodeModule('node:util').parseEnv(`NAME=${value}\n`).NAME);
     else if (!/^\s*(#|$)/.test(other))
       warnings.push([line, 'is skipped, since it is not NAME=value']);
     if (STRAY_QUOTE.test(value))

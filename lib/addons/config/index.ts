@@ -1,4 +1,3 @@
-import { dirname, resolve } from 'node:path';
 import {
   type FlagSource,
   type HandMade,
@@ -8,6 +7,7 @@ import {
 } from 'subcommands';
 import { split } from '../../shared/lists.js';
 import { parseJson } from '../json.js';
+import { nodeModule } from '../process.js';
 import { type FileOptions, readFirst } from './locate.js';
 import { isBlank, valuesFromSettings } from './settings.js';
 
@@ -48,7 +48,8 @@ export function configFile(options: ConfigOptions): ConfigSource {
 function besideFile(value: SourceValue, file: string): SourceValue {
   const { type, separator } = value.flag;
   if (!type.isPath) return value;
-  const folder = resolve(dirname(file));
+  const nodePath = nodeModule('node:path');
+  const folder = nodePath.resolve(nodePath.dirname(file));
   if (separator && folder.includes(separator)) {
     throw new UsageError(
       `${value.origin} is split at ${JSON.stringify(separator)}, which its folder's name holds`,
@@ -59,6 +60,6 @@ function besideFile(value: SourceValue, file: string): SourceValue {
   const paths = separator ? value.texts.flatMap((text) => split(text, separator)) : value.texts;
   return {
     ...value,
-    texts: paths.map((path) => (isRelative(path) ? resolve(folder, path) : path)),
+    texts: paths.map((path) => (isRelative(path) ? nodePath.resolve(folder, path) : path)),
   };
 }

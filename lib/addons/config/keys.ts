@@ -1,5 +1,4 @@
 // What the keys of one section may be.
-import { types } from 'node:util';
 import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
 import { commandNames } from '../../shared/listing.js';
 import { toArray } from '../../shared/lists.js';
@@ -8,8 +7,12 @@ import { camelCase } from '../../shared/spelling.js';
 
 export type Section = Record<string, unknown>;
 
+/** Not `instanceof`, since under Jest a date may come from another realm. */
+export const isDate = (value: unknown): value is Date =>
+  Object.prototype.toString.call(value) === '[object Date]';
+
 export const isSection = (value: unknown): value is Section =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !types.isDate(value);
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !isDate(value);
 
 /** The flags that a running command's section may set, also by a former name. */
 export function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>) {

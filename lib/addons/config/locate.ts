@@ -1,10 +1,8 @@
 // Finds the file of a source, and reads it.
-import { dirname, isAbsolute, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { DefinitionError, type Flag, type SourceRequest, type Step, UsageError } from 'subcommands';
 import { expandHome } from '../files.js';
+import { nodeModule } from '../process.js';
 import { readText } from './read.js';
-import { reasonOf } from './reason.js';
 
 /** Where a file is. */
 export interface FileOptions {
@@ -26,7 +24,7 @@ export async function readFirst<T>(
   request: SourceRequest,
   parse: (text: string) => T,
 ): Promise<{ path: string; content: Awaited<T> } | undefined> {
-  for (const { path, mustExist } of candidatesOf(kind, options, request)) {
+  for (const { path, mustExist } of placesToTry(kind, options, request)) {
     let text: string | undefined;
     try {
       text = await readText(path);
@@ -35,19 +33,22 @@ export async function readFirst<T>(
     } catch (cause) {
       // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
       const options = request.steps.some(hasSecret) ? {} : { cause };
+      const { reasonOf } = await import('./rare/index.js');
       throw new UsageError(`${kind} file ${path}: ${reasonOf(cause, text)}`, options);
     }
   }
   return undefined;
 }
 
-function candidatesOf(
+function placesToTry(
   kind: string,
   { flag, paths = [], upward }: FileOptions,
   { steps, env, get, sourceOf }: SourceRequest,
 ): { path: string; mustExist?: boolean }[] {
   const toPath = (place: string | URL) =>
-    typeof place === 'string' ? expandHome(place, env) : fileURLToPath(place);
+    typeof place === 'string'
+      ? expandHome(place, env)
+      : nodeModule('node:url').fileURLToPath(place);
   const usual = (upward ? withParents(paths.map(toPath)) : paths.map(toPath)).map((path) => ({
     path,
   }));
@@ -83,16 +84,17 @@ function hasSecret({ accepted }: Step): boolean {
  * after the last relative path, so that a project's file beats a fallback in the home folder.
  */
 function withParents(paths: readonly string[]): string[] {
-  const isRelative = (path: string) => !isAbsolute(path);
+  const nodePath = nodeModule('node:path');
+  const isRelative = (path: string) => !nodePath.isAbsolute(path);
   const relative = paths.filter(isRelative);
-  const above = parentsOf(resolve()).flatMap((folder) =>
-    relative.map((path) => resolve(folder, path)),
+  const above = parentsOf(nodePath.resolve()).flatMap((folder) =>
+    relative.map((path) => nodePath.resolve(folder, path)),
   );
   const end = paths.findLastIndex(isRelative) + 1;
   return [...paths.slice(0, end), ...above, ...paths.slice(end)];
 }
 
 function parentsOf(folder: string): string[] {
-  const parent = dirname(folder);
+  const parent = nodeModule('node:path').dirname(folder);
   return parent === folder ? [] : [parent, ...parentsOf(parent)];
 }

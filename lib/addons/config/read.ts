@@ -1,13 +1,20 @@
-// Decodes a file, however it was saved.
-import { open } from 'node:fs/promises';
+import { nodeModule } from '../process.js';
 
-const MAX_MIB = 8;
-const LINE_END = /\r\n?|\n/g;
+/** A file up to this size is read at once, which is far quicker than waiting for Node's threads. */
+const SMALL_FILE = 2 ** 20;
 
-/** A file's text with Unix line ends, or `undefined` when there is no such file. */
+/** A file's text with Unix line ends, however it was saved, or `undefined` when there is no such file. */
 export async function readText(path: string): Promise<string | undefined> {
   try {
-    return decode(await readBytes(path)).replace(LINE_END, '\n');
+    const { readFileSync, statSync } = nodeModule('node:fs');
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    // A pipe may have to wait for its writer, which can be this very process.
+    const bytes =
+      stats.isFile() && stats.size <= SMALL_FILE
+        ? readFileSync(path)
+        : await (await import('./rare/index.js')).readBytes(path);
+    return (await textOf(bytes)).replace(/\r\n?/g, '\n');
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
@@ -15,54 +22,9 @@ export async function readText(path: string): Promise<string | undefined> {
   }
 }
 
-/** Counts as it reads, because a pipe or a device does not know its size. */
-async function readBytes(path: string): Promise<Buffer> {
-  const file = await open(path);
-  try {
-    const chunks: Buffer[] = [];
-    for (let size = 0; size <= MAX_MIB * 2 ** 20;) {
-      const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(2 ** 16) });
-      if (!bytesRead) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(buffer.subarray(0, bytesRead)));
-      size += bytesRead;
-    }
-    throw new Error(`larger than the limit of ${MAX_MIB} MiB`);
-  } finally {
-    await file.close();
-  }
-}
-
-/** UTF-16 shows in its byte-order mark, or in the zero half of a first character in ASCII. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return 'utf-8';
-}
-
-function decode(bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
-  const decodeUpTo = (end: number, stream: boolean) => {
-    try {
-      const text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, end), {
-        stream,
-      });
-      return text.includes('\0') ? undefined : text;
-    } catch {
-      return undefined;
-    }
-  };
-  const text = decodeUpTo(bytes.length, false);
-  if (text !== undefined) return text;
-
-  // The decoder does not say where it stopped, so bisect for the longest start that it accepts.
-  let [good, bad] = [0, bytes.length];
-  while (bad - good > 1) {
-    const middle = (good + bad) >> 1;
-    if (decodeUpTo(middle, true) === undefined) bad = middle;
-    else good = middle;
-  }
-  const line = decodeUpTo(good, true)!.split(LINE_END).length;
-  throw new Error(
-    `line ${line} is not valid ${encoding.toUpperCase()} text; save the file as UTF-8`,
-  );
+async function textOf(bytes: Buffer): Promise<string> {
+  const text = bytes.toString();
+  // A zero, a byte-order mark or a replacement character points to another encoding.
+  const isPlain = !['\0', '\ufeff', '\ufffd'].some((sign) => text.includes(sign));
+  return isPlain ? text : (await import('./rare/index.js')).decode(bytes);
 }

@@ -1,10 +1,8 @@
-import { types } from 'node:util';
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
 import { longName } from '../../shared/parameters.js';
 import { kebabCase } from '../../shared/spelling.js';
 import { entriesOf } from './entries.js';
-import { commandsByKey, flagsByKey, flagsUnder, isSection } from './keys.js';
-import { whereItBelongs } from './misplaced.js';
+import { commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
 
 const MAX_WARNINGS = 10;
 
@@ -67,7 +65,7 @@ export async function valuesFromSettings(
         const hint =
           negated?.kind === 'boolean'
             ? `to turn it off, set ${JSON.stringify(negated.name)} to false`
-            : whereItBelongs(key, value, steps);
+            : (await import('./rare/index.js')).whereItBelongs(key, value, steps);
         const candidates = negated ? [] : known.map(({ name }) => name);
         await warn(`unknown ${origin}${hint ? `; ${hint}` : ''}`, { word: key, candidates });
       }
@@ -82,7 +80,7 @@ export async function valuesFromSettings(
 function textsOf(value: unknown, flag: NamedFlag, origin: string): string[] {
   const items: unknown[] = flag.multiple && Array.isArray(value) ? value : [value];
   return items.map((item) => {
-    if (types.isDate(item)) return item.toISOString();
+    if (isDate(item)) return item.toISOString();
     if (Number.isInteger(item) && !Number.isSafeInteger(item) && flag.kind !== 'number') {
       throw new UsageError(`${origin} is too large to have been read exactly; put it in quotes`);
     }

@@ -1,5 +1,8 @@
-import { isIP, isIPv4 } from 'node:net';
 import type { ValueType } from 'subcommands';
+import { nodeModule } from '../process.js';
+
+const isIP = (text: string) => nodeModule('node:net').isIP(text) !== 0;
+const isIPv4 = (text: string) => nodeModule('node:net').isIPv4(text);
 
 /** An IPv4 or IPv6 address, as it was written. */
 export const ip: ValueType<string> = {

@@ -1,6 +1,6 @@
-import { stat } from 'node:fs/promises';
 import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
 import { expandHome } from '../files.js';
+import { nodeModule } from '../process.js';
 
 /** What a path must be. `extensions` only steers completion. */
 export interface PathOptions extends FileNames {
@@ -37,6 +37,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
 }
 
 async function existing(path: string, kind: PathOptions['kind']): Promise<string> {
+  const { stat } = nodeModule('node:fs/promises');
   const stats = await stat(path).catch((cause: NodeJS.ErrnoException) => {
     const isMissing = cause.code === 'ENOENT' || cause.code === 'ENOTDIR';
     throw isMissing ? new Error(`no such ${kind ?? 'file or directory'}`, { cause }) : cause;

@@ -1,18 +1,14 @@
-import { CONTROL } from '../../shared/text.js';
+import { CONTROL } from '../../../shared/text.js';
 import { readBashLine } from './bash-line.js';
-import { bashScript } from './bash-script.js';
 import { replacedPart } from './bash-word.js';
 import { type Candidate, NOTHING, type Offer, isUnfinished } from './offer.js';
-import { fileLines, markedReply, unmarkedReply } from './reply.js';
-import type { Complete, Shell } from './shell.js';
+import { type Complete, type Shell, fileLines, markedReply, unmarkedReply } from './reply.js';
 
 // Values of COMP_TYPE, which is a character's code. In other modes a candidate goes on the line.
 const LISTS = '?';
 const LISTS_AND_INSERTS = ['!', '@'];
 
 export const bash: Shell = {
-  script: bashScript,
-
   async answer([line = '', passed = '', letterCase, type, columns, compopt, breaks], complete) {
     const replaced = replacedPart(line, passed, breaks);
     const { offer, lead, texts, words } = await find(

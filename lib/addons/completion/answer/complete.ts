@@ -1,17 +1,8 @@
 import type { Commander, Step } from 'subcommands';
-import { offeredCommands } from '../../shared/listing.js';
+import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, type Program, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
-import {
-  type Candidate,
-  NOTHING,
-  type Offer,
-  type Typed,
-  candidate,
-  merge,
-  nameOrAliases,
-  offerOf,
-} from './offer.js';
+import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
 import { argsAt, valuesOf } from './values.js';
 
 const PATIENCE_SECONDS = 3;
@@ -76,11 +67,4 @@ async function takesAnyOperands({ step: { command, isDefault }, view }: Line): P
   if (isDefault) return false;
   const { strict, names } = await view();
   return !strict && !names.length;
-}
-
-async function subcommandNames(commander: Commander, typed: Typed): Promise<Candidate[]> {
-  const commands = offeredCommands(await commander.view([], { advanced: true }));
-  return commands.flatMap(({ name, aliases, synopsis }) =>
-    nameOrAliases([name, ...aliases], typed).map((value) => candidate(value, synopsis)),
-  );
 }

@@ -1,9 +1,9 @@
 // Which flags a line still has room for, and which it lacks.
 import type { NamedFlag } from 'subcommands';
-import { toArray } from '../../shared/lists.js';
-import { assignOperands } from '../../shared/operands.js';
-import { type Parameter, isFlag } from '../../shared/parameters.js';
-import { excludedBy, needsMore, rulesAt } from '../../shared/rules.js';
+import { toArray } from '../../../shared/lists.js';
+import { assignOperands } from '../../../shared/operands.js';
+import { type Parameter, isFlag } from '../../../shared/parameters.js';
+import { excludedBy, needsMore, rulesAt } from '../../../shared/rules.js';
 import type { Line } from './line.js';
 
 /** Whether a flag is worth offering after those that the line has. */

@@ -1,5 +1,5 @@
 import type { NamedFlag } from 'subcommands';
-import { dashed } from '../../shared/spelling.js';
+import { dashed } from '../../../shared/spelling.js';
 import { isOpen, missingFlags } from './flag-use.js';
 import { FILLER, type Line, namingStep } from './line.js';
 import {

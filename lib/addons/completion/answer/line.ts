@@ -6,9 +6,9 @@ import {
   type Step,
   type View,
 } from 'subcommands';
-import { commandNames } from '../../shared/listing.js';
-import { takesUnknownFlags, unknownFlagCount } from '../../shared/operands.js';
-import { hasGreedyFlag } from '../../shared/parameters.js';
+import { commandNames } from '../../../shared/listing.js';
+import { takesUnknownFlags, unknownFlagCount } from '../../../shared/operands.js';
+import { hasGreedyFlag } from '../../../shared/parameters.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */
 export interface Line extends Route, Pick<Context, 'env'> {

@@ -1,5 +1,5 @@
 import type { FileNames } from 'subcommands';
-import { CONTROL, withoutColor } from '../../shared/text.js';
+import { CONTROL, withoutColor } from '../../../shared/text.js';
 
 export interface Candidate {
   readonly value: string;

@@ -1,9 +1,19 @@
 // What the scripts read. Users save them, so a form that was released must stay.
-import { CONTROL } from '../../shared/text.js';
+import { CONTROL } from '../../../shared/text.js';
+import { BEGIN, END } from '../shells.js';
 import type { Offer } from './offer.js';
 
-export const BEGIN = ':reply-begin:';
-export const END = ':reply-end:';
+/** Completes the last of the words that follow the program's name. */
+export type Complete = (words: readonly string[], ignoresCase: boolean) => Promise<Offer>;
+
+type Answer = (question: readonly string[], complete: Complete) => Promise<string>;
+
+/** How to reply to what one shell's script asks. */
+export interface Shell {
+  readonly answer: Answer;
+  /** Only for a shell that once had a script without marks, since users may have saved it. */
+  readonly answerUnmarked?: Answer;
+}
 
 /** Each line starts with a word that says what it is, so no candidate can pass for a mark. */
 export function markedReply(lines: readonly string[]): string {

@@ -1,8 +1,8 @@
 import { Commander, type CompletionContext, type NamedArg } from 'subcommands';
-import { assignOperands, takesUnknownFlags } from '../../shared/operands.js';
-import type { Parameter } from '../../shared/parameters.js';
-import { excludedBy, rulesAt } from '../../shared/rules.js';
-import { isFlagWord } from '../../shared/spelling.js';
+import { assignOperands, takesUnknownFlags } from '../../../shared/operands.js';
+import type { Parameter } from '../../../shared/parameters.js';
+import { excludedBy, rulesAt } from '../../../shared/rules.js';
+import { isFlagWord } from '../../../shared/spelling.js';
 import { isGiven } from './flag-use.js';
 import { FILLER, type Line } from './line.js';
 import { type Offer, type Typed, candidate, fits } from './offer.js';

@@ -1,5 +1,6 @@
-import { BEGIN, END } from './reply.js';
-import { ASK, type Target, functionName, markedScript, posixQuote, posixWords } from './shell.js';
+import { BEGIN, END } from '../shells.js';
+import { ASK, functionName, markedScript, posixQuote, posixWords } from './parts.js';
+import type { Target } from './target.js';
 
 /**
  * Bash's own word list is cut at every `=` and `:`, so the script sends the line up to the cursor

@@ -1,35 +1,5 @@
-import type { Offer } from './offer.js';
-import { END } from './reply.js';
-
-/** What a script completes, and whom it asks. */
-export interface Target {
-  /** The names to complete. The first names the script's functions. */
-  readonly names: readonly [string, ...string[]];
-  /** What to run when the word that was typed is no file, as with an alias. */
-  readonly program: string;
-  /** The words that lead from the program to the completion command. */
-  readonly path: readonly string[];
-  /** Those of the names that stand for one of the program's commands. */
-  readonly tools: readonly string[];
-  /** What to run for those: under a tool's name, the program would run the tool. */
-  readonly toolbox: string;
-}
-
-/** Completes the last of the words that follow the program's name. */
-export type Complete = (words: readonly string[], ignoresCase: boolean) => Promise<Offer>;
-
-type Answer = (question: readonly string[], complete: Complete) => Promise<string>;
-
-/** One shell's two halves: the script, and the reply to what that script asks. */
-export interface Shell {
-  script(target: Target): string;
-  readonly answer: Answer;
-  /** Only for a shell that once had a script without marks, since users may have saved it. */
-  readonly answerUnmarked?: Answer;
-}
-
-/** Keeps only the script, out of all that the program prints. */
-export const SCRIPT_FILTER = "sed '1,/^#BEGIN$/d;/^#END$/,$d'";
+// What the shells' scripts have in common.
+import { END } from '../shells.js';
 
 /**
  * Puts a script between the marks. The heading comes first with or without the filter, as zsh

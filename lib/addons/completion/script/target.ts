@@ -1,18 +1,33 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { type Context, type Env, UsageError } from 'subcommands';
-import { commandNames } from '../../shared/listing.js';
-import { CONTROL } from '../../shared/text.js';
-import { programFile } from './process.js';
-import type { Target } from './shell.js';
+import { commandNames } from '../../../shared/listing.js';
+import { CONTROL } from '../../../shared/text.js';
+import { programFile } from '../process.js';
+
+/** What a script completes, and whom it asks. */
+export interface Target {
+  /** The names to complete. The first names the script's functions. */
+  readonly names: readonly [string, ...string[]];
+  /** What to run when the word that was typed is no file, as with an alias. */
+  readonly program: string;
+  /** The words that lead from the program to the completion command. */
+  readonly path: readonly string[];
+  /** Those of the names that stand for one of the program's commands. */
+  readonly tools: readonly string[];
+  /** What to run for those: under a tool's name, the program would run the tool. */
+  readonly toolbox: string;
+}
 
 /** What a script is to complete: the names asked for, or else the program and its linked tools. */
-export async function targetOf(
+export function targetOf(
   { root, startedAs, path, env }: Pick<Context, 'root' | 'startedAs' | 'path' | 'env'>,
   asked: readonly string[],
-): Promise<Target> {
+): Target {
   const program = startedAs ?? root.name;
   const commands =
     startedAs === undefined ? commandNames(root).filter((name) => name !== program) : [];
-  const linked = await linkedNames([program, ...commands], env);
+  const linked = linkedNames([program, ...commands], env);
   const [first = program, ...others] = new Set(asked.length ? asked : [program, ...linked]);
   const names = [first, ...others] as const;
   const wrong = names.find((name) => !isCompletable(name));
@@ -37,15 +52,10 @@ function isCompletable(name: string): boolean {
  * Those of the names that start this very program, from `PATH` or else from beside it. Any other
  * may be another program's, whose completion must stay.
  */
-async function linkedNames(names: readonly string[], env: Env): Promise<string[]> {
+function linkedNames(names: readonly string[], env: Env): string[] {
   const program = programFile();
   if (!program || !env.PATH) return [];
-  // Not at the top, since every start of the program would pay for them.
-  const [{ existsSync, readFileSync, statSync }, path] = await Promise.all([
-    import('node:fs'),
-    import('node:path'),
-  ]);
-  const folders = [...env.PATH.split(path.delimiter), path.dirname(program)];
+  const folders = [...env.PATH.split(delimiter), dirname(program)];
   // By content, since a copy serves as well as a link.
   const isProgram = (file: string) => {
     try {
@@ -56,7 +66,7 @@ async function linkedNames(names: readonly string[], env: Env): Promise<string[]
     }
   };
   return names.filter((name) => {
-    const folder = folders.find((each) => existsSync(path.join(each, name)));
-    return folder !== undefined && isProgram(path.join(folder, name));
+    const folder = folders.find((each) => existsSync(join(each, name)));
+    return folder !== undefined && isProgram(join(folder, name));
   });
 }

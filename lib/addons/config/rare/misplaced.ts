@@ -1,6 +1,6 @@
 // Finds the section in which an unknown key would have meant something.
 import { type Command, Commander, type Step } from 'subcommands';
-import { commandsByKey, flagsUnder, isSection, ownFlagsByKey } from './keys.js';
+import { commandsByKey, flagsUnder, isSection, ownFlagsByKey } from '../keys.js';
 
 const MAX_NAMED = 3;
 

@@ -1,4 +1,4 @@
-import { parseJson } from '../json.js';
+import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
 const QUOTED = /(?<!\w)(?:"(?:\\.|[^"\\])*"|'.*'|`.*`|<.*>)/g;

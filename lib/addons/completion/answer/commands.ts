@@ -1,0 +1,33 @@
+import type { Command, Commander, ListedCommand } from 'subcommands';
+import { offeredCommands } from '../../../shared/listing.js';
+import { byName } from '../../../shared/lists.js';
+import { type Candidate, type Typed, candidate, nameOrAliases } from './offer.js';
+
+/** The names of a commander's subcommands that fit what was typed. */
+export async function subcommandNames(commander: Commander, typed: Typed): Promise<Candidate[]> {
+  const commands = asRegistered(commander);
+  // Only help can load a lazy command for its synopsis, and most answers need not load help.
+  const listed = commands.every(({ command }) => command.synopsis !== undefined)
+    ? commands
+    : offeredCommands(await commander.view([], { advanced: true }));
+  return listed.flatMap(({ name, aliases, synopsis }) =>
+    nameOrAliases([name, ...aliases], typed).map((value) => candidate(value, synopsis)),
+  );
+}
+
+/** Each command that is neither hidden nor deprecated, with all its names. Nothing is loaded. */
+function asRegistered(commander: Commander): ListedCommand[] {
+  const namesOf = new Map<Command, string[]>();
+  commander.visitCommands((_group, { name, aliases = [], aliasOf }) => {
+    const command = commander.findCommand(name)!;
+    if (command.hidden || command.deprecated) return;
+    const earlier = namesOf.get(command) ?? [];
+    namesOf.set(command, aliasOf ? earlier.concat(name, aliases) : [name].concat(aliases, earlier));
+  });
+  return Array.from(namesOf, ([command, [name = '', ...aliases]]) => ({
+    name,
+    aliases,
+    synopsis: command.synopsis ?? '',
+    command,
+  })).sort(byName);
+}

@@ -1,0 +1,56 @@
+// Loaded only at a Tab.
+import { type Context, ExitStatus } from 'subcommands';
+import { escapeControls, printable } from '../../../shared/text.js';
+import { endAfterAnswer } from '../process.js';
+import type { ShellName } from '../shells.js';
+import { readBashLine } from './bash-line.js';
+import { bash } from './bash.js';
+import { complete } from './complete.js';
+import { fish } from './fish.js';
+import { NOTHING } from './offer.js';
+import type { Complete } from './reply.js';
+import { zsh } from './zsh.js';
+
+/** The hidden flags by which a script asks for candidates. */
+interface Question {
+  readonly ask: readonly string[];
+  readonly marked: boolean;
+  readonly tool: string | undefined;
+}
+
+/** Writes the candidates in the form that the shell's script reads. */
+export async function answer(
+  shellName: ShellName,
+  { ask, marked, tool }: Question,
+  { root, env, startedAs, stdout }: Omit<Context, 'flags' | 'args'>,
+): Promise<void> {
+  const shell = { bash, zsh, fish }[shellName];
+  const program = { root, env, startedAs: tool || startedAs };
+  // A message would land in the middle of the prompt.
+  const quietly: Complete = (...question) => complete(program, ...question).catch(() => NOTHING);
+  const reply = (!marked && shell.answerUnmarked) || shell.answer;
+  stdout.write(await reply(ask, quietly));
+  endAfterAnswer(stdout, '--ask');
+}
+
+/** Writes the candidates for a person, or the error that a Tab hides. */
+export async function tryOut(
+  line: string,
+  ctx: Omit<Context, 'flags' | 'args'>,
+): Promise<ExitStatus> {
+  const { stdout, stderr } = ctx;
+  try {
+    const { prefix, candidates, files } = await complete(ctx, readBashLine(line).words, false);
+    for (const { value, description } of candidates) {
+      stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
+    }
+    if (files) stdout.write(files.kind === 'directory' ? '(folder names)\n' : '(file names)\n');
+    return ExitStatus.Success;
+  } catch (error) {
+    const text = (error instanceof Error && error.stack) || String(error);
+    stderr.write(`${printable(text)}\n`);
+    return ExitStatus.Failure;
+  } finally {
+    endAfterAnswer(stdout, '--try');
+  }
+}

@@ -1,0 +1,4 @@
+// What the core calls for help. `on-demand.ts` loads it.
+export { layout } from './layout.js';
+export { answer, completeCommandName, runCommands, runFlags, runHelp } from './pages.js';
+export { createView } from './view.js';

@@ -1,0 +1,42 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { exec, folderWith, projectWith } from './helpers.js';
+
+const cwd = projectWith({
+  'tool.json': '{ "out": "dist" }',
+  'wrong.json': '{ out }',
+  'main.js': `
+    import { Commander, flag } from 'subcommands';
+    import { completionCommand } from 'subcommands/completion';
+    import { configFile } from 'subcommands/config';
+    import { path } from 'subcommands/values';
+    const flags = { out: flag.custom(path()), config: flag.string() };
+    const sources = [configFile({ flag: 'config', paths: ['tool.json'] })];
+    await new Commander({ name: 'tool', flags, sources })
+      .register({ name: 'deploy', synopsis: 'ship it', run() {} })
+      .register(completionCommand())
+      .registerBuiltins()
+      .main();`,
+});
+
+const ALWAYS = ['completion.js', 'config.js', 'index.js', 'values.js'];
+
+test.each([
+  ['deploy', []],
+  ['dep', ['report.js']],
+  ['undeploy', ['report.js']],
+  ['help', ['help.js']],
+  ['deploy --help', ['help.js']],
+  ['deploy --config wrong.json', ['config-rare.js', 'report.js']],
+  ['completion --marked --ask=d zsh', ['completion-answer.js']],
+  ['completion zsh', ['completion-script.js']],
+])('"%s" loads only what it uses', async (line, extra) => {
+  const coverage = folderWith();
+  await exec('node', ['main.js', ...line.split(' ')], { cwd, env: { NODE_V8_COVERAGE: coverage } });
+  const urls = readdirSync(coverage)
+    .flatMap((name) => JSON.parse(readFileSync(join(coverage, name), 'utf8')).result)
+    .map(({ url }) => url);
+  const built = urls.filter((url) => url.includes('/dist/')).map((url) => basename(url));
+  expect(built.sort()).toEqual([...ALWAYS, ...extra].sort());
+});

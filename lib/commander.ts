@@ -9,7 +9,7 @@ import type { CommanderDefinition, CommanderOptions } from './define/options.js'
 import { type CommandGroup, addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
-import { type Parsed, execute, parse, peek, routeOnly, view } from './execute.js';
+import { type Parsed, type Preview, execute, parse, preview, routeOnly, view } from './execute.js';
 import { commandsCommand, flagsCommand, helpCommand } from './builtins.js';
 import type { ExplainHooks, ExplainMethods } from './help/hooks.js';
 import { inheritedHook, loadReport } from './on-demand.js';
@@ -27,7 +27,7 @@ import { quote } from './shared/text.js';
 // prettier-ignore
 const COPIED = [
   'synopsis', 'description', 'usage', 'examples', 'seeAlso', 'aliases', 'hidden', 'advanced', 'exact',
-  'deprecated', 'args', 'rules', 'flagsFirst', 'version', 'authors',
+  'formerly', 'deprecated', 'args', 'rules', 'flagsFirst', 'version', 'authors',
 ] as const;
 
 // A hook that is assigned gets every field of a view, but one that is called may be given fewer.
@@ -75,6 +75,8 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
   declare readonly seeAlso?: NonNullable<Command['seeAlso']>;
   /** Its other names under a parent. */
   declare readonly aliases?: NonNullable<Command['aliases']>;
+  /** Its old names under a parent. */
+  declare readonly formerly?: NonNullable<Command['formerly']>;
   /** Whether a parent never lists it. */
   declare readonly hidden?: NonNullable<Command['hidden']>;
   /** Whether only `help --advanced` lists it. */
@@ -98,7 +100,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   constructor(given: CommanderDefinition<F, A, K> = {}) {
     const options = given as CommanderOptions;
-    const registry = { groups: new Map(), commands: new Map() };
+    const registry = { groups: new Map(), commands: new Map(), renamed: new Map() };
     this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
     this.name = options.name ?? programName();
     const problems = problemsOf(options, COMMANDER_CHECKS);
@@ -198,9 +200,10 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
     for (const flag of [...this[STATE].important].sort(byName)) visit(flag);
   }
 
-  /** The command with exactly this name or alias. */
+  /** The command with exactly this name, alias or former name. */
   findCommand(name: string): Command | undefined {
-    return this[STATE].registry.commands.get(name);
+    const { commands, renamed } = this[STATE].registry;
+    return commands.get(name) ?? renamed!.get(name);
   }
 
   /** The command that this word would run. */
@@ -239,9 +242,14 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
     return routeOnly(this, argv, options);
   }
 
-  /** The flags' values by key after an unfinished line, for completion. A bad one is left out. */
-  peek(argv: readonly string[], options: RunOptions = {}): Promise<Record<string, unknown>> {
-    return peek(this, argv, options);
+  /** The flags' values by key after an unfinished line. A bad one is left out. */
+  async peek(argv: readonly string[], options: RunOptions = {}): Promise<Record<string, unknown>> {
+    return (await preview(this, argv, options)).values;
+  }
+
+  /** The same with a `get` for flags and keys, for completion. Call its `dispose` afterwards. */
+  preview(argv: readonly string[], options: RunOptions = {}): Promise<Preview> {
+    return preview(this, argv, options);
   }
 
   /** What help knows of this commander, or of the command that the names lead to. */

@@ -32,3 +32,11 @@ export type HandMade<
       [K in keyof T as Exclude<K, Later>]: K extends Parts ? HandMade<T[K]> : T[K];
     }
   : T;
+
+/** An `after` hook that declares a type for the error, such as `Error`, and vouches for it. */
+// The compiler passes two unlike signatures over when it types an inline hook, and lets any type
+// stand for their type parameters.
+export interface NarrowedAfter<Ctx> {
+  <Thrown>(ctx: Ctx, outcome: { status: number; error?: Thrown }): unknown;
+  <Thrown, Given extends Ctx>(ctx: Given, outcome: { status: number; error?: Thrown }): unknown;
+}

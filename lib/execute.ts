@@ -1,24 +1,31 @@
 // Calls the stages of a run in order: route, resolve, run. Any text comes from `help/` or `report/`.
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
-import { STATE } from './define/state.js';
+import type { NamedFlag } from './define/declare.js';
+import { STATE, inheritedOption } from './define/state.js';
 import { ExitStatus, UsageError } from './errors.js';
-import type { Line } from './report/echo.js';
-import { loadHelp, loadReport } from './on-demand.js';
 import type { View, ViewOptions } from './help/view.js';
 import { MistakeError } from './mistake.js';
-import { type Inputs, type Resolved, resolve, unresolved, validValues } from './resolve/resolve.js';
+import { loadHelp, loadReport } from './on-demand.js';
+import type { RunFacts } from './report/echo.js';
+import {
+  type Inputs,
+  type Resolved,
+  readSettings,
+  resolve,
+  unresolved,
+} from './resolve/resolve.js';
 import { valuesAt } from './resolve/settings.js';
 import { defaultTrails, follow } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
-import { type Route, type RouteState, route } from './route/route.js';
+import { type Route, type RouteState, route, startState } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
-import type { Context } from './run/context.js';
-import { handleErrors } from './run/handle.js';
+import type { Context, UncheckedContext } from './run/context.js';
+import { type ErrorReport, finish } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
 import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
 import { attempt, endingOf } from './run/status.js';
-import { messageOf, printable } from './shared/text.js';
+import { inOwnWords, messageOf, printable } from './shared/text.js';
 
 /** What a command line would run. */
 export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
@@ -28,6 +35,16 @@ export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'opera
   readonly asks?: 'help' | 'version';
 }
 
+/** What can be read of an unfinished command line, as at a Tab. */
+export interface Preview {
+  /** The flags' values by key. A bad one is left out. */
+  readonly values: Record<string, unknown>;
+  /** Reads a flag or a key, as a command on that line would. */
+  readonly get: UncheckedContext['get'];
+  /** Disposes of what `get` has created. It rejects with the first error, once all have been tried. */
+  readonly dispose: () => Promise<void>;
+}
+
 type Argv = readonly string[];
 
 export async function execute(root: Commander, argv: Argv, options: RunOptions) {
@@ -35,22 +52,22 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const { trail } = state;
   const io = ioOf(trail, options);
   const request = requestOf(state);
-  const { action } = request;
+  const { action, thrown } = request;
 
-  const resolved = action
-    ? await resolve(state, inputsOf(trail, io, options))
-    : unresolved(request.thrown);
-  const values =
-    action && hasNotices(state, resolved) ? await announce(state, resolved, io) : resolved;
+  // A handler may need a flag such as --json, wherever on the line the mistake is.
+  const readsOn = inheritedOption(trail.commanders, 'onError') !== undefined;
+  const inputs = { ...inputsOf(trail, io, options), readsOn };
+  let values = action ? await resolve(state, inputs) : unresolved(thrown);
+  if (thrown && readsOn) values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
+  if (action && hasNotices(state, values)) values = await announce(state, argv, values, io);
 
+  const facts = { state, argv, values, env: io.env };
   const run = startRun(trail, values, options, () => printAnswer(trail, { asks: 'help' }, io));
   const ending = values.thrown
-    ? endingOf(await toUsageError(values.thrown.error, lineOf(state, argv)))
+    ? endingOf(await toUsageError(values.thrown.error, facts))
     : await (action ? runWithHooks(run, action) : attempt(() => printAnswer(trail, request, io)));
 
-  const status = ending.errors.length
-    ? await handleErrors(run, ending, (error) => report(error, state, values, io))
-    : ending.status;
+  const status = await finish(run, ending, (error) => reportOf(error, facts));
   return run.interruption()?.status ?? status;
 }
 
@@ -63,7 +80,8 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   if (lacksCommand) throw new UsageError('missing command');
   const values =
     asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
-  if (values.thrown) throw await toUsageError(values.thrown.error, lineOf(state, argv));
+  if (values.thrown)
+    throw await toUsageError(values.thrown.error, { state, argv, values, env: io.env });
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
@@ -83,19 +101,34 @@ export async function routeOnly(root: Commander, argv: Argv, options: RunOptions
 }
 
 /** Routes a line and reads its values. It reports no mistake, and prints no warning. */
-export async function peek(root: Commander, argv: Argv, options: RunOptions) {
+export async function preview(root: Commander, argv: Argv, options: RunOptions): Promise<Preview> {
   const state = await routeFrom(root, argv, options);
   if (state.thrown) throw state.thrown.error;
   const { trail } = state;
-  const inputs = { ...inputsOf(trail, ioOf(trail, options), options), warn: async () => {} };
-  const tolerantly = (recover: Inputs['recover']) => resolve(state, { ...inputs, recover });
-  return validValues(trail, inputs.env, tolerantly);
+  const io = ioOf(trail, options);
+  const { settings, faults } = await readQuietly(state, inputsOf(trail, io, options));
+  const isUnknown = (flag: NamedFlag) =>
+    faults.has(flag) || (faults.has(undefined) && !settings.has(flag));
+  const values = { settings, args: {}, operands: state.operands, isUnknown };
+  const run = startRun(trail, values, options, async () => {});
+  // Of two flags with one key, the lower wins.
+  const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
+  const byKey = new Map([...flags].filter(([, flag]) => !faults.has(flag)));
+  return {
+    values: valuesAt({ byKey }, settings, io.env),
+    get: run.contextAt().get,
+    async dispose() {
+      const errors = await run.keys.dispose();
+      if (errors.length) throw errors[0];
+    },
+  };
 }
 
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
   const trail = await follow(start, names, loadReport).catch(async (error: unknown) => {
-    throw await toUsageError(error, { trail: start, words: [], argv: [] });
+    const facts = { state: startState(start, []), argv: names, values: unresolved(), env: {} };
+    throw await toUsageError(error, facts);
   });
   return (await loadHelp()).createView(trail, await loadedDefaults(trail), options);
 }
@@ -119,21 +152,30 @@ function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs
   };
 }
 
+function readQuietly(state: RouteState, inputs: Inputs) {
+  return readSettings(state, { ...inputs, readsOn: true, warn: async () => {} });
+}
+
 function hasNotices(
   { trail: { steps, flags }, warnings }: RouteState,
   { settings }: Resolved,
 ): boolean {
   return (
     warnings.length > 0 ||
-    steps.some((step) => step.isAnnounced || step.deprecated) ||
+    steps.some((step) => step.isAnnounced || step.isFormer || step.deprecated) ||
     flags.some((flag) => flag.deprecated && settings.has(flag))
   );
 }
 
 /** Prints the notices of guesses and the warnings. If stderr throws, the command does not run. */
-async function announce(state: RouteState, values: Resolved, io: Io): Promise<Resolved> {
+async function announce(
+  state: RouteState,
+  argv: Argv,
+  values: Resolved,
+  io: Io,
+): Promise<Resolved> {
   try {
-    io.stderr.write((await loadReport()).noticeText(state, values.settings));
+    io.stderr.write((await loadReport()).noticeText({ state, argv, values, env: io.env }));
     return values;
   } catch (error) {
     return { ...values, thrown: values.thrown ?? { error } };
@@ -146,30 +188,23 @@ async function printAnswer(trail: Trail, request: Request, io: Io): Promise<Exit
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-function lineOf({ trail, words, warnings }: RouteState, argv: Argv): Line {
-  const nearMisses = warnings.flatMap((each) => (each.kind === 'nearMiss' ? each.names : []));
-  return { trail, words, argv, nearMisses };
-}
-
 /** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */
-async function toUsageError(error: unknown, line: Line): Promise<unknown> {
+async function toUsageError(error: unknown, facts: RunFacts): Promise<unknown> {
   if (!(error instanceof MistakeError)) return error;
-  return loadReport()
-    .then(
-      async ({ describeMistake }) =>
-        new UsageError(...(await describeMistake(error.mistake, line))),
-    )
-    .catch((thrown: unknown) => thrown);
+  try {
+    const { describeMistake } = await loadReport();
+    return inOwnWords(new UsageError(...(await describeMistake(error.mistake, facts))));
+  } catch (thrown) {
+    return thrown;
+  }
 }
 
-async function report(error: unknown, state: RouteState, values: Resolved, io: Io): Promise<void> {
-  const text = await loadReport()
-    .then(({ errorText }) => errorText(error, state, values, io.env))
-    // The on-demand file may fail to load for the same reason, such as too many open files.
-    .catch(() => `${printable(messageOf(error))}\n`);
+async function reportOf(error: unknown, facts: RunFacts): Promise<ErrorReport> {
   try {
-    if (text) io.stderr.write(text);
+    return (await loadReport()).errorReport(error, facts);
   } catch {
-    // When stderr itself fails, the status is all that is left to tell.
+    // The report's file may fail to load for the same reason, such as too many open files.
+    const message = printable(messageOf(error));
+    return { message, text: `${message}\n` };
   }
 }

@@ -1,6 +1,6 @@
 // Every type that a public signature shows is exported, so that a user's declarations can name it.
 export { Commander } from './commander.js';
-export type { HandMade, PluginCommand } from './compatible.js';
+export type { HandMade, NarrowedAfter, PluginCommand } from './compatible.js';
 export { type Arg, type ArgBuilders, type ArgOptions, type Args, arg } from './define/arg.js';
 export {
   type Command,
@@ -19,6 +19,7 @@ export type {
   Definition,
   HeldOptions,
   Kind,
+  TabContext,
   ValueOf,
   Values,
 } from './define/definition.js';
@@ -46,7 +47,7 @@ export {
   ExitStatus,
   UsageError,
 } from './errors.js';
-export type { Parsed } from './execute.js';
+export type { Parsed, Preview } from './execute.js';
 export type { ExplainHooks, ExplainMethods } from './help/hooks.js';
 export { fuzzyMatcher } from './on-demand.js';
 export type { Labels, ListedCommand, ListedFlag, ListedRule } from './help/view.js';
@@ -62,10 +63,12 @@ export type { Arrival, Step } from './route/trail.js';
 export {
   type Context,
   type Key,
+  type KeyOptions,
   type KeyValue,
   type UncheckedContext,
   key,
 } from './run/context.js';
+export type { ErrorReport } from './run/handle.js';
 export type { Outcome } from './run/hooks.js';
 export type { RunOptions } from './run/run.js';
 export type { Many } from './shared/lists.js';
@@ -73,7 +76,10 @@ export type { Many } from './shared/lists.js';
 // Not for direct use: see that file.
 export type {
   ArgBuilder,
+  ArgBuilderInput,
   ArgInput,
+  Completing,
+  FlagBuilderInput,
   ArgValue,
   Coherent,
   Defaulted,

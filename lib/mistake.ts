@@ -30,6 +30,7 @@ export type Mistake =
 export type Warning =
   | { kind: 'nearMiss'; word: string; names: readonly string[] }
   | { kind: 'shadowedFlag'; word: string; name: string }
+  | { kind: 'attachedLetters'; head: string; flag: NamedFlag; text: string }
   | { kind: 'formerName'; flag: NamedFlag; name: string };
 
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */

@@ -1,5 +1,8 @@
-import { type Command, Commander, type View } from 'subcommands';
+import { type Command, Commander, type NamedFlag, type View } from 'subcommands';
+import { present, toArray } from '../lib/shared/lists.js';
 import { dashed } from '../lib/shared/spelling.js';
+import { withoutColor } from '../lib/shared/text.js';
+import { variableNamesOf } from '../lib/shared/variables.js';
 import { checkExample } from './example.js';
 import { optionProblems } from './options.js';
 
@@ -22,16 +25,9 @@ export async function check(commander: Commander): Promise<void> {
       return;
     }
     const { command } = view;
-    for (const alias of (parent && command.aliases) ?? []) {
-      if (!view.aliases.includes(alias) && alias !== names.at(-1)) {
-        problems.push(`${path}: the alias "${alias}" does nothing until lazy() is given it too`);
-      }
-    }
     const entry = parent?.findCommand(names.at(-1)!);
-    if (command.deprecated && entry?.synopsis !== undefined && !entry.deprecated) {
-      problems.push(`${path}: it is not listed as deprecated until lazy() is told so too`);
-    }
     const found = [
+      ...(entry && entry !== command ? lazyProblems(entry, view, names.at(-1)!) : []),
       ...(view.strict ? optionProblems(view, entry) : []),
       ...(await defaultProblems(view)),
       ...sharedVariables(view),
@@ -63,18 +59,54 @@ async function defaultProblems({ command, commander, options }: View): Promise<s
     : [];
 }
 
-/** `envPrefix` may give two flags one variable: `-v` and `-V`, or `--db-host` and `db --host`. */
-function sharedVariables({ flags, inheritedFlags }: View): string[] {
-  const made = [...inheritedFlags, ...flags].filter(
-    ({ env, definition }) => env && !definition.options.env,
+/** What a lazy entry, registered under `name`, says otherwise than the command that it loads. */
+function lazyProblems(
+  entry: Command,
+  { command, commander, options, aliases }: View,
+  name: string,
+) {
+  // A commander that was given no name has the program's.
+  const ownName = command === commander ? options.name : command.name;
+  const names = [ownName, ...toArray(command.aliases)];
+  const [listed, own] = [entry, command].map(({ synopsis }) => synopsis && withoutColor(synopsis));
+  const unknownAliases = toArray(command.aliases).filter(
+    (each) => ![name, ...aliases].includes(each),
   );
-  return made.flatMap((flag) => {
-    const first = made.find(({ env }) => env === flag.env)!;
-    const names = `${dashed(first.name)} and ${dashed(flag.name)}`;
-    return first !== flag && flags.includes(flag)
-      ? `${names} both read ${String(flag.env)}; give one an env of its own`
-      : [];
-  });
+  const unknownFormer = toArray(command.formerly).filter(
+    (each) => !toArray(entry.formerly).includes(each),
+  );
+  const idle = (what: string) => (each: string) =>
+    `the ${what} "${each}" does nothing until lazy() is given it too`;
+  return present([
+    ownName !== undefined &&
+      !names.includes(entry.name) &&
+      `lazy() calls it "${entry.name}", but its name is "${ownName}"`,
+    listed &&
+      own &&
+      listed !== own &&
+      `lazy() gives the synopsis "${listed}", but its own is "${own}"`,
+    ...unknownAliases.map(idle('alias')),
+    ...unknownFormer.map(idle('former name')),
+    Boolean(command.deprecated) &&
+      entry.synopsis !== undefined &&
+      !entry.deprecated &&
+      'it is not listed as deprecated until lazy() is told so too',
+  ]);
+}
+
+/** Two flags of one line may read one variable: by `env`, by `formerly`, or as `-v` and `-V` do. */
+function sharedVariables({ flags, inheritedFlags }: View): string[] {
+  const readers = new Map<string, NamedFlag>();
+  return [...inheritedFlags, ...flags].flatMap((flag, at) =>
+    variableNamesOf(flag).flatMap((variable) => {
+      const first = readers.get(variable) ?? flag;
+      readers.set(variable, first);
+      // A clash among the inherited flags has been told of above.
+      if (first === flag || at < inheritedFlags.length) return [];
+      const names = `${dashed(first.name)} and ${dashed(flag.name)}`;
+      return `${names} both read ${variable}; give one an env of its own`;
+    }),
+  );
 }
 
 /** One name for each command. */

@@ -22,7 +22,7 @@ type Common = Pick<FlagOptions, keyof FlagOptions & keyof ArgOptions>;
 
 // prettier-ignore
 const SUMMARY = keysOf<CommandSummary>({
-  name: 0, synopsis: 0, aliases: 0, hidden: 0, advanced: 0, exact: 0, deprecated: 0,
+  name: 0, synopsis: 0, aliases: 0, hidden: 0, advanced: 0, exact: 0, deprecated: 0, formerly: 0,
 });
 // prettier-ignore
 const SHARED = [...SUMMARY, ...keysOf<Omit<Shared, keyof CommandSummary>>({
@@ -31,7 +31,7 @@ const SHARED = [...SUMMARY, ...keysOf<Omit<Shared, keyof CommandSummary>>({
 // prettier-ignore
 const COMMON = keysOf<Common>({
   description: 0, default: 0, defaultText: 0, multiple: 0, optional: 0, secret: 0, separator: 0,
-  complete: 0,
+  trim: 0, complete: 0,
 });
 // prettier-ignore
 const OPTIONS = {
@@ -90,7 +90,7 @@ function valueProblems({ builtWith, kind, options }: Flag | Arg, builder: 'flag'
   const isFlag = builder === 'flag';
   const idle = [
     ...(['int', 'bigint', 'number', 'duration'].includes(kind ?? '') ? [] : ['min', 'max']),
-    ...(isFlag && kind !== 'boolean' ? ['optional'] : []),
+    ...(isFlag && kind !== 'boolean' && !options.multiple ? ['optional'] : []),
     ...(isSwitch({ kind }) ? ['multiple', 'implicit', 'complete'] : []),
   ];
   const hasFunction = [options.default].flat().some((value) => typeof value === 'function');

@@ -1,7 +1,7 @@
 import type { Many } from '../shared/lists.js';
 import { builders } from './builders.js';
 import type { CommonOptions, Definition, HeldOptions } from './definition.js';
-import type { ArgBuilder, ArgInput, ArgValue, Only, ValueOptions } from './inference.js';
+import type { ArgBuilder, ArgBuilderInput, ArgValue, Only, ValueOptions } from './inference.js';
 import type { Bounds } from './numbers.js';
 import type { Converted, Converter } from './value-type.js';
 
@@ -17,9 +17,9 @@ export interface ArgOptions<T = unknown> extends CommonOptions {
   readonly afterDashes?: boolean;
   /**
    * With `multiple`: also takes each flag that nothing accepts, whole and in order among its operands.
-   * A near typo of a declared flag is still refused.
+   * A near typo of a listed flag is still refused. With `verbatim` that is taken too, and so is `--`.
    */
-  readonly unknownFlags?: boolean;
+  readonly unknownFlags?: boolean | 'verbatim';
 }
 
 /** A positional argument whose value has type `T`. */
@@ -48,18 +48,19 @@ export interface ArgBuilders {
     <const V extends string>(values: readonly V[]): Arg<V>;
     <
       const V extends string,
-      const O extends (ArgInput<string> & ValueOptions<NoInfer<V>>) | undefined = CommonOptions,
+      const O extends (ArgBuilderInput<string> & ValueOptions<NoInfer<V>>) | undefined =
+        CommonOptions,
     >(
       values: readonly V[],
-      options: Only<O, ArgInput<string>> & NoInfer<ValueOptions<V> | undefined>,
+      options: Only<O, ArgBuilderInput<string>> & NoInfer<ValueOptions<V> | undefined>,
     ): Arg<ArgValue<V, O>>;
   };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
   readonly custom: {
     <C extends Converter>(type: C): Arg<Converted<C>>;
-    <C extends Converter, O extends ArgInput<unknown> | undefined = CommonOptions>(
+    <C extends Converter, O extends ArgBuilderInput<unknown> | undefined = CommonOptions>(
       type: C,
-      options: Only<O, ArgInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
+      options: Only<O, ArgBuilderInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
     ): Arg<ArgValue<Converted<C>, O>>;
   };
 }

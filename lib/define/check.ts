@@ -37,6 +37,7 @@ const VALUE_CHECKS: Checks<Parameter> = {
         !(separator && typeof separator === 'string') &&
         'has an empty separator, or one that is no text'
       : 'has a separator, which needs multiple',
+  trim: ({ trim, separator }) => trim && !separator && 'has trim, which needs a separator',
   default: (parameter) =>
     toArray(parameter.default)
       .map((value) => defaultProblem(value, parameter))
@@ -62,7 +63,7 @@ const FLAG_CHECKS: Checks<NamedFlag> = {
       ? deprecated && 'is required but deprecated'
       : 'is required but has a default'),
   optional: (flag) =>
-    flag.kind === 'boolean' &&
+    (flag.kind === 'boolean' || flag.multiple) &&
     flag.optional &&
     (flag.required || flag.default !== undefined) &&
     'is optional, so it can neither be required nor have a default',
@@ -160,6 +161,8 @@ export function declareArgs(args: Args): Declared<NamedArg> {
       if (list.at(-1)?.afterDashes) refuse('follows the one with afterDashes, which must be last');
       else if (arg.multiple && !arg.afterDashes && list.some((other) => other.multiple))
         refuse('is a second multiple argument');
+      if (arg.afterDashes && [...list, arg].some((other) => other.isVerbatim))
+        refuse('has afterDashes, but verbatim unknownFlags take the -- too');
       if (arg.unknownFlags && list.some((other) => other.unknownFlags))
         refuse('is a second one with unknownFlags');
       problemsOf(arg, ARG_CHECKS).forEach(refuse);

@@ -17,6 +17,8 @@ export interface CommandSummary {
   readonly synopsis?: string;
   /** Other words that run it. */
   readonly aliases?: readonly string[];
+  /** Old names. They run it with a warning, and so do its config section and variables under them. */
+  readonly formerly?: Many<string>;
   /** Never listed, suggested or guessed. */
   readonly hidden?: boolean;
   /** Listed only by `help --advanced`. */

@@ -25,7 +25,7 @@ export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
   readonly takes: Required<Bounds<number>>;
   /** What the builder returned, for `ctx.get`. */
   readonly definition: Flag;
-  /** The variables that an `envPrefix` gave it under its former names. */
+  /** The variables that an `envPrefix` gave it under its former names, or its commands'. */
   readonly formerEnv?: readonly string[];
   /** Only on what a parser is given for a former name or a `negated` form: the flag that it sets. */
   readonly standsFor?: {
@@ -47,6 +47,10 @@ export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
   readonly kind: Kind;
   /** Whether it can be left out. */
   readonly optional: boolean;
+  /** Whether it also takes the flags that nothing accepts. */
+  readonly unknownFlags?: boolean;
+  /** Whether its `unknownFlags` is `verbatim`. */
+  readonly isVerbatim?: boolean;
   /** How many operands it takes when it is not left out. */
   readonly count: Required<Bounds<number>>;
 }
@@ -77,7 +81,18 @@ export function nameArg(key: string, definition: Arg): NamedArg {
   const { type, options } = definition;
   const count = bounded(options.multiple, 1, options.multiple ? Infinity : 1);
   const optional = Boolean(options.optional) || options.default !== undefined || count.min === 0;
-  return { ...options, key, name: kebabCase(key), type, kind: kindOf(definition), optional, count };
+  const named = {
+    ...options,
+    key,
+    name: kebabCase(key),
+    type,
+    kind: kindOf(definition),
+    optional,
+    count,
+  };
+  return options.unknownFlags === 'verbatim'
+    ? { ...named, unknownFlags: true, isVerbatim: true }
+    : (named as NamedArg);
 }
 
 function bounded(option: boolean | Bounds<number> | undefined, least: number, most: number) {

@@ -1,6 +1,7 @@
 import type { Commander } from '../commander.js';
 import type { HandMade, PluginCommand } from '../compatible.js';
 import type { Env } from '../io.js';
+import type { UncheckedContext } from '../run/context.js';
 import type { ValueType } from './value-type.js';
 
 /** A word that the shell may offer, with or without a description. */
@@ -18,6 +19,14 @@ export interface CompletionContext {
   readonly operands: readonly string[];
   /** The shell's environment. */
   readonly env: Env;
+  /** Reads a flag or a key. Only a context that was made by hand lacks it: see `TabContext`. */
+  readonly get?: UncheckedContext['get'];
+}
+
+/** What the `complete` function of a flag or argument gets at a Tab. */
+export interface TabContext extends CompletionContext {
+  /** Reads a flag or a key, as the command would. What a key creates is disposed after the answer. */
+  readonly get: UncheckedContext['get'];
 }
 
 /** The options that flags and arguments share. */
@@ -33,14 +42,17 @@ export interface CommonOptions {
    * `false` keeps that whole too.
    */
   readonly separator?: string | false;
+  /** Beside `separator`: trims each item and drops the empty ones, so `"a, b,"` is `['a', 'b']`. */
+  readonly trim?: boolean;
   /**
    * Gives the shell its candidates, in order. Those that do not start with `word` are dropped.
    * With `undefined`, the shell gets what the type would offer: file names for a string.
    */
-  readonly complete?: (
+  complete?(
+    this: void,
     word: string,
     context: CompletionContext,
-  ) => readonly Completion[] | undefined | Promise<readonly Completion[] | undefined>;
+  ): readonly Completion[] | undefined | Promise<readonly Completion[] | undefined>;
 }
 
 /** Options as a flag or argument holds them: they fit any copy of the package, and a test's context. */
@@ -49,7 +61,10 @@ export type HeldOptions<Options extends CommonOptions> = Omit<Options, 'complete
   complete?(
     this: void,
     word: string,
-    context: HandMade<Omit<CompletionContext, 'commander'>> & { readonly commander: PluginCommand },
+    context: HandMade<Omit<CompletionContext, 'commander' | 'get'>> & {
+      readonly commander: PluginCommand;
+      readonly get?: unknown;
+    },
   ): ReturnType<NonNullable<CommonOptions['complete']>>;
 };
 

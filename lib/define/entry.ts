@@ -25,6 +25,8 @@ export const PROGRESS: unique symbol = Symbol.for('subcommands.progress');
 export interface Progress {
   loading?: Promise<Command>;
   loaded?: Command;
+  /** The command that `load` gave, which may be lazy in its turn. */
+  given?: Command;
 }
 
 export interface LazyCommand extends Command {
@@ -58,8 +60,16 @@ export function lazy(options: LazyOptions): Command {
     for (let depth = 0; depth < 2; depth++) {
       loaded = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
     }
-    if (isNamedObject(loaded) && loaded !== command) return loadCommand(loaded);
-    throw new DefinitionError(options.name, 'load() gave neither a command nor a default export');
+    if (!isNamedObject(loaded) || loaded === command) {
+      throw new DefinitionError(options.name, 'load() gave neither a command nor a default export');
+    }
+    if (leadsTo(loaded, command)) {
+      throw new DefinitionError(
+        options.name,
+        `load() gave "${loaded.name}", which loads it in turn`,
+      );
+    }
+    return loadCommand((progress.given = loaded));
   };
   const progress: Progress = {};
   const command: LazyCommand = {
@@ -69,10 +79,15 @@ export function lazy(options: LazyOptions): Command {
       (progress.loading ??= load().then(
         (loaded) => (progress.loaded = loaded),
         (error: unknown) => {
-          progress.loading = undefined;
+          progress.loading = progress.given = undefined;
           throw error;
         },
       )),
   };
   return command;
+}
+
+function leadsTo(entry: Command | undefined, wanted: Command): boolean {
+  const command: LazyCommand | undefined = entry && dealias(entry);
+  return command === wanted || (command !== undefined && leadsTo(command[PROGRESS]?.given, wanted));
 }

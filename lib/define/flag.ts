@@ -3,7 +3,7 @@ import { builder, builders } from './builders.js';
 import type { CommonOptions, Definition, HeldOptions } from './definition.js';
 import type {
   FlagBuilder,
-  FlagInput,
+  FlagBuilderInput,
   FlagOf,
   FlagTraits,
   Only,
@@ -37,7 +37,7 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
    * or as many as the bounds say; with `implicit`, one if it is there.
    */
   readonly greedy?: boolean | Bounds<number>;
-  /** On a boolean: gives `undefined` in place of false when nothing set it. */
+  /** On a boolean or a `multiple` flag: gives `undefined`, not false or `[]`, when nothing set it. */
   readonly optional?: boolean;
   /** On a flag that takes a value: what `--no-` before its name gives. Its type joins the flag's. */
   // With a literal among the strings, the compiler keeps the one that is given.
@@ -98,18 +98,22 @@ export interface FlagBuilders {
     <const V extends string>(values: readonly V[]): Flag<V | undefined>;
     <
       const V extends string,
-      const O extends (FlagInput<string> & ValueOptions<NoInfer<V>>) | undefined = PlainOptions<V>,
+      const O extends (FlagBuilderInput<string> & ValueOptions<NoInfer<V>>) | undefined =
+        PlainOptions<V>,
     >(
       values: readonly V[],
-      options: Only<O, FlagInput<string>>,
+      options: Only<O, FlagBuilderInput<string>>,
     ): FlagOf<FlagTraits<V, O>>;
   };
   /** Whatever a function, a value type or a Standard Schema makes of the text. */
   readonly custom: {
     <C extends Converter>(type: C): Flag<Converted<C> | undefined>;
-    <C extends Converter, O extends FlagInput<unknown> | undefined = PlainOptions<Converted<C>>>(
+    <
+      C extends Converter,
+      O extends FlagBuilderInput<unknown> | undefined = PlainOptions<Converted<C>>,
+    >(
       type: C,
-      options: Only<O, FlagInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
+      options: Only<O, FlagBuilderInput<unknown>> & NoInfer<ValueOptions<Converted<C>> | undefined>,
     ): FlagOf<FlagTraits<Converted<C>, O>>;
   };
 }

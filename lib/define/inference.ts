@@ -1,6 +1,7 @@
 // Not for direct use. With these types the compiler works out a value's type from a builder's options.
 // They are exported only so that a program's own declaration files can name them.
 import type { Arg, ArgOptions } from './arg.js';
+import type { TabContext } from './definition.js';
 import type { Flag, FlagOptions, LocalFlag, RequiredFlag } from './flag.js';
 import type { Bounds } from './numbers.js';
 
@@ -8,11 +9,13 @@ import type { Bounds } from './numbers.js';
 export type Only<Given, Allowed> = Given & NoInfer<Fitting<Given, keyof Given, keyof Allowed>>;
 
 /** What options with these keys must also be. It is `unknown` unless something is wrong. */
+// prettier-ignore
 export type Fitting<Given, Keys extends PropertyKey, Known> =
   Exclude<Keys, Known> extends never
-    ? 'required' | 'default' extends Keys
-      ? Coherent<Given>
-      : unknown
+    ? 'required' | 'default' extends Keys ? Coherent<Given>
+    // Only a flag knows `required`. An argument may be optional and have a default.
+    : 'optional' extends Keys ? 'required' extends Known ? Coherent<Given> : unknown
+    : unknown
     : { readonly [K in Exclude<Keys, Known>]: { readonly unknownOption: K } };
 
 /** The options that hold values of type `T`. */
@@ -25,7 +28,9 @@ export type Coherent<Options> = Options extends { required: true; default: infer
   ? undefined extends D
     ? unknown
     : { 'a required flag cannot have a default': never }
-  : unknown;
+  : Options extends { optional: true } & ({ required: true } | { default: object })
+    ? { 'an optional flag can neither be required nor have a default': never }
+    : unknown;
 
 /** `T` when the options have a default, otherwise `T | undefined`. */
 export type Defaulted<T, Options> = Options extends { default: infer D }
@@ -41,7 +46,28 @@ export type MaybeMultiple<T, Options> = 'multiple' extends keyof Options
     : T[]
   : never;
 
-/** What a flag builder takes for values of type `T`. */
+/** The `complete` option of a builder, whose function may rely on `get`. */
+export interface Completing {
+  /**
+   * Gives the shell its candidates, in order. Those that do not start with `word` are dropped.
+   * With `undefined`, the shell gets what the type would offer: file names for a string.
+   */
+  readonly complete?: (
+    word: string,
+    context: TabContext,
+  ) => ReturnType<NonNullable<FlagOptions['complete']>>;
+}
+
+/** All that a flag builder takes for values of type `T`. */
+// prettier-ignore
+export type FlagBuilderInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'optional' | 'complete'> &
+  Completing &
+  (
+    | { multiple: true; default?: readonly T[] | undefined; optional?: boolean }
+    | { multiple?: false; default?: T | undefined; optional?: never }
+  );
+
+/** Options that a helper can pass on to a flag builder, for values of type `T`. */
 export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'optional'> &
   (
     | { multiple: true; default?: readonly T[] | undefined }
@@ -52,7 +78,7 @@ export type FlagInput<T> = Omit<FlagOptions<T>, 'default' | 'multiple' | 'option
 // prettier-ignore
 export interface SwitchInput<T, Required = boolean, Optional = never, Local = boolean | null> extends Omit<
   FlagOptions,
-  'default' | 'required' | 'optional' | 'local' | 'multiple' | 'implicit' | 'negated' | 'complete' | 'greedy' | 'separator'
+  'default' | 'required' | 'optional' | 'local' | 'multiple' | 'implicit' | 'negated' | 'complete' | 'greedy' | 'separator' | 'trim'
 > {
   /** The value when nothing else gives one. */
   default?: ([Optional, true] extends [true, Optional] ? never : T) | undefined;
@@ -74,7 +100,8 @@ export type FlagTraits<T, O> = O extends unknown
   ? keyof O & ('multiple' | 'required' | 'negated' | 'local') extends never
     ? TraitsBy<T, Record<'default' & keyof O, O['default' & keyof O]>>
     : TraitsBy<T, Record<'default' & keyof O, O['default' & keyof O]>,
-        O['multiple' & keyof O], O['required' & keyof O], O['negated' & keyof O], O['local' & keyof O]>
+        O['multiple' & keyof O], O['required' & keyof O], O['negated' & keyof O], O['local' & keyof O],
+        true extends O['optional' & keyof O] ? undefined : never>
   : never;
 
 /**
@@ -82,13 +109,13 @@ export type FlagTraits<T, O> = O extends unknown
  * but these do, so the compiler works each combination out once.
  */
 // prettier-ignore
-export type TraitsBy<T, Default, Multiple = never, Required = never, Negated = never, Local = never,
+export type TraitsBy<T, Default, Multiple = never, Required = never, Negated = never, Local = never, Unset = never,
   // A `negated` value that fits the type adds nothing: `[]` would add `never[]`.
   More = Exclude<Negated, undefined | (true extends Multiple ? readonly T[] : T)> | (true extends Multiple ? T[] : never),
 > =
   // A helper that passes on a whole `FlagOptions` allows every `negated`, and expects a plain flag.
   bigint | object extends Negated ? TraitsBy<T, Default, Multiple, Required>
-  : [Multiple, true] extends [true, Multiple] ? [More, false, Local]
+  : [Multiple, true] extends [true, Multiple] ? [More | Unset, false, Local]
   : [Required, true] extends [true, Required] ? [More | T, true, Local]
   : [More | Defaulted<T, Default>, false, Local];
 
@@ -105,8 +132,8 @@ export type FlagOf<Traits extends [unknown, unknown, unknown]> = true extends Tr
 /** Builds a flag whose single values have type `T`. */
 export interface FlagBuilder<T, Extra = unknown> {
   (): Flag<T | undefined>;
-  <O extends (FlagInput<T> & Extra) | undefined>(
-    options: Only<O, FlagInput<T> & Extra>,
+  <O extends (FlagBuilderInput<T> & Extra) | undefined>(
+    options: Only<O, FlagBuilderInput<T> & Extra>,
   ): FlagOf<FlagTraits<T, O>>;
 }
 
@@ -131,12 +158,21 @@ export type OptionalBooleanBuilder = (
 /** The options that are assumed when only a builder's first type argument is written out. */
 export type PlainOptions<T> = Omit<
   FlagOptions<T>,
-  'default' | 'multiple' | 'optional' | 'negated' | 'local'
-> & {
-  readonly default?: T | undefined;
-};
+  'default' | 'multiple' | 'optional' | 'negated' | 'local' | 'complete'
+> &
+  Completing & {
+    readonly default?: T | undefined;
+  };
 
-/** What an argument builder takes for values of type `T`. */
+/** All that an argument builder takes for values of type `T`. */
+export type ArgBuilderInput<T> = Omit<ArgOptions, 'default' | 'multiple' | 'complete'> &
+  Completing &
+  (
+    | { multiple: true | Bounds<number>; default?: readonly T[] | undefined }
+    | { multiple?: false; default?: T | undefined }
+  );
+
+/** Options that a helper can pass on to an argument builder, for values of type `T`. */
 export type ArgInput<T> = Omit<ArgOptions, 'default' | 'multiple'> &
   (
     | { multiple: true | Bounds<number>; default?: readonly T[] | undefined }
@@ -157,8 +193,8 @@ export type ArgValue<T, O> = O extends { multiple: true | object }
 export interface ArgBuilder<T, Extra = unknown> {
   // Two forms, for the same reason as a flag's builder has them.
   (): Arg<T>;
-  <O extends (ArgInput<T> & Extra) | undefined>(
-    options: Only<O, ArgInput<T> & Extra>,
+  <O extends (ArgBuilderInput<T> & Extra) | undefined>(
+    options: Only<O, ArgBuilderInput<T> & Extra>,
   ): Arg<ArgValue<T, O>>;
 }
 

@@ -1,9 +1,11 @@
 import type { ExplainHooks } from '../help/hooks.js';
+import type { NarrowedAfter } from '../compatible.js';
 import type { Writer } from '../io.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Matcher } from '../route/matcher.js';
 import type { FlagParser } from '../route/parser.js';
 import type { Context, UncheckedContext } from '../run/context.js';
+import type { ErrorReport } from '../run/handle.js';
 import type { Outcome } from '../run/hooks.js';
 import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
@@ -85,9 +87,11 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   onCommandNotFound?(ctx: Context<F>, name: string): RunResult;
   /**
    * Reports an error in place of the default report, and may return another status.
-   * What it throws gets the default report. Inherited.
+   * `report` has the error in words, with secrets masked. What it throws gets the default report.
+   * Inherited.
    */
-  onError?(error: unknown, ctx: UncheckedContext): RunResult;
+  // The one report is a rest parameter, so that a handler gets it and yet a caller may leave it out.
+  onError?(error: unknown, ctx: UncheckedContext, ...report: ErrorReport[]): RunResult;
 }
 
 /** What `new Commander` takes: options whose handlers and `rules` are held to what they declare. */
@@ -97,7 +101,7 @@ export interface CommanderDefinition<
   K extends string = string,
 > extends Omit<
   CommanderOptions,
-  'flags' | 'args' | 'rules' | 'run' | 'before' | 'after' | 'onCommandNotFound' | 'onError'
+  'flags' | 'args' | 'rules' | 'run' | 'before' | 'after' | 'onCommandNotFound'
 > {
   /** Its own flags, by key. */
   readonly flags?: F;
@@ -111,9 +115,9 @@ export interface CommanderDefinition<
   /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */
   readonly before?: NoInfer<(ctx: Context<F>) => unknown>;
   /** Runs afterwards whenever `before` succeeded. What it returns is ignored. */
-  readonly after?: NoInfer<(ctx: Context<F>, outcome: Outcome) => unknown>;
+  readonly after?: NoInfer<
+    ((ctx: Context<F>, outcome: Outcome) => unknown) | NarrowedAfter<Context<F>>
+  >;
   /** Runs in place of an unknown command, with the words after the name as `ctx.operands`. */
   readonly onCommandNotFound?: NoInfer<(ctx: Context<F>, name: string) => RunResult>;
-  /** Reports an error in place of the default report, and may return another status. Inherited. */
-  readonly onError?: (error: unknown, ctx: UncheckedContext) => RunResult;
 }

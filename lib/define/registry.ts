@@ -19,24 +19,29 @@ export interface Registry {
   readonly groups: Map<string, Command[]>;
   /** Commands by every name and alias. */
   readonly commands: Map<string, Command>;
+  /** Commands by each former name. A commander from an older copy of the package lacks it. */
+  readonly renamed?: Map<string, Command>;
 }
 
 /** Adds an entry, or throws and changes nothing. */
 export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
   if (!isNamedObject(entry)) throw new DefinitionError(owner, 'register() needs a named command');
-  const { groups, commands } = registry;
-  const names = entry.aliases ? [entry.name].concat(entry.aliases) : [entry.name];
+  const { groups, commands, renamed } = registry;
+  const current = entry.aliases ? [entry.name].concat(entry.aliases) : [entry.name];
+  const names = entry.formerly ? current.concat(entry.formerly) : current;
   for (let at = 0; at < names.length; at++) {
     const name = names[at]!;
     if (!isTypeable(name)) throw nameError(owner, name, 'cannot be typed');
-    if (commands.has(name) || names.indexOf(name) < at)
+    if (commands.has(name) || renamed!.has(name) || names.indexOf(name) < at)
       throw nameError(owner, name, 'is used twice');
   }
   const command = dealias(entry);
   if (isCommander(command) && reaches(command[STATE].registry, registry)) {
     throw nameError(owner, entry.name, 'makes a cycle');
   }
-  for (let at = 0; at < names.length; at++) commands.set(names[at]!, command);
+  for (let at = 0; at < names.length; at++) {
+    (at < current.length ? commands : renamed!).set(names[at]!, command);
+  }
   if (!groups.has(group)) groups.set(group, []);
   groups.get(group)!.push(entry);
 }

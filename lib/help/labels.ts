@@ -35,7 +35,7 @@ function defaultValues({ default: value, multiple, type }: Parameter): readonly 
 }
 
 function valueNotes(parameter: Parameter) {
-  const { type, min, max, secret, separator } = parameter;
+  const { type, min, max, secret, separator, trim } = parameter;
   const texts = secret ? [] : defaultValues(parameter).map((value) => format(type, value));
   const written = texts.length ? texts.join(', ') : undefined;
   const isTelling = written && (!isSwitch(parameter) || Boolean(parameter.default));
@@ -44,7 +44,7 @@ function valueNotes(parameter: Parameter) {
     !secret && type.choices && `one of: ${type.choices.join(', ')}`,
     min !== undefined && `min: ${format(type, min)}`,
     max !== undefined && `max: ${format(type, max)}`,
-    separator && `split at ${JSON.stringify(separator)}`,
+    separator && `split at ${JSON.stringify(separator)}${trim ? ' and trimmed' : ''}`,
     shown && `default: ${shown}`,
   ];
   return { defaultText: parameter.defaultText ?? written, notes };
@@ -128,7 +128,11 @@ export function listArg(arg: NamedArg): NamedArg & Labels {
   const labels = {
     label: argLabel(arg),
     defaultText,
-    notes: present([...counts, ...notes, arg.unknownFlags && 'also takes unknown flags']),
+    notes: present([
+      ...counts,
+      ...notes,
+      arg.unknownFlags && `also takes unknown flags${arg.isVerbatim ? ' and --' : ''}`,
+    ]),
   };
   return { ...withoutSecretValues(arg), ...labels };
 }

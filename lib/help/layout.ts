@@ -23,10 +23,7 @@ export const layout: ExplainHooks = {
     for (const group of groups) if (group.commands.length) commander.explainGroup(out, group, view);
 
     const hasFlagsCommand = Boolean(commander.findCommand('flags')?.builtin);
-    const hasFlags = [view, page].some(
-      ({ flags, inheritedFlags }) => flags.length + inheritedFlags.length,
-    );
-    const omitsFlags = hasFlags && writeOverviewFlags(out, view, hasFlagsCommand);
+    const omitsFlags = writeOverviewFlags(out, view);
     writeRules(out, page);
     writeReferences(out, view);
     writeSection(out, 'Authors', listOf(commander.authors, view), view);
@@ -114,12 +111,10 @@ function writeReferences(out: Writer, view: View): void {
   writeSection(out, 'See also', listOf(command.seeAlso, view), view);
 }
 
-/** Writes the important flags, or all when nothing else would show them. True if any is left out. */
-function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): boolean {
-  const { commander, flags, inheritedFlags, advanced, defaultView } = view;
-  const isBrief =
-    !advanced &&
-    (flags.some((flag) => flag.important) || (hasFlagsCommand && !commander.run && !defaultView));
+/** Writes all the flags, unless some were marked important. True if any is left out. */
+function writeOverviewFlags(out: Writer, view: View): boolean {
+  const { flags, inheritedFlags, advanced, defaultView, helpFlag } = view;
+  const isBrief = !advanced && flags.some((flag) => flag.important);
   const isShown = (flag: ListedFlag) => !isBrief || flag.important || flag.required;
   const above = new Set([...flags, ...inheritedFlags].map(({ definition }) => definition));
   const below = defaultView ? [...defaultView.flags, ...defaultView.inheritedFlags] : [];
@@ -129,7 +124,7 @@ function writeOverviewFlags(out: Writer, view: View, hasFlagsCommand: boolean): 
   writeAllFlags(out, LOCAL_TITLE, local, [], view);
   const passedOn = flags.filter((flag) => isShown(flag) && !local.includes(flag));
   const title = isBrief ? 'Important flags' : 'Flags';
-  writeAllFlags(out, title, passedOn, inheritedFlags.filter(isShown), view);
+  writeAllFlags(out, title, passedOn.concat(helpFlag ?? []), inheritedFlags.filter(isShown), view);
   return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }
 

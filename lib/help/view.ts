@@ -102,6 +102,8 @@ export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'ad
   readonly flags: readonly ListedFlag[];
   /** Its ancestors' flags, under the spellings that still reach them. */
   readonly inheritedFlags: readonly ListedFlag[];
+  /** In a commander's view: `--help`, under the spellings that no other flag has taken. */
+  readonly helpFlag?: ListedFlag | undefined;
   /** Its rules, and those of its commanders. */
   readonly rules: readonly ListedRule[];
   /** The `envVars` of its commanders. */
@@ -177,6 +179,7 @@ export async function createView(
     args: last.args.map(listArg),
     flags,
     inheritedFlags,
+    helpFlag: isCommander(command) ? listHelpFlag(trail, runs) : undefined,
     rules: trail.steps.some(({ rules }) => rules.length) ? listRules(trail) : [],
     envVars,
     defaultView,
@@ -186,6 +189,21 @@ export async function createView(
     advanced,
   };
   return view;
+}
+
+/** `runs` ends in the default command, whose own `-h` a line without its name would mean. */
+function listHelpFlag(trail: Trail, runs: Trail): ListedFlag | undefined {
+  const isDeclared = (name: string, { last, flags }: Trail) => {
+    const flag = last.accepted.get(name)!;
+    return flags.includes(flag.standsFor?.flag ?? flag);
+  };
+  const [name, ...aliases] = ['help', 'h'].filter(
+    (each) => !isDeclared(each, trail) && !isDeclared(each, runs),
+  );
+  if (!name) return undefined;
+  const flag = { ...trail.last.accepted.get(name)!, name, aliases };
+  // It is a count only so as to need no value, and is not worth repeating.
+  return { ...listFlag(flag, false, trail), defaultText: undefined, notes: [] };
 }
 
 /** A default command as a line without its name finds it: the commander reads its own letters first. */

@@ -1,11 +1,14 @@
 // Builds the corrected command line that a hint offers, out of the words that the user typed.
 import type { NamedFlag } from '../define/declare.js';
+import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
 import { isWhole } from '../route/read.js';
-import { takesUnknownFlags } from '../shared/operands.js';
-import { spellingsOf } from '../shared/parameters.js';
+import { passingOn, takesUnknownFlags } from '../shared/operands.js';
+import { allSpellingsOf, spellingsOf } from '../shared/parameters.js';
+import { isFlagWord, withHyphens } from '../shared/spelling.js';
 import { CONTROL } from '../shared/text.js';
-import { type Line, mayHoldSecret } from './echo.js';
+import { type Line, declaresSecret, hasSecrets, partsOfFlag, show } from './echo.js';
+import { flagsOf, namedCommands } from './tree.js';
 
 const MAX_OFFER = 120;
 
@@ -27,7 +30,33 @@ export function offerLine(line: Line, words: readonly string[], head = headOf(li
   if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
     return undefined;
 
-  return mayHoldSecret(argv, line) ? undefined : `"${text}"`;
+  return mayRepeat(argv, line) ? `"${text}"` : undefined;
+}
+
+/** Whether a message would show each of these words whole, in the place that they now have. */
+function mayRepeat(argv: readonly string[], given: Line): boolean {
+  const line = { ...given, argv };
+  const named = namedCommands(line);
+  // A command that is not loaded may take a secret in any word after its name.
+  if (named.some((command) => LOAD in command && command.name !== argv.at(-1))) return false;
+  const commands = [...line.trail.steps.map(({ command }) => command), ...named];
+  if (commands.some(declaresSecret)) return false;
+  const known = [
+    ...line.trail.last.accepted.keys(),
+    ...commands.flatMap(flagsOf).flatMap(allSpellingsOf),
+  ];
+  return argv.every((word) => {
+    const isFlag = word !== '--' && isFlagWord(withHyphens(word));
+    // Nobody knows what the value of an unknown flag is.
+    if (
+      isFlag &&
+      !known.includes(partsOfFlag(word).name) &&
+      (word.includes('=') || hasSecrets(line))
+    )
+      return false;
+    const text = isFlag ? word.replace(/^[^=]*=?/, '') : word;
+    return show(text, 'stray', line) === text;
+  });
 }
 
 /** The words before the last step's, unless a `rewrite` changed those or the line is long. */
@@ -51,7 +80,7 @@ export function readWords(
   ]);
   const options = {
     stopAtOperand: Boolean(command.flagsFirst),
-    unknownFlags: !more.length && takesUnknownFlags(trail.last),
+    ...(!more.length && passingOn(trail.last)),
   };
   return trail.parser.parse(words, flags, options);
 }
@@ -80,8 +109,10 @@ export function withDashes(line: Line, moved: readonly number[]): string | undef
   // A flag of the command's own that follows the unknown one would be passed on with it.
   const isOwnFlag = (at: number) => readWords(line, [words[at]!, 'value']).pairs.length > 0;
   if (behind.some((at) => (dashes < 0 || at < dashes) && isOwnFlag(at))) return undefined;
-  // Behind the dashes, an unknown flag could go to another argument than its list.
+  // Behind the dashes, an unknown flag could go to another argument than its list. A verbatim
+  // list would get the dashes too.
   if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
+  if (trail.last.args.some((arg) => arg.isVerbatim)) return undefined;
   // Such a parser does not tell where the dashes stand, and may read no flag after an operand.
   if (!trail.parser.supports?.includes('afterDashes') || readWords(line, before).refusal)
     return undefined;

@@ -10,6 +10,7 @@ import type { FlagPair } from '../route/parser.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present } from '../shared/lists.js';
+import { takesUnknownFlags } from '../shared/operands.js';
 import { allSpellingsOf, isSwitch, longName, parameterName } from '../shared/parameters.js';
 import { dashed, isFlagWord, kebabCase } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
@@ -22,7 +23,7 @@ import {
   takeOut,
   withDashes,
 } from './corrections.js';
-import type { Line } from './echo.js';
+import { type Line, partsOfFlag, show } from './echo.js';
 import { type Descendant, asLoaded, descendantsOf, flagsOf } from './tree.js';
 
 /** A sentence, with the corrected line if there is one. */
@@ -30,6 +31,10 @@ const ending = (sentence: string, line?: string) =>
   line ? `${sentence}: ${line}.` : `${sentence}.`;
 
 const pathName = (path: readonly string[]) => quote(path.join(' '));
+
+/** A value as a hint writes it. One that is not shown whole could not be typed as it stands. */
+export const asTyped = (text: string, role: NamedFlag | 'stray', line: Line) =>
+  show(text, role, line) === text ? text : '<value>';
 
 /** The names that a flag word may use. With one dash, it may be a letter and its text, or several. */
 function namesIn(word: string): string[] {
@@ -102,12 +107,13 @@ function distinct(descendants: readonly Descendant[]): Descendant[] {
 }
 
 /** `-uno`, where `-u` takes a value only after `=`. */
-export function attachedValue(word: string, { last }: Trail) {
+export function attachedValue(word: string, line: Line) {
+  const { last } = line.trail;
   const flags = Array.from(word.slice(1), (letter) => last.accepted.get(letter));
   const at = flags.findIndex((flag) => !flag || flag.implicit !== undefined);
   const flag = flags[at];
   if (!flag || at === flags.length - 1) return undefined;
-  const fixed = `${word.slice(0, at + 2)}=${flag.secret ? '<value>' : word.slice(at + 2)}`;
+  const fixed = `${word.slice(0, at + 2)}=${asTyped(word.slice(at + 2), flag, line)}`;
   return `To give -${word[at + 1]} a value, write ${quote(fixed)}.`;
 }
 
@@ -126,6 +132,13 @@ const AFTER_DASHES = 'put -- before it, and all flags before the --';
 /** `tool shift -2m`. */
 export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
   const { command, args } = line.trail.last;
+  // Only a near typo of a listed flag is refused there.
+  if (
+    takesUnknownFlags(line.trail.last) &&
+    !args.some((arg) => arg.afterDashes && !arg.unknownFlags)
+  ) {
+    return `To pass it on, ${AFTER_DASHES}.`;
+  }
   const passesOn = command.flagsFirst || args.at(-1)?.afterDashes;
   const takesOperands = command.args ? args.length > 0 : !isCommander(command);
   const mayBeOperand = /^-[\d.]/.test(word) || (args.length > 0 && !hasNearFlag && word[1] !== '-');
@@ -168,14 +181,16 @@ export function flagWithoutDashes(word: string, at: number | undefined, line: Li
 }
 
 /** `tool top1 -v false`. */
-export function detachedValue(word: string, { trail: { last }, argv }: Line) {
+export function detachedValue(word: string, line: Line) {
+  const { argv } = line;
+  const { last } = line.trail;
   for (const [at, before] of argv.entries()) {
     if (argv[at + 1] !== word || !before.startsWith('-') || before.includes('=')) continue;
     const name = before.replace(/^--?/, '');
     const isCluster = !before.startsWith('--') && !last.accepted.has(name);
     const flag = last.accepted.get(isCluster ? name.slice(-1) : name);
     if (!flag || flag.needsValue || !mayBeValue(word, flag)) continue;
-    return `To give it to ${before}, write ${quote(`${before}=${flag.secret ? '<value>' : word}`)}.`;
+    return `To give it to ${before}, write ${quote(`${before}=${asTyped(word, flag, line)}`)}.`;
   }
   return undefined;
 }
@@ -193,7 +208,7 @@ function mayBeValue(word: string, flag: NamedFlag): boolean {
 export function commandFirst(names: readonly string[], at: number, commander: Trail, line: Line) {
   const { trail, words } = line;
   const flags = words.slice(0, at);
-  const used = readWords(line, flags).pairs;
+  const { pairs: used, operands: passedOn } = readWords(line, flags);
   const meant = names.map((name) => commandAt(commander.commander, [name, ...words.slice(at + 1)]));
   const meaningOf = (pairs: readonly FlagPair[]) =>
     JSON.stringify(pairs.map(({ flag, text }) => [longName(flag), text]));
@@ -201,10 +216,12 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
   const isMovable =
     [trail, trail.parent].includes(commander) &&
     !used.at(-1)?.flag.greedy &&
-    meant.every(
-      ({ command }) =>
-        meaningOf(readWords(line, flags, flagsOf(command)).pairs) === meaningOf(used),
-    );
+    meant.every(({ command }) => {
+      const readThere = (some: readonly string[]) => readWords(line, some, flagsOf(command));
+      const takesAll = !passedOn.length || isWhole(readThere(flags)) || takesAnyFlag(command);
+      const declared = flags.filter((word) => !passedOn.includes(word));
+      return takesAll && meaningOf(readThere(declared).pairs) === meaningOf(used);
+    });
   const lines = meant.map(
     ({ path }) =>
       isMovable && offerLine(line, [...path, ...flags, ...words.slice(at + path.length)]),
@@ -213,7 +230,9 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
   const paths = meant.map(({ path }) => pathName([...untypedNames(commander), ...path]));
   const how = at ? 'its name before its flags' : 'its exact name';
   const sentence = ending(`To run ${listed(paths, 'or')}, write ${how}`, fixed);
-  return sentence + (meant.length > 1 ? '' : lackingFlags(meant[0]!.command, used, commander));
+  return (
+    sentence + (meant.length > 1 ? '' : lackingFlags(meant[0]!.command, flags, commander, line))
+  );
 }
 
 /** The last command that some words name in a row, as far as it is loaded. */
@@ -233,15 +252,27 @@ function commandAt(commander: Commander, words: readonly string[]) {
 const untypedNames = ({ last, parent }: Trail): string[] =>
   last.isDefault ? [...untypedNames(parent!), last.name] : [];
 
-/** Names the flags that a command does not take, if that is known. */
-function lackingFlags(command: Command, used: readonly FlagPair[], { inherited }: Trail): string {
-  const passesOn =
-    command.raw || Object.values({ ...command.args }).some((arg) => arg.options?.unknownFlags);
-  if (LOAD in command || isCommander(command) || passesOn) return '';
+function takesAnyFlag({ raw, args }: Command): boolean {
+  return raw || Object.values({ ...args }).some((arg) => arg.options?.unknownFlags);
+}
+
+/** Names the flags among some words that a command does not take, if that is known. */
+function lackingFlags(
+  command: Command,
+  words: readonly string[],
+  { inherited }: Trail,
+  line: Line,
+) {
+  if (LOAD in command || isCommander(command) || takesAnyFlag(command)) return '';
   const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
-  const lacking = used.filter(({ flag }) => !known.has(longName(flag) ?? flag.name));
-  const names = [...new Set(lacking.map(({ flag }) => parameterName(flag)))];
-  return names.length ? ` But it does not take ${listed(names, 'or')}.` : '';
+  const { pairs, operands } = readWords(line, words);
+  const declared = pairs.filter(({ flag }) => !known.has(longName(flag) ?? flag.name));
+  const unknown = operands.filter((word) => isFlagWord(word) && !known.has(partsOfFlag(word).name));
+  const names = new Set([
+    ...declared.map(({ flag }) => parameterName(flag)),
+    ...unknown.map((word) => show(word, 'unknown flag', line)),
+  ]);
+  return names.size ? ` But it does not take ${listed([...names].slice(0, 10), 'or')}.` : '';
 }
 
 /** The other reading of the same line: the word is an operand. */

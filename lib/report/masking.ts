@@ -1,25 +1,31 @@
 // Takes the values of secret flags and arguments out of a text, in linear time.
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { Env } from '../io.js';
 import type { Resolved } from '../resolve/resolve.js';
 import type { RouteState } from '../route/route.js';
-import { toArray } from '../shared/lists.js';
-import type { Parameter } from '../shared/parameters.js';
-import { readEnv } from '../shared/variables.js';
+import { assignOperands } from '../shared/operands.js';
+import { type Parameter, itemsOf } from '../shared/parameters.js';
+import { readEnv, variableNamesOf } from '../shared/variables.js';
 
 export const MASK = '***';
 
 /** The texts of a run's secret flags and arguments, for `conceal`. */
-export function secretsOf({ trail, pairs }: RouteState, { settings, args }: Resolved, env: Env) {
+export function secretsOf(state: RouteState, { settings, args }: Resolved, env: Env) {
+  const { trail, pairs, operands } = state;
   const ofFlag = (flag: NamedFlag) => [
     flag.default,
     settings.get(flag)?.value,
     pairs.filter((pair) => pair.flag === flag).map(({ text }) => text),
-    toArray(flag.env).map((name) => readEnv(env, name)),
+    variableNamesOf(flag).map((name) => readEnv(env, name)),
   ];
+  const ofArg = (arg: NamedArg) => {
+    const takers = assignOperands(trail.last, state);
+    const texts = operands.filter((_word, at) => takers[at] === arg);
+    return [arg.default, args[arg.key], texts.flatMap((text) => itemsOf(text, arg))];
+  };
   const values = [
     ...trail.flags.filter(({ secret }) => secret).map(ofFlag),
-    ...trail.last.args.filter(({ secret }) => secret).map((arg) => [arg.default, args[arg.key]]),
+    ...trail.last.args.filter(({ secret }) => secret).map(ofArg),
   ];
   return values
     .flat(3)
@@ -90,11 +96,16 @@ function longestMatches(text: string, words: readonly string[]): number[] {
 }
 
 /** Why a value that is not shown was refused, unless that would give a part of it away. */
-export function safeReason({ kind, secret }: Parameter, text: string, reason: string): string {
+export function safeReason(
+  { kind, secret }: Parameter,
+  text: string,
+  reason: string,
+  secrets: readonly string[],
+): string {
   if (kind === 'choice' && secret) return 'it is not one of the choices';
   // The library's own reasons never quote the text.
   if (kind !== 'custom') return reason;
-  const masked = conceal(reason, [text]);
+  const masked = conceal(reason, [text, ...secrets]);
   const parts = new Set(partsOfFour(text));
   const showsPart = partsOfFour(masked).some((part) => parts.has(part));
   return showsPart ? 'the reason is not shown, since it holds a part of the value' : masked;

@@ -5,50 +5,63 @@ import { PROGRESS } from '../define/entry.js';
 import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
 import type { Warning } from '../mistake.js';
-import type { Resolved } from '../resolve/resolve.js';
 import type { Settings } from '../resolve/settings.js';
-import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
-import { causesOf } from '../run/handle.js';
-import { listed, toArray } from '../shared/lists.js';
+import { type ErrorReport, causesOf } from '../run/handle.js';
+import { listed, present, toArray } from '../shared/lists.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
-import { messageOf, printable, quote, shorten, withoutColor } from '../shared/text.js';
+import {
+  foreignPartOf,
+  messageOf,
+  printable,
+  quote,
+  shorten,
+  withoutColor,
+} from '../shared/text.js';
 import { readEnv } from '../shared/variables.js';
-import { hasSecretArg } from './echo.js';
-import { MASK, conceal, secretsOf } from './masking.js';
+import { type Line, type RunFacts, lineOf, show } from './echo.js';
+import { conceal } from './masking.js';
 import { didYouMean } from './suggest.js';
 import { descendantsOf } from './tree.js';
 
 /** The longest usage error or warning that is printed whole. */
 const MAX_MESSAGE = 2000;
 
-/** The default report of an error: empty for a silent one. */
-export function errorText(error: unknown, state: RouteState, values: Resolved, env: Env): string {
-  const { trail } = state;
-  const secrets = secretsOf(state, values, env);
-  if (isUsageError(error)) {
-    const { misspelling, commandPath } = error;
-    const cause = shorten(conceal(error.message, secrets), MAX_MESSAGE);
-    const isSecret = misspelling && secrets.includes(misspelling.word);
-    const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
-    const hint = commandPath
-      ? helpHint(commandPath)
-      : helpHint(typedPath(trail), trail.last.command.raw && !trail.last.isDefault);
-    return message(commandPath ?? pathOf(trail), cause, suggestion, hint);
-  }
-  const text = isExitError(error) ? error.message : thrownText(error, env);
-  return text && message(pathOf(trail), conceal(text, secrets));
+/** An error in words, and the default report of it. */
+export function errorReport(error: unknown, facts: RunFacts): ErrorReport {
+  const { trail } = facts.state;
+  const { secrets } = lineOf(facts);
+  const report = (path: readonly string[], words: string, hint?: string) => ({
+    message: printable(words),
+    text: words || hint ? message(path, words, hint) : '',
+  });
+  if (isExitError(error)) return report(pathOf(trail), conceal(error.message, secrets));
+  if (!isUsageError(error)) return report(pathOf(trail), ...thrownText(error, secrets, facts.env));
+
+  const { misspelling, commandPath } = error;
+  const foreign = foreignPartOf(error);
+  const masked = error.message.replace(foreign, () => conceal(foreign, secrets));
+  const cause = shorten(masked, MAX_MESSAGE);
+  const isSecret = misspelling && secrets.includes(misspelling.word);
+  const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
+  const hint = commandPath
+    ? helpHint(commandPath)
+    : helpHint(typedPath(trail), trail.last.command.raw && !trail.last.isDefault);
+  return report(commandPath ?? pathOf(trail), present([cause, suggestion]).join('\n'), hint);
 }
 
-function thrownText(error: unknown, env: Env): string {
-  if (error === undefined || error === null || error === '') return 'failed, and gave no reason';
+/** What an error and its causes say, and a hint if one of them looks like a bug. */
+function thrownText(error: unknown, secrets: readonly string[], env: Env): [string, string?] {
+  if (error === undefined || error === null || error === '') return ['failed, and gave no reason'];
   const withStack = /(^|[\s,])(subcommands|\*)($|[\s,])/i.test(readEnv(env, 'NODE_DEBUG') ?? '');
   const chain = causesOf(error) as (Partial<Error> | undefined)[];
-  const text = chain.map((each) => (withStack && each?.stack) || messageOf(each));
+  const texts = chain.map((each) =>
+    conceal((withStack && each?.stack) || messageOf(each), secrets),
+  );
   const isBug = chain.some((each) => each?.name === 'TypeError' || each?.name === 'ReferenceError');
-  const hint = isBug && !withStack ? '\nSet NODE_DEBUG=subcommands to see the stack.' : '';
-  return text.join('\n  caused by: ') + hint;
+  const hint = isBug && !withStack ? 'Set NODE_DEBUG=subcommands to see the stack.' : undefined;
+  return [texts.join('\n  caused by: '), hint];
 }
 
 export function warningText(trail: Trail, warning: string, misspelling?: Misspelling): string {
@@ -57,9 +70,16 @@ export function warningText(trail: Trail, warning: string, misspelling?: Misspel
 }
 
 /** What a user is told before a command runs. */
-export function noticeText({ trail, warnings }: RouteState, settings: Settings): string {
+export function noticeText(facts: RunFacts): string {
+  const { trail, warnings } = facts.state;
+  const { settings } = facts.values;
   const isDeprecated = [...trail.steps, ...trail.flags].some(({ deprecated }) => deprecated);
-  const texts = warnings.map((warning) => warningText(trail, describeWarning(warning, trail)));
+  const renamed = trail.steps.filter(({ isFormer }) => isFormer);
+  const line = warnings.length ? lineOf(facts) : undefined;
+  const texts = [
+    ...renamed.map(({ typed, name }) => `${quote(typed)} is now called ${quote(name)}`),
+    ...warnings.map((warning) => describeWarning(warning, line!)),
+  ].map((text) => warningText(trail, text));
   return (
     guessText(trail) +
     [...new Set(texts)].join('') +
@@ -67,7 +87,7 @@ export function noticeText({ trail, warnings }: RouteState, settings: Settings):
   );
 }
 
-function describeWarning(warning: Warning, trail: Trail): string {
+function describeWarning(warning: Warning, line: Line): string {
   if (warning.kind === 'formerName') {
     const { name, flag } = warning;
     const negation = toArray(flag.formerly).includes(name) ? '' : 'no-';
@@ -77,7 +97,13 @@ function describeWarning(warning: Warning, trail: Trail): string {
     const [flag, name] = [warning.word, quote(warning.name)];
     return `${name} has a ${flag} of its own, which is not set. To set it, write ${flag} after ${name}.`;
   }
-  const word = quote(hasSecretArg(trail) ? MASK : warning.word);
+  if (warning.kind === 'attachedLetters') {
+    const { head, flag, text } = warning;
+    const shown = show(text, flag, line);
+    const fix = `If that is meant, write ${head} and its value as two words. To pass the word on, put -- before it.`;
+    return `took ${quote(head + shown)} as ${head} with the value ${quote(shown)}. ${fix}`;
+  }
+  const word = quote(show(warning.word, 'typo', line));
   return `took ${word} as an operand. Did you mean the command ${listed(warning.names.map(quote), 'or')}?`;
 }
 

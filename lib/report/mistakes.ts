@@ -1,6 +1,5 @@
 import { isUsageError } from '../brand.js';
 import type { NamedFlag } from '../define/declare.js';
-import { loadCommand } from '../define/entry.js';
 import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
 import type { Trail } from '../route/trail.js';
@@ -9,11 +8,12 @@ import { canNegate, isFlag, negatesFlag, parameterName } from '../shared/paramet
 import { isExclusive, membersOf, ruleText } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
-import { type Line, mayBeMisplacedSecret, showFlag, showStray } from './echo.js';
+import { type Line, type RunFacts, lineOf, show } from './echo.js';
 import * as hints from './hints.js';
-import { MASK, safeReason } from './masking.js';
+import { MASK, conceal, safeReason } from './masking.js';
 import { typedPath } from './messages.js';
 import { didYouMean } from './suggest.js';
+import { loadNamedCommands } from './tree.js';
 
 /** The cause, then any hint. */
 interface Description extends UsageErrorOptions {
@@ -23,20 +23,25 @@ interface Description extends UsageErrorOptions {
 const VERSION_HINT =
   'Give it alone. If it is an operand, write all flags first, then --, then the operands.';
 
+/** The mistakes that repeat a word which may be another command's secret. */
+const SHOWS_STRAY = ['unknownCommand', 'commandAsOperand', 'invalidValue', 'extraOperand'];
+
 type Of<Kind> = Extract<Mistake, { kind: Kind }>;
 
 /** What a `UsageError` is to say of a mistake. */
 export async function describeMistake(
   mistake: Mistake,
-  line: Line,
+  facts: RunFacts,
 ): Promise<[string, UsageErrorOptions]> {
   // A mistake that was found on the way is about the command at which it was made.
-  const place = 'trail' in mistake ? { ...line, ...mistake } : line;
-  const { lines, ...options } = await descriptionOf(mistake, place);
+  const line = { ...lineOf(facts), ...('trail' in mistake && mistake) };
+  const place = 'names' in mistake ? { ...line, nearMisses: mistake.names } : line;
+  if (SHOWS_STRAY.includes(mistake.kind)) await loadNamedCommands(place);
+  const { lines, ...options } = descriptionOf(mistake, place);
   return [present([...lines]).join('\n'), options];
 }
 
-function descriptionOf(mistake: Mistake, line: Line): Description | Promise<Description> {
+function descriptionOf(mistake: Mistake, line: Line): Description {
   switch (mistake.kind) {
     case 'refusedWord':
       return refusedWord(mistake, line);
@@ -71,8 +76,13 @@ function descriptionOf(mistake: Mistake, line: Line): Description | Promise<Desc
 
 function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
   const { trail } = line;
-  const { word, suggest = false, mend: hint } = refusal;
-  const shown = showFlag(word, suggest, trail);
+  const { word, suggest = false, value } = refusal;
+  const filled = (text: string) =>
+    value
+      ? text.replaceAll('<value>', () => hints.asTyped(value.text, value.flag ?? 'stray', line))
+      : text;
+  const hint = refusal.mend && filled(refusal.mend);
+  const shown = value ? filled(word) : show(word, suggest ? 'unknown flag' : 'flag', line);
   const isWhole = !shown.endsWith(MASK);
   // The cause may name a letter of the word.
   const cause = `${suggest && !isWhole ? 'unknown flag' : refusal.cause} ${quote(shown)}`;
@@ -84,7 +94,7 @@ function refusedWord({ refusal }: Of<'refusedWord'>, line: Line): Description {
   const hasNearFlag = Boolean(misspelling && didYouMean(misspelling));
   const fix =
     hint ??
-    hints.attachedValue(shown, trail) ??
+    hints.attachedValue(shown, line) ??
     hints.lackingNegation(shown, trail) ??
     hints.flagOfAncestor(shown, line) ??
     hints.flagOfDescendant(shown, line, hasNearFlag);
@@ -112,26 +122,22 @@ function unknownCommand({ word, at, noMatch }: Of<'unknownCommand'>, line: Line)
   const commandPath = typedPath(line.trail);
   const cause = `${noMatch.isAmbiguous ? 'ambiguous' : 'unknown'} command`;
   const nested = hints.nestedCommand(word, at, line);
-  if (!nested && showStray(word, line) === MASK)
-    return { lines: [`${cause} ${NOT_SHOWN}`], commandPath };
+  const shown = nested ? word : show(word, 'stray', line);
+  if (shown === MASK) return { lines: [`${cause} ${NOT_SHOWN}`], commandPath };
   const hint = hints.detachedValue(word, line) ?? hints.flagWithoutDashes(word, at, line) ?? nested;
-  const misspelling = { word, candidates: noMatch.candidates };
-  return { lines: [`${cause} ${quote(word)}`, hint], misspelling, commandPath };
+  const misspelling = { word: shown, candidates: noMatch.candidates };
+  return { lines: [`${cause} ${quote(shown)}`, hint], misspelling, commandPath };
 }
 
-async function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>, line: Line) {
-  // Only a command that is loaded tells whether its line may hold a secret.
-  await Promise.allSettled(
-    names.map(async (name) => loadCommand(commander.commander.findCommand(name)!)),
-  );
+function commandAsOperand({ at, commander, names }: Of<'commandAsOperand'>, line: Line) {
   const word = line.words[at]!;
   const cause = names.includes(word)
     ? `${quote(word)} is a command, but stands where an operand would`
-    : `${quote(showStray(word, line))} looks like a typo of ${listed(names.map(quote), 'or')}`;
+    : `${quote(show(word, 'typo', line))} looks like a typo of ${listed(names.map(quote), 'or')}`;
   const lines = [
     cause,
     hints.commandFirst(names, at, commander, line),
-    hints.operandMeant(at, { ...line, nearMisses: names }),
+    hints.operandMeant(at, line),
   ];
   return { lines, commandPath: typedPath(commander) };
 }
@@ -143,7 +149,7 @@ function localFlag({ trail, flag, word }: Of<'localFlag'>): Description {
 }
 
 function noSubcommands({ trail, word }: Of<'noSubcommands'>, line: Line): Description {
-  const cause = `${trail.shown.join(' ')} has no subcommand ${quote(showStray(word, line))}`;
+  const cause = `${trail.shown.join(' ')} has no subcommand ${quote(show(word, 'stray', line))}`;
   return { lines: [cause], commandPath: trail.parent?.shown };
 }
 
@@ -151,15 +157,18 @@ function invalidValue(mistake: Of<'invalidValue'>, line: Line): Description {
   const { parameter, text, origin, cause } = mistake;
   const where = parameterName(parameter) + (origin ? ` (from ${origin})` : '');
   const oneLine = (message: string) => message.replaceAll('\n', '\\n');
-  if (parameter.secret || (!origin && mayBeMisplacedSecret(text, parameter, line))) {
-    const reason = oneLine(safeReason(parameter, text, messageOf(cause)));
+  // A variable or a file names its flag, so its text cannot have slid there from another place.
+  const shown = show(text, parameter, origin ? { ...line, argv: [], nearMisses: [] } : line);
+  if (shown === MASK && text !== MASK) {
+    const reason = oneLine(safeReason(parameter, text, messageOf(cause), line.secrets));
     const masked = parameter.secret ? '' : ` "${MASK}"`;
     return { lines: [`invalid value${masked} for ${where}: ${reason}`] };
   }
-  const shown = quote(parameter.type.redact?.(text) ?? text);
   const hint = isFlag(parameter) ? undefined : hints.detachedValue(text, line);
-  const misspelling = isUsageError(cause) ? cause.misspelling : undefined;
-  const lines = [`invalid value ${shown} for ${where}: ${oneLine(messageOf(cause))}`, hint];
+  const misspelling = isUsageError(cause) && shown === text ? cause.misspelling : undefined;
+  // Only an author's converter may repeat a text.
+  const reason = conceal(messageOf(cause), parameter.kind === 'custom' ? line.secrets : []);
+  const lines = [`invalid value ${quote(shown)} for ${where}: ${oneLine(reason)}`, hint];
   return { lines, cause, misspelling };
 }
 
@@ -193,17 +202,17 @@ function brokenRule({ rule, given, settings }: Of<'brokenRule'>): string {
 
 function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, line: Line): Description {
   const name = `<${arg.name}>${arg.afterDashes ? ' after --' : ''}`;
+  const choices = !arg.secret && arg.type.choices;
   const cause = count
     ? `${name} needs at least ${arg.count.min} values, got ${count}`
-    : `missing argument ${name}`;
+    : `missing argument ${name}${choices ? `: expected one of ${choices.join(', ')}` : ''}`;
   return { lines: [cause, hints.takenOperand(arg, line)] };
 }
 
 function extraOperand({ word, index, list }: Of<'extraOperand'>, line: Line): Description {
   const limit = list ? `: <${list.name}> takes at most ${list.count.max}` : '';
-  if (showStray(word, line) === MASK)
-    return { lines: [`unexpected argument ${NOT_SHOWN}${limit}`] };
+  const shown = show(word, 'stray', line);
+  if (shown === MASK) return { lines: [`unexpected argument ${NOT_SHOWN}${limit}`] };
   const hint = hints.detachedValue(word, line) ?? hints.misplacedOperand(word, index, line);
-  const shown = line.trail.last.args.reduce((text, { type }) => type.redact?.(text) ?? text, word);
   return { lines: [`unexpected argument ${quote(shown)}${limit}`, hint] };
 }

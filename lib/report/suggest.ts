@@ -22,13 +22,16 @@ export function didYouMean({ word, candidates }: Misspelling): string | undefine
   const typed = undashed(word);
   if (!typed || typed.length > MAX_WORD) return undefined;
   const forms = [...new Set([typed, kebabCase(typed)])].map((each) => each.toLowerCase());
-  const nearest = [...new Set(candidates)]
+  const near = [...new Set(candidates)]
     .map((name) => {
       const bare = undashed(name).toLowerCase();
       return { name, distance: Math.min(...forms.map((each) => distance(each, bare))) };
     })
     .filter(({ distance }) => distance < Infinity)
-    .sort((a, b) => a.distance - b.distance || byName(a, b))
+    .sort((a, b) => a.distance - b.distance || byName(a, b));
+  // One that is much further off than the best would only distract from it.
+  const nearest = near
+    .filter(({ distance }) => distance <= near[0]!.distance + 1)
     .slice(0, 3)
     .map(({ name }) => quote(name));
   return nearest.length ? `Did you mean ${listed(nearest, 'or')}?` : undefined;

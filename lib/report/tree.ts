@@ -1,8 +1,13 @@
 import type { Commander } from '../commander.js';
+import type { Arg } from '../define/arg.js';
 import type { Command } from '../define/command.js';
-import { type NamedFlag, nameFlag } from '../define/declare.js';
-import { type LazyCommand, PROGRESS } from '../define/entry.js';
+import { type NamedFlag, nameArg, nameFlag } from '../define/declare.js';
+import { LOAD, type LazyCommand, PROGRESS, loadCommand } from '../define/entry.js';
+import type { Flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
+import { toArray } from '../shared/lists.js';
+import type { Parameter } from '../shared/parameters.js';
+import type { Line } from './echo.js';
 
 /** A command somewhere below a commander. */
 export interface Descendant {
@@ -35,10 +40,39 @@ export function descendantsOf(top: Commander): Descendant[] {
   return all;
 }
 
+const isBuilt = ([, definition]: [string, Flag | Arg]) => definition?.type && definition.options;
+
 /** A command's own flags. Nothing has checked them yet. */
 export function flagsOf(command: Command): readonly NamedFlag[] {
   if (isCommander(command)) return command[STATE].flags.list;
   return Object.entries(command.flags ?? {})
-    .filter(([, definition]) => definition?.type && definition.options)
+    .filter(isBuilt)
     .map(([key, definition]) => nameFlag(key, definition));
+}
+
+/** A command's own flags and arguments. */
+export function parametersOf(command: Command): Parameter[] {
+  const args = Object.entries(command.args ?? {}).filter(isBuilt);
+  return [...flagsOf(command), ...args.map(([key, definition]) => nameArg(key, definition))];
+}
+
+/** The commands that a line may be meant for: those that a word names besides the ones it reached. */
+export function namedCommands({ trail, argv, nearMisses }: Line): Command[] {
+  const names = new Set([...argv, ...nearMisses]);
+  for (const { typed, isDefault } of trail.steps.slice(1)) if (!isDefault) names.delete(typed);
+  return descendantsOf(trail.commanders[0]!)
+    .filter(
+      ({ path, command }) =>
+        names.has(path.at(-1)!) || toArray(command.formerly).some((name) => names.has(name)),
+    )
+    .map(({ command }) => command);
+}
+
+/** Loads those commands, since only then do they tell of their secrets. */
+export async function loadNamedCommands(line: Line, tried = new Set<Command>()): Promise<void> {
+  const entries = namedCommands(line).filter((each) => LOAD in each && !tried.has(each));
+  if (!entries.length) return;
+  await Promise.allSettled(entries.map(async (entry) => loadCommand(entry)));
+  // One of them may be a commander, of which the line names a command too.
+  await loadNamedCommands(line, new Set([...tried, ...entries]));
 }

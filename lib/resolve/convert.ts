@@ -1,8 +1,7 @@
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
-import { split } from '../shared/lists.js';
-import type { Parameter } from '../shared/parameters.js';
+import { type Parameter, isFlag, itemsOf } from '../shared/parameters.js';
 
 /** Converts texts to a parameter's value: a list if it is `multiple`, or else the last. */
 export async function convertAll(
@@ -11,9 +10,8 @@ export async function convertAll(
   env: Env,
   origin?: string,
 ): Promise<unknown> {
-  const { separator } = parameter;
   const values = [];
-  for (const text of separator ? texts.flatMap((text) => split(text, separator)) : texts) {
+  for (const text of texts.flatMap((text) => itemsOf(text, parameter))) {
     values.push(await convert(parameter, text, env, origin));
   }
   return parameter.multiple ? values : values.at(-1);
@@ -52,6 +50,7 @@ function tidy({ kind, type }: Parameter, text: string): string {
 export function defaultOf(parameter: Parameter, env: Env): unknown {
   const value = parameter.default;
   if (Array.isArray(value)) return value.map((item) => expanded(parameter, item, env));
+  if (value === undefined && parameter.optional && isFlag(parameter)) return undefined;
   if (parameter.multiple) return value === undefined ? [] : [expanded(parameter, value, env)];
   return expanded(parameter, value, env);
 }

@@ -2,8 +2,8 @@ import type { NamedArg } from '../define/declare.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
 import type { RouteState } from '../route/route.js';
-import { split } from '../shared/lists.js';
 import { assignOperands } from '../shared/operands.js';
+import { itemsOf } from '../shared/parameters.js';
 import { convertAll, defaultOf } from './convert.js';
 
 /** The values of the last step's arguments, by key. */
@@ -25,7 +25,8 @@ export async function bindOperands(state: RouteState, env: Env) {
       throw new MistakeError({ kind: 'tooFewOperands', arg, count });
     }
     if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);
-    entries.push([arg.key, texts.length ? await convertAll(arg, texts, env) : defaultOf(arg, env)]);
+    const all = arg.isVerbatim ? withDashes(arg, takers, state) : texts;
+    entries.push([arg.key, all.length ? await convertAll(arg, all, env) : defaultOf(arg, env)]);
   }
   if (extra >= 0) throw extraOperandError(state, extra);
   return Object.fromEntries(entries);
@@ -37,11 +38,17 @@ function extraOperandError({ trail, operands }: RouteState, index: number, full?
 }
 
 /** How many values the texts hold. Without `strict` or bounds, each text counts as one, even if empty. */
-export function countItems(
-  { separator, multiple }: NamedArg,
-  texts: readonly string[],
-  strict: boolean,
-) {
-  if (!separator || (multiple === true && !strict)) return texts.length;
-  return texts.reduce((sum, text) => sum + split(text, separator).length, 0);
+export function countItems(arg: NamedArg, texts: readonly string[], strict: boolean) {
+  if (!arg.separator || (arg.multiple === true && !strict)) return texts.length;
+  return texts.reduce((sum, text) => sum + itemsOf(text, arg).length, 0);
+}
+
+/** For a verbatim list: its operands, with the `--` back in its place among them. */
+function withDashes(arg: NamedArg, takers: readonly unknown[], state: RouteState): string[] {
+  const { trail, words, operands, dashesAt } = state;
+  const texts = operands.filter((_word, at) => takers[at] === arg);
+  // A `--` before the command's name leaves all its words as operands, and is none of them.
+  const isOwn = trail.last.isDefault || operands.length < words.length;
+  if (dashesAt === undefined || !isOwn) return texts;
+  return texts.toSpliced(takers.slice(0, dashesAt).filter((each) => each === arg).length, 0, '--');
 }

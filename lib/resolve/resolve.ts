@@ -10,41 +10,71 @@ import { kindOf } from '../shared/parameters.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
 import { checkRules, displacedFlags, hasValue } from './rules.js';
-import { type Setting, type Settings, valuesAt } from './settings.js';
-import { type SourceRequest, readSources } from './sources.js';
+import { type Setting, type Settings } from './settings.js';
+import { type Recover, type SourceRequest, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */
 export interface Inputs extends Pick<RunOptions, 'sources' | 'values'> {
   readonly env: Env;
   readonly warn: SourceRequest['warn'];
-  /** Gives a handler for the error of a flag or a source. With it, reading goes on past them. */
-  readonly recover?: (flag?: NamedFlag) => () => undefined;
+  /** Whether reading goes on past the error of a flag or a source, for the sake of the other flags. */
+  readonly readsOn?: boolean;
 }
 
-/** The values of a run. After an error, those that were read until then, for `onError`. */
+/** The values of a run. After an error, those that could be read. */
 export interface Resolved {
   readonly settings: Settings;
   readonly args: Record<string, unknown>;
   readonly operands: readonly string[];
   readonly thrown?: Thrown | undefined;
+  /** Whether a flag only has its default because its text or a source could not be read. */
+  readonly isUnknown?: (flag: NamedFlag) => boolean;
 }
 
 export function unresolved(thrown?: Thrown, settings: Settings = new Map()): Resolved {
   return { settings, args: {}, operands: [], thrown };
 }
 
-/** Reads argv, then the variables, then the sources, and holds the result to the rules. */
+/** Reads the flags, holds them to the rules, and gives the arguments their operands. */
 export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolved> {
-  const { trail, pairs, operands, unknown } = state;
-  const { env, recover } = inputs;
-  // A builtin must work although the settings of the program around it are wrong or missing.
-  const { flags } = trail.last.command.builtin ? trail.last : trail;
+  const { trail, operands, unknown } = state;
+  const { settings, faults } = await readSettings(state, inputs);
+  try {
+    if (faults.size) throw [...faults.values()][0];
+    const missing = flagsToRead(trail).filter(
+      (flag) => flag.required && !hasValue(flag, settings, trail.strict),
+    );
+    if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
+    if (trail.steps.some(({ rules }) => rules.length)) checkRules(state, settings);
+    if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
+    return { settings, args: await bindOperands(state, inputs.env), operands };
+  } catch (error) {
+    return unresolved({ error }, settings);
+  }
+}
+
+/** A builtin must work although the settings of the program around it are wrong or missing. */
+const flagsToRead = (trail: Trail) => (trail.last.command.builtin ? trail.last : trail).flags;
+
+/**
+ * Reads argv, then the variables, then the sources. `faults` has the first error of each flag, which
+ * is then not set, and under `undefined` that of a source.
+ */
+export async function readSettings(state: RouteState, inputs: Inputs) {
+  const { trail, pairs } = state;
+  const { env } = inputs;
+  const flags = flagsToRead(trail);
   const settings = new Map<NamedFlag, Setting>();
+  const faults = new Map<NamedFlag | undefined, unknown>();
+  const recover: Recover = (flag) => (error) => {
+    if (!faults.has(flag)) faults.set(flag, error);
+    if (!inputs.readsOn) throw error;
+  };
   if (trail.flags.some((flag) => flag.local)) unsetLocalFlags(state, settings);
   try {
     for (const pair of pairs) {
       const { flag, isNegated } = pair;
-      const value = await valueAfter(pair, settings.get(flag), env).catch(recover?.(flag));
+      const value = await valueAfter(pair, settings.get(flag), env).catch(recover(flag));
       settings.set(flag, { value, source: 'argv', isNegated });
     }
     if (
@@ -52,19 +82,17 @@ export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolv
       inheritedOption(trail.commanders, 'sources') ||
       flags.some((flag) => flag.env)
     ) {
-      await readSources(trail, flags, settings, inputs, () => displacedFlags(state, settings));
+      // Warnings that follow an error would only bury it.
+      const warn: Inputs['warn'] = async (...warning) =>
+        faults.size ? undefined : inputs.warn(...warning);
+      const excluded = () => displacedFlags(state, settings);
+      await readSources(trail, flags, settings, { ...inputs, warn, recover }, excluded);
     }
-
-    const missing = flags.filter(
-      (flag) => flag.required && !hasValue(flag, settings, trail.strict),
-    );
-    if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
-    if (trail.steps.some(({ rules }) => rules.length)) checkRules(state, settings);
-    if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, env), operands };
   } catch (error) {
-    return unresolved({ error }, settings);
+    if (!faults.size) faults.set(undefined, error);
   }
+  for (const flag of faults.keys()) settings.delete(flag!);
+  return { settings, faults };
 }
 
 /** Sets a local flag to `undefined` below its commander, so that it is neither required nor read. */
@@ -98,16 +126,4 @@ function valueAlone(flag: NamedFlag, earlier: unknown, env: Env): unknown {
   if (flag.implicit !== undefined) value = expanded(flag, flag.implicit, env);
   else if (kindOf(flag) === 'count') value = Number(earlier ?? flag.default ?? 0) + 1;
   return flag.multiple ? [value] : value;
-}
-
-type Resolve = (recover: Inputs['recover']) => Promise<Resolved>;
-
-/** The values of all the flags on a trail, by key, less those whose text is bad. */
-export async function validValues(trail: Trail, env: Env, resolve: Resolve) {
-  const bad = new Set<NamedFlag | undefined>();
-  const { settings } = await resolve((flag) => () => void bad.add(flag));
-  // Of two flags with one key, the lower wins.
-  const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
-  const byKey = new Map([...flags].filter(([, flag]) => !bad.has(flag)));
-  return valuesAt({ byKey }, settings, env);
 }

@@ -6,7 +6,7 @@ import { assignOperands } from '../shared/operands.js';
 import { type Parameter, isFlag } from '../shared/parameters.js';
 import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
 import { countItems } from './operands.js';
-import type { Settings } from './settings.js';
+import { type Settings, isOff } from './settings.js';
 
 /** Under `strict`, an empty list is no value: an unset variable leaves one. */
 export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): boolean {
@@ -20,10 +20,8 @@ function rulesInForce(state: RouteState, settings: Settings) {
   const { trail, operands, unknown } = state;
   const takers = assignOperands(trail.last, state);
   const isGiven = (member: Parameter) => {
-    if (isFlag(member)) {
-      const { value, isNegated } = settings.get(member) ?? {};
-      return hasValue(member, settings, trail.strict) && value !== false && !isNegated;
-    }
+    if (isFlag(member))
+      return hasValue(member, settings, trail.strict) && !isOff(settings.get(member));
     const texts = operands.filter((_word, at) => takers[at] === member);
     return countItems(member, texts, trail.strict) > 0;
   };
@@ -33,7 +31,8 @@ function rulesInForce(state: RouteState, settings: Settings) {
 /** The flags that no lower place may give, because of those that have been given so far. */
 export function displacedFlags(state: RouteState, settings: Settings): Set<Parameter> {
   const { rules, isGiven } = rulesInForce(state, settings);
-  return excludedBy(rules, isGiven);
+  const turnedOff = rules.flatMap(({ flags }) => flags).filter((flag) => isOff(settings.get(flag)));
+  return excludedBy(rules, isGiven, turnedOff);
 }
 
 export function checkRules(state: RouteState, settings: Settings): void {

@@ -2,7 +2,7 @@ import { type NamedFlag, nameFlag } from '../define/declare.js';
 import type { Flag } from '../define/flag.js';
 import type { Env } from '../io.js';
 import type { Step, Trail } from '../route/trail.js';
-import type { Context } from '../run/context.js';
+import type { Context, Key } from '../run/context.js';
 import { defaultOf } from './convert.js';
 
 /** Where a flag's value came from. */
@@ -21,6 +21,10 @@ export interface Setting {
 /** The flags that something gave a value. The others have their defaults. */
 export type Settings = ReadonlyMap<NamedFlag, Setting>;
 
+/** Whether a flag was set to false, or by its `--no-` form. */
+export const isOff = (setting?: Pick<Setting, 'value' | 'isNegated'>) =>
+  setting?.value === false || Boolean(setting?.isNegated);
+
 function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
   return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };
 }
@@ -36,22 +40,26 @@ export function valuesAt(
   return Object.fromEntries(entries);
 }
 
-/** `get` and `sourceOf` for the step at `depth`. They stay live as `settings` and `keys` are filled. */
+/**
+ * `get` and `sourceOf` for the step at `depth`. They stay live as `settings` is filled. `vet` may
+ * throw to refuse a flag's value.
+ */
 export function readersOf(
   trail: Trail,
   depth: number,
   settings: Settings,
   env: Env,
-  keys: ReadonlyMap<object, unknown>,
+  readKey: (key: Key<never>) => unknown,
+  vet?: (flag: NamedFlag) => void,
 ): Pick<Context, 'get' | 'sourceOf'> {
-  const lookUp = (wanted: Flag | string) =>
-    settingOf(flagFor(wanted, trail, depth, settings), settings, env);
+  const find = (wanted: Flag | string) => flagFor(wanted, trail, depth, settings);
   return {
-    sourceOf: (flag) => lookUp(flag).source,
+    sourceOf: (flag) => settingOf(find(flag), settings, env).source,
     get(what) {
-      if ('type' in what) return lookUp(what).value as never;
-      if (keys.has(what)) return keys.get(what) as never;
-      throw new Error(`no value was given for the key "${what.name}"`);
+      if (!('type' in what)) return readKey(what) as never;
+      const flag = find(what);
+      vet?.(flag);
+      return settingOf(flag, settings, env).value as never;
     },
   };
 }

@@ -4,12 +4,14 @@ import { STATE } from '../define/state.js';
 import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
+import { flagsAbove } from '../route/shadowed.js';
 import type { Step, Trail } from '../route/trail.js';
-import type { UncheckedContext } from '../run/context.js';
-import { variablesOf, warnOfRenamed } from '../shared/variables.js';
-import { convertAll } from './convert.js';
+import type { Key, UncheckedContext } from '../run/context.js';
+import { longName } from '../shared/parameters.js';
+import { bareFormOf, variablesOf, warnOfRenamed } from '../shared/variables.js';
+import { convertAll, expanded } from './convert.js';
 import type { Inputs } from './resolve.js';
-import { type Setting, type Settings, type ValueSource, readersOf } from './settings.js';
+import { type Setting, type Settings, type ValueSource, isOff, readersOf } from './settings.js';
 
 /** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
 export interface SourceRequest extends Pick<UncheckedContext, 'env' | 'get' | 'sourceOf'> {
@@ -25,6 +27,8 @@ export interface SourceValue {
   readonly flag: NamedFlag;
   /** Its text, to be converted as on the command line; several for a `multiple` flag. */
   readonly texts: readonly string[];
+  /** The texts were written as a list, so a lone `false` or `true` among them is only text. */
+  readonly isList?: boolean;
   /** Where the text stands, for the message about a bad value. */
   readonly origin: string;
   /**
@@ -43,7 +47,9 @@ export type FlagSource = (
 function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   const { steps, commanders } = trail;
   const { env, warn } = inputs;
-  const readers = readersOf(trail, steps.length - 1, settings, env, new Map(inputs.values));
+  const readers = readersOf(trail, steps.length - 1, settings, env, (key) =>
+    givenValue(key, inputs),
+  );
   const lists = inputs.sources
     ? [inputs.sources]
     : commanders.map((commander) => commander[STATE].options.sources);
@@ -56,6 +62,19 @@ function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   return byCommander.reverse().flat();
 }
 
+function givenValue(key: Key<never>, { values }: Inputs): unknown {
+  const given = new Map(values);
+  if (given.has(key)) return given.get(key);
+  const reason =
+    'options' in key ? ', and a source cannot create it: the flags are not settled yet' : '';
+  throw new Error(`no value was given for the key "${key.name}"${reason}`);
+}
+
+/** Gives the handler for an error of a flag, or of a source. Unless it throws, reading goes on. */
+export type Recover = (flag?: NamedFlag) => (error: unknown) => undefined;
+
+type Excluded = () => ReadonlySet<unknown>;
+
 /**
  * Adds to `settings` what argv did not give: first from the variables, then from the sources.
  * `excluded` gives the flags that the values so far have displaced.
@@ -64,8 +83,8 @@ export async function readSources(
   trail: Trail,
   flags: readonly NamedFlag[],
   settings: Map<NamedFlag, Setting>,
-  inputs: Inputs,
-  excluded: () => ReadonlySet<unknown>,
+  inputs: Inputs & { readonly recover: Recover },
+  excluded: Excluded,
 ): Promise<void> {
   const { env, recover } = inputs;
   async function add(values: readonly SourceValue[], source: ValueSource) {
@@ -73,10 +92,12 @@ export async function readSources(
     for (const [at, given] of values.entries()) {
       const { flag, origin, section } = given;
       if (!displaced || section !== values[at - 1]!.section) displaced = excluded();
-      // A displaced boolean may still be set to false, so its text is converted first.
-      if (settings.has(flag) || (displaced.has(flag) && flag.kind !== 'boolean')) continue;
-      const value = await valueOf(given, env).catch(recover?.(flag));
-      if (!(displaced.has(flag) && value)) settings.set(flag, { value, source, origin });
+      // A displaced flag may still be turned off, so then its text is converted first.
+      const mayBeOff = flag.kind === 'boolean' || bareFormOf(given) === 'negated';
+      if (settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
+      const value = await valueOf(given, env).catch(recover(flag));
+      const setting = { value, source, origin, isNegated: bareFormOf(given) === 'negated' };
+      if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
     }
   }
 
@@ -84,11 +105,33 @@ export async function readSources(
   await warnOfRenamed(variables, inputs.warn);
   await add(variables, 'env');
   for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
-    await add((await read().catch(recover?.())) ?? [], 'config');
+    await add((await read().catch(recover())) ?? [], 'config');
+  }
+  if (trail.strict) passOnBooleans(trail, settings, excluded);
+}
+
+/** As on the command line, a commander's boolean also sets a lower one that took over its name. */
+function passOnBooleans(trail: Trail, settings: Map<NamedFlag, Setting>, excluded: Excluded): void {
+  const { parent, last } = trail;
+  if (!parent) return;
+  passOnBooleans(parent, settings, excluded);
+  for (const upper of new Set(flagsAbove(trail).values())) {
+    const setting = settings.get(upper);
+    if (upper.kind !== 'boolean' || setting?.origin === undefined) continue;
+    const form = last.accepted.get(longName(upper) ?? '');
+    const lower = form?.standsFor?.flag ?? form;
+    if (lower?.kind !== 'boolean' || settings.has(lower)) continue;
+    if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
   }
 }
 
-async function valueOf({ flag, texts, origin }: SourceValue, env: Env): Promise<unknown> {
+async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
+  const { flag, texts, origin } = given;
+  const bareForm = bareFormOf(given);
+  if (bareForm) {
+    const value = expanded(flag, flag[bareForm], env);
+    return flag.multiple && bareForm === 'implicit' ? [value] : value;
+  }
   const value = await convertAll(flag, texts, env, origin);
   const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
   // For `--set <key> <value>`, a list of three items would leave a key without its value.

@@ -1,7 +1,7 @@
 // Which flags a command accepts after its name, under which spellings, and which it passes on.
 import { type NamedFlag, nameFlag } from '../define/declare.js';
 import { flag } from '../define/flag.js';
-import { toArray } from '../shared/lists.js';
+import { type Many, toArray } from '../shared/lists.js';
 import { spellingsOf } from '../shared/parameters.js';
 import { kebabCase } from '../shared/spelling.js';
 import type { Accepted } from './flag-word.js';
@@ -17,7 +17,7 @@ export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERS
 export function flagInRun(
   declared: NamedFlag,
   steps: readonly Step[],
-  envPrefix?: string,
+  envPrefixes: readonly string[],
 ): NamedFlag {
   const { key, name, definition } = declared;
   // One definition under one name is one flag, however many commands on the path declare it.
@@ -27,13 +27,21 @@ export function flagInRun(
   }
   // A commander from a plugin's older copy of the package knew less of its flags.
   const flag = declared.kind ? declared : nameFlag(key, definition);
-  if (envPrefix === undefined || flag.env) return flag;
-  const formerEnv = toArray(flag.formerly).map((each) => variableName(envPrefix, each));
-  return { ...flag, env: variableName(envPrefix, name), formerEnv };
+  if (!envPrefixes.length || flag.env) return flag;
+  const [env, ...formerEnv] = variableNames(envPrefixes, name, flag.formerly);
+  return { ...flag, env, formerEnv };
+}
+
+/** Each prefix with a name and with its former ones. The current variable comes first. */
+export function variableNames(prefixes: readonly string[], name: string, formerly?: Many<string>) {
+  const names = [name, ...toArray(formerly)];
+  return [
+    ...new Set(prefixes.flatMap((prefix) => names.map((each) => variableName(prefix, each)))),
+  ];
 }
 
 /** `SHIP` and `dry-run` as `SHIP_DRY_RUN`. */
-export function variableName(prefix: string, name: string): string {
+function variableName(prefix: string, name: string): string {
   const words = kebabCase(name).split(/[^\w\x80-\uffff]+/);
   return `${prefix.replace(/_$/, '')}_${words.join('_').toUpperCase()}`;
 }

@@ -31,7 +31,11 @@ export async function descend(trail: Trail, typed: string, found: Match): Promis
   const deprecated = found.command.deprecated ?? command.deprecated;
   const isProgram = !parent && startedAs !== undefined && isStarted(trail, typed, found.command);
   const shown = isProgram ? [startedAs] : trail.shown.concat(name);
-  return extend(trail, { isTypo: false, ...found, command, name, typed, deprecated }, shown);
+  const arrival = { isTypo: false, ...found, command, name, typed, deprecated };
+  const formerly = found.command.formerly ?? command.formerly;
+  if (formerly === undefined) return extend(trail, arrival, shown);
+  const isFormer = !found.isDefault && commander[STATE].registry.renamed?.has(typed);
+  return extend(trail, { ...arrival, formerly, isFormer }, shown);
 }
 
 function isStarted({ commander, startedAs }: Trail, typed: string, command: Command): boolean {

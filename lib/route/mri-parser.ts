@@ -1,7 +1,8 @@
 import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
-import { split } from '../shared/lists.js';
+import { itemsOf } from '../shared/parameters.js';
 import { isFlagWord } from '../shared/spelling.js';
+import { isBuiltinFlag } from './accepted.js';
 import { type Accepted, isNearFlag, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
 import { strictRefusal } from './strict.js';
@@ -33,8 +34,7 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
         refusal ??= use.refusal;
         at += use.taken;
       } else if (read) {
-        const isPassedOn = options.unknownFlags && read.suggest && !isNearFlag(word, flags);
-        if (isPassedOn) operands.push(word);
+        if (options.unknownFlags && isPassedOn(word, read, flags, options)) operands.push(word);
         else refusal ??= read;
       } else if (options.stopAtOperand) {
         return { pairs, operands: operands.concat(words.slice(at)), refusal };
@@ -45,6 +45,13 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
     return { pairs, operands: operands.concat(words.slice(at + 1)), terminated, dashesAt, refusal };
   },
 };
+
+/** An unknown flag is passed on, unless it is near one of the author's that help lists. */
+function isPassedOn(word: string, refusal: Refusal, flags: Accepted, { isVerbatim }: ParseOptions) {
+  if (!refusal.suggest || isVerbatim) return refusal.suggest;
+  const listed = [...flags].filter(([, flag]) => !flag.hidden && !isBuiltinFlag(flag));
+  return !isNearFlag(word, new Map(listed));
+}
 
 /**
  * Finds the values for the last flag that was `read` in `words[at]`. It gives the pairs of that word,
@@ -99,9 +106,9 @@ function isFlagOrRefused(word: string, flags: Accepted): boolean {
 }
 
 /** How many values a text holds. An empty list counts as one, unless the flag needs two or more. */
-function itemsIn(text: string | undefined, { greedy, separator, takes }: NamedFlag): number {
+function itemsIn(text: string | undefined, flag: NamedFlag): number {
   if (text === undefined) return 0;
-  return greedy && separator ? split(text, separator).length || Number(takes.min < 2) : 1;
+  return flag.greedy ? itemsOf(text, flag).length || Number(flag.takes.min < 2) : 1;
 }
 
 /** Refuses one use of a flag that has too few values, or too many. `text` was attached to `word`. */

@@ -14,46 +14,66 @@ import { mayBeTypo } from './typo.js';
  */
 export async function checkFirstOperand(from: RouteState, guesser: Guesser): Promise<RouteState> {
   const { trail, words } = from;
-  const { command } = trail.last;
   const places = placesOfName(trail).filter(
     ({ commander }) => commander[STATE].registry.commands.size,
   );
   if (!places.length) return from;
   const placeOf = (word: string) => places.findLast(({ commander }) => commander.findCommand(word));
   const isSubcommand = (word: string) => placeOf(word) !== undefined;
-  const read = readToOperand(from, command.flagsFirst ? undefined : isSubcommand);
-  const skipped = wordsBeforeName(read, isSubcommand);
-  const word = read.operands[skipped];
-  if (read.mistake || !word || isFlagWord(word) || read.dashesAt !== undefined) return from;
-
-  const at = words.length - read.operands.length + skipped;
-  const refuse = (commander: Trail, names: string[]): RouteState => {
+  const suspects = suspectWords(from, isSubcommand);
+  const refuse = (at: number, commander: Trail, names: string[]): RouteState => {
     const mistake = { kind: 'commandAsOperand', trail, words, at, commander, names } as const;
-    return { ...from, unknown: word, mistake };
+    return { ...from, unknown: words[at], mistake };
   };
-  const place = placeOf(word);
-  if (place) return place.strict && (place !== trail || skipped) ? refuse(place, [word]) : from;
 
-  for (const place of places) {
-    const policy =
-      inheritedOption(place.commanders, 'nearMiss') ?? (place.strict ? 'warn' : 'ignore');
-    const all = policy === 'ignore' ? [] : [...place.commander[STATE].registry.commands.keys()];
-    if (!all.some((name) => mayBeTypo(word, name))) continue;
-    const names = (await guesser()).nearMisses(place, word);
-    if (!names.length) continue;
-    if (policy === 'refuse') return refuse(place, names);
-    return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
+  const last = suspects.at(-1);
+  const place = last && placeOf(words[last.at]!);
+  if (place) {
+    const isMisplaced = place.strict && (place !== trail || last.followsUnknown);
+    return isMisplaced ? refuse(last.at, place, [words[last.at]!]) : from;
+  }
+
+  for (const { at } of trail.strict ? suspects : suspects.slice(0, 1)) {
+    const word = words[at]!;
+    for (const place of places) {
+      const policy =
+        inheritedOption(place.commanders, 'nearMiss') ?? (place.strict ? 'warn' : 'ignore');
+      const all = policy === 'ignore' ? [] : [...place.commander[STATE].registry.commands.keys()];
+      if (!all.some((name) => mayBeTypo(word, name))) continue;
+      const names = (await guesser()).nearMisses(place, word);
+      if (!names.length) continue;
+      if (policy === 'refuse') return refuse(at, place, names);
+      return { ...from, warnings: [...from.warnings, { kind: 'nearMiss', word, names }] };
+    }
   }
   return from;
 }
 
-/** How many operands are unknown flags that come first. In `--dir x init`, `x` may belong to them. */
-function wordsBeforeName(read: RouteState, isSubcommand: (word: string) => boolean): number {
-  const { last } = read.trail;
-  const count = unknownFlagCount(last, read);
-  if (!count || last.command.flagsFirst) return count;
-  const [flag = '', value = '', next = ''] = read.operands.slice(count - 1);
-  return !flag.includes('=') && !isSubcommand(value) && isSubcommand(next) ? count + 1 : count;
+/** After an unknown flag's value, this many words are read at a time, which keeps the time linear. */
+const WINDOW = 100;
+
+/**
+ * The indexes of the words that may have been meant as a command's name: the first operand, and while
+ * that may be the value of an unknown flag, as `x` is in `--dir x init`, the next one too.
+ */
+function suspectWords(from: RouteState, isSubcommand: (word: string) => boolean) {
+  const { trail, words } = from;
+  const { flagsFirst } = trail.last.command;
+  const found: { at: number; followsUnknown: boolean }[] = [];
+  for (let start = 0, end = words.length; ; end = start + WINDOW) {
+    const some = words.slice(start, end);
+    const read = readToOperand({ ...from, operands: some }, flagsFirst ? undefined : isSubcommand);
+    const skipped = unknownFlagCount(trail.last, read);
+    const word = read.operands[skipped];
+    const isRefused = read.mistake && !found.length;
+    if (isRefused || !word || isFlagWord(word) || read.dashesAt !== undefined) return found;
+
+    const at = start + some.length - read.operands.length + skipped;
+    found.push({ at, followsUnknown: skipped > 0 || found.length > 0 });
+    const mayBeValue = skipped > 0 && !read.operands[skipped - 1]!.includes('=') && !flagsFirst;
+    if (!mayBeValue || isSubcommand(word)) return found;
+    start = at + 1;
+  }
 }
 
 /** The commanders whose subcommand the user may mean: the last step, and those that default to it. */

@@ -20,6 +20,8 @@ export interface Refusal {
   readonly suggest?: boolean;
   /** A hint: a sentence on how to write what was probably meant. */
   readonly mend?: string;
+  /** What `<value>` stands for in `word` and `mend`. A report fills it in unless it may be a secret. */
+  readonly value?: { readonly text: string; readonly flag?: NamedFlag };
 }
 
 /** What a parser found in one command's words. */
@@ -52,6 +54,8 @@ export interface ParseOptions {
   readonly isCommand?: ((word: string) => boolean) | undefined;
   /** Return each unknown flag among the operands, and read on. It is not the first operand. */
   readonly unknownFlags?: boolean;
+  /** With `unknownFlags`: return a near typo of a declared flag too, in place of refusing it. */
+  readonly isVerbatim?: boolean;
 }
 
 /** A command-line grammar. Conversion, defaults and validation happen outside it. */

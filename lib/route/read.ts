@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import { takesUnknownFlags, unknownFlagCount } from '../shared/operands.js';
+import { passingOn, unknownFlagCount } from '../shared/operands.js';
 import type { ParseOptions, ParsedWords } from './parser.js';
 import type { RouteState } from './route.js';
 
@@ -12,7 +12,7 @@ type Reading = Pick<ParseOptions, 'stopAtOperand' | 'isCommand'>;
 export function readFlags(from: RouteState, reading: Reading): RouteState {
   const { trail, words } = from;
   if (from.dashesAt !== undefined || trail.last.command.raw) return from;
-  const options = { ...reading, strict: trail.strict, unknownFlags: takesUnknownFlags(trail.last) };
+  const options = { ...reading, strict: trail.strict, ...passingOn(trail.last) };
   const parsed = trail.parser.parse(from.operands, trail.last.accepted, options);
   const { operands, refusal } = parsed;
   const dashesAt = parsed.terminated ? (parsed.dashesAt ?? 0) : undefined;

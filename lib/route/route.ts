@@ -1,6 +1,7 @@
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import type { Mistake, Thrown, Warning } from '../mistake.js';
+import { takesUnknownFlags } from '../shared/operands.js';
 import { isBuiltinFlag } from './accepted.js';
 import { descend, find } from './descend.js';
 import type { Guesser, NoMatch } from '../guess/guess.js';
@@ -8,6 +9,7 @@ import { checkFirstOperand } from './near-miss.js';
 import { findOwner } from './owner.js';
 import type { FlagPair } from './parser.js';
 import { readFlags, readOperands } from './read.js';
+import { attachedLetters, flagWordsOf } from './typed-words.js';
 import { reachShadowingFlags } from './shadowed.js';
 import type { Step, Trail } from './trail.js';
 
@@ -38,6 +40,10 @@ export interface RouteState extends Omit<Route, 'steps'> {
   readonly thrown?: Thrown;
 }
 
+export function startState(trail: Trail, words: readonly string[]): RouteState {
+  return { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
+}
+
 /** Takes a command line down the tree, as far as it leads. */
 export async function route(
   trail: Trail,
@@ -48,13 +54,19 @@ export async function route(
     throw new DefinitionError(trail.last.name, 'argv must be an array of strings');
   }
   const words = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
-  const start = { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
-  const end = await walk(start, guesser);
-  const { strict, last } = end.trail;
+  const end = await walk(startState(trail, words), guesser);
+  return end.trail.strict ? withStrictReadings(end, argv) : end;
+}
+
+/** What `strict` adds once the whole line has been read. */
+function withStrictReadings(end: RouteState, argv: readonly string[]): RouteState {
+  const { last } = end.trail;
   const own = new Set(last.flags);
-  return strict && end.pairs.some(({ flag }) => !own.has(flag) && !isBuiltinFlag(flag))
-    ? reachShadowingFlags(end, argv)
-    : end;
+  const hasUpperFlag = end.pairs.some(({ flag }) => !own.has(flag) && !isBuiltinFlag(flag));
+  const state = hasUpperFlag ? reachShadowingFlags(end, flagWordsOf(argv, end)) : end;
+  if (!takesUnknownFlags(last)) return state;
+  const doubts = flagWordsOf(argv, end).flatMap((word) => attachedLetters(word, end));
+  return { ...state, warnings: state.warnings.concat(doubts) };
 }
 
 async function walk(from: RouteState, guesser: Guesser): Promise<RouteState> {

@@ -5,24 +5,24 @@ import { isBuiltinFlag } from './accepted.js';
 import { type Accepted, partsOf, readWord } from './flag-word.js';
 import type { FlagPair } from './parser.js';
 import type { RouteState } from './route.js';
+import type { Trail } from './trail.js';
 
 /** Passes a boolean on to each lower flag that took over its name. Any other kind gets a warning. */
 export function reachShadowingFlags(
   from: RouteState,
-  argv: readonly string[],
+  flagWords: readonly string[],
   trail = from.trail,
 ): RouteState {
   const { parent, last } = trail;
   if (!parent) return from;
-  const state = reachShadowingFlags(from, argv, parent);
+  const state = reachShadowingFlags(from, flagWords, parent);
   const given = new Set(state.pairs.map(({ flag }) => flag));
-  // A default command has no name that its flags could follow.
-  const above = last.isDefault ? parent.last.accepted : parent.inherited;
+  const above = flagsAbove(trail);
   const reached = new Map<NamedFlag, FlagPair>();
   const warnings = [...state.warnings];
 
   // The typed words find aliases and former names, and the pairs find a flag typed by its letter.
-  const typed = argv.filter((word) => word.startsWith('--'));
+  const typed = flagWords.filter((word) => word.startsWith('--'));
   for (const word of [...typed, ...state.pairs.map(asLongWord)]) {
     const upper = useIn(word, above)?.flag;
     const lower = useIn(word, last.accepted);
@@ -33,6 +33,12 @@ export function reachShadowingFlags(
     else warnings.push({ kind: 'shadowedFlag', word: partsOf(word).head, name: last.name });
   }
   return { ...state, pairs: [...state.pairs, ...reached.values()], warnings };
+}
+
+/** The flags whose names a trail's last step may have taken over. */
+export function flagsAbove({ parent, last }: Trail): Accepted {
+  // A default command has no name that its flags could follow.
+  return last.isDefault ? parent!.last.accepted : parent!.inherited;
 }
 
 function asLongWord({ flag, text }: FlagPair): string {

@@ -1,4 +1,5 @@
 import type { NamedFlag } from '../define/declare.js';
+import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { type Accepted, isNearFlag, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
@@ -36,43 +37,56 @@ function flagAsValue(
   const isUnknown = !Array.isArray(read) && !read.mend;
   if (isUnknown && !(next.startsWith('--') && (passesOn || isNearFlag(next, flags))))
     return undefined;
-  const value = flag.secret || isUnknown ? '<value>' : shownWord(next, read);
   const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
-  const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=${value}.`;
-  return { cause: 'missing value for', word, mend: hint };
+  const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=`;
+  const refusal = { cause: 'missing value for', word };
+  if (isUnknown || flag.secret) return { ...refusal, mend: `${hint}<value>.` };
+  const { shown, value } =
+    'cause' in read ? { shown: read.word, value: undefined } : withoutValue(next, read);
+  return { ...refusal, mend: `${hint}${shown}.`, value };
 }
 
 /** Refuses `--force false` and `--cascade orphan`, where the value would become an operand. */
-function valueAsOperand(word: string, { kind, type, secret }: NamedFlag, next: string) {
+function valueAsOperand(word: string, flag: NamedFlag, next: string) {
+  const { kind, type, name, negated } = flag;
   const choices = kind === 'boolean' ? ['true', 'false'] : type.choices;
-  if (!choices?.includes(kind === 'boolean' ? next.toLowerCase() : next)) return undefined;
-  const value = secret ? '<value>' : next;
-  const hint = `Write ${word}=${value}. If ${value} is an operand, write all flags first, then --, then the operands.`;
-  return { cause: 'a value needs "=" after', word, mend: hint };
+  const isChoice = choices?.includes(kind === 'boolean' ? next.toLowerCase() : next);
+  if (!choices || !(isChoice || next === negated)) return undefined;
+  const fix = isChoice ? `${word}=<value>` : `--no-${longName(flag) ?? name}`;
+  const hint = `Write ${fix}. If <value> is an operand, write all flags first, then --, then the operands.`;
+  const cause = isChoice ? 'a value needs "=" after' : 'the value of its --no- form follows';
+  return { cause, word, mend: hint, value: { flag, text: next } };
 }
 
 /** Refuses `-out x` and `-uno`, which may be single letters or may not. */
 function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accepted) {
   const { head } = partsOf(word);
-  const shown = shownWord(word, pairs);
   const at = pairs.slice(0, -1).findIndex(({ flag }) => flag.implicit !== undefined);
   const [long] =
     [...flags].findLast(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
   if (head.length > 3 && long) {
+    const { shown, value } = withoutValue(word, pairs);
     const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
-    const text = shown.slice(pairs.length + 1).replace(/^=?(?=.)/s, '=');
-    const hint = `Write ${dashed(long)}, or${letters}${text} if single letters are meant.`;
-    return { cause: 'cannot tell single letters from a long flag in', word: shown, mend: hint };
+    const hint = `Write ${dashed(long)}, or${letters}${value ? '=<value>' : ''} if single letters are meant.`;
+    return {
+      cause: 'cannot tell single letters from a long flag in',
+      word: shown,
+      mend: hint,
+      value,
+    };
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);
-  const rest = pairs[at]!.flag.secret ? '<value>' : shown.slice(at + 2);
-  const hint = `Write ${start}=${rest} to give it a value, or ${start} -${rest} for more flags.`;
-  return { cause: 'letters after the optional value of', word: start, mend: hint };
+  // The rest may be this letter's value, or end in a later one's.
+  const { flag } = pairs.slice(at).find((pair) => pair.flag.secret) ?? pairs[at]!;
+  const hint = `Write ${start}=<value> to give it a value, or ${start} -<value> for more flags.`;
+  const value = { flag, text: word.slice(at + 2) };
+  return { cause: 'letters after the optional value of', word: start, mend: hint, value };
 }
 
-function shownWord(word: string, read: readonly FlagPair[] | Refusal): string {
-  if ('cause' in read) return read.word;
-  const { flag, text } = read.at(-1) ?? {};
-  return flag?.secret && text ? `${word.slice(0, -text.length)}<value>` : word;
+/** A word of flags with `<value>` in place of its text. Only a report can tell whether to show that. */
+function withoutValue(word: string, pairs: readonly FlagPair[]) {
+  const { flag, text } = pairs.at(-1) ?? {};
+  if (!text || !word.endsWith(text)) return { shown: word };
+  return { shown: `${word.slice(0, -text.length)}<value>`, value: { flag, text } };
 }

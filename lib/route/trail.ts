@@ -7,7 +7,7 @@ import { STATE, isCommander, inheritedOption } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
 import { type Many, toArray } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
-import { HELP, VERSION, acceptFlags, flagInRun, variableName } from './accepted.js';
+import { HELP, VERSION, acceptFlags, flagInRun, variableNames } from './accepted.js';
 import type { Accepted } from './flag-word.js';
 import { mriParser } from './mri-parser.js';
 import type { FlagParser } from './parser.js';
@@ -25,6 +25,10 @@ export interface Arrival {
   readonly isTypo: boolean;
   /** Whether a run says how it took that word: a typo, or a careful guess at a prefix. */
   readonly isAnnounced?: boolean;
+  /** Whether that word is one of its former names. */
+  readonly isFormer?: boolean;
+  /** Its former names, or those of its lazy entry. */
+  readonly formerly?: Many<string> | undefined;
   /** Whether no word named it, and it runs as its commander's `defaultCommand`. */
   readonly isDefault?: boolean;
   /** Its own `deprecated`, or that of its lazy entry. */
@@ -59,14 +63,15 @@ export interface Trail {
   readonly shown: readonly string[];
   /** The flags that are passed on to the next step. */
   readonly inherited: ReadonlyMap<string, NamedFlag>;
-  /** What the variables of the last step's flags begin with. */
-  readonly envPrefix?: string | undefined;
+  /** What the variables of the last step's flags begin with: now, and under former command names. */
+  readonly envPrefixes: readonly string[];
   readonly parser: FlagParser;
   readonly strict: boolean;
   readonly startedAs: string | undefined;
 }
 
-const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'inherited' | 'envPrefix'> = {
+const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'inherited' | 'envPrefixes'> = {
+  envPrefixes: [],
   steps: [],
   commanders: [],
   flags: [],
@@ -96,12 +101,11 @@ export function extend(
   const args = command.args ? declareArgs(command.args) : NONE_DECLARED;
 
   const commanders = above.commanders.concat(state ? (command as Commander) : []);
-  const outerPrefix = command.builtin ? undefined : above.envPrefix;
-  const envPrefix =
-    state?.options.envPrefix ?? (outerPrefix && variableName(outerPrefix, arrival.name));
+  const envPrefix = state?.options.envPrefix;
+  const envPrefixes = envPrefix ? [envPrefix] : prefixesBelow(above.envPrefixes, arrival);
 
   const byKey = new Map(
-    own.list.map((flag) => [flag.key, flagInRun(flag, above.steps, envPrefix)]),
+    own.list.map((flag) => [flag.key, flagInRun(flag, above.steps, envPrefixes)]),
   );
   const ownFlags = Array.from(byKey.values());
   const inherited =
@@ -123,7 +127,7 @@ export function extend(
     flags: Array.from(new Set(above.flags.concat(ownFlags))),
     shown,
     inherited: passesOn ? acceptFlags(inherited, passedOn) : above.inherited,
-    envPrefix,
+    envPrefixes,
     parser: parser ?? mriParser,
     strict: Boolean(inheritedOption(commanders, 'strict')),
     startedAs,
@@ -142,6 +146,10 @@ export function extend(
   const problems = misplaced.concat(own.problems, args.problems, rules.problems);
   if (problems.length) throw new DefinitionError(shown.join(' '), problems);
   return trail;
+}
+
+function prefixesBelow(outer: readonly string[], { command, name, formerly }: Arrival): string[] {
+  return command.builtin || !outer.length ? [] : variableNames(outer, name, formerly);
 }
 
 function withVersion(inherited: Accepted, aliases?: Many<string>): Accepted {

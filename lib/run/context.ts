@@ -4,6 +4,7 @@ import type { Values } from '../define/definition.js';
 import type { Flag, Flags } from '../define/flag.js';
 import type { Env, Reader, Writer } from '../io.js';
 import type { ValueSource } from '../resolve/settings.js';
+import type { RunOptions } from './run.js';
 
 /** All that a command or hook knows of its run. It can be destructured. */
 export interface Context<F extends Flags = Flags, A extends Args = Args> {
@@ -31,6 +32,8 @@ export interface Context<F extends Flags = Flags, A extends Args = Args> {
   readonly root: Commander;
   /** The command's name that the program was started under, if it was. */
   readonly startedAs: string | undefined;
+  /** What the run was given in place of the real things, to pass on to a run that it starts. */
+  readonly given?: Pick<RunOptions, 'values' | 'sources'>;
   /** Reads a variable, falling back on its default in `envVars`. */
   readonly envVar: (name: string) => { value: string | undefined; exists: boolean };
   /** Prints this command's help on stdout. */
@@ -62,8 +65,36 @@ export interface Key<T> {
 /** A key and its value, made by `Key.with`. */
 export type KeyValue = readonly [key: object, value: unknown];
 
-/** Makes a key for `ctx.get` and `ctx.set`. Two keys are distinct even with the same name. */
-export function key<T>(name: string): Key<T> {
-  const self: Key<T> = { name, with: (value) => [self, value] };
+/** How a key makes its own value. */
+export interface KeyOptions<T> {
+  /**
+   * Makes the value at the first `get` of a run, unless `values` or `set` gave one. It may read
+   * flags and other keys. If it is async, `get` gives the promise.
+   */
+  readonly create: (ctx: Context) => T;
+  /** Releases what `create` made, at the very end of the run. It gets the awaited value. */
+  readonly dispose?: (value: Awaited<T>) => unknown;
+}
+
+/**
+ * Makes a key for `ctx.get` and `ctx.set`. Two keys are distinct even with the same name.
+ *
+ * @example
+ * ```ts
+ * import { open } from 'node:fs/promises';
+ * import { defineCommand, key } from 'subcommands';
+ *
+ * const log = key('log', { create: () => open('tool.log', 'a'), dispose: (file) => file.close() });
+ *
+ * export const note = defineCommand({
+ *   name: 'note',
+ *   synopsis: 'write to the log',
+ *   run: async ({ get }) => (await get(log)).appendFile('noted\n'),
+ * });
+ * ```
+ */
+export function key<T>(name: string, options?: KeyOptions<T>): Key<T> {
+  // The type `Key` hides the options: they would keep a key from standing for one of a narrower type.
+  const self: Key<T> = { name, with: (value) => [self, value], ...(options && { options }) };
   return self;
 }

@@ -1,16 +1,38 @@
 import { inheritedOption } from '../define/state.js';
-import { DefinitionError, ExitError, type ExitStatus, UsageError } from '../errors.js';
+import { DefinitionError, ExitError, ExitStatus, UsageError } from '../errors.js';
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
 
-type Report = (error: unknown) => Promise<void>;
+/** An error in words. Secrets are masked in both texts, and control characters are escaped. */
+export interface ErrorReport {
+  /** The error's own words, without the program's name or the pointer to help. */
+  readonly message: string;
+  /** All that the default report would print on stderr. It is empty for a silent `ExitError`. */
+  readonly text: string;
+}
 
-/** Has each error of a run reported, by `onError` or by `report`, and gives the final status. */
-export async function handleErrors(run: Run, ending: Ending, report: Report): Promise<ExitStatus> {
+type Reporter = (error: unknown) => Promise<ErrorReport>;
+
+/** Has the errors of a run reported, then disposes of its keys' values. It gives the final status. */
+export async function finish(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {
+  if (!ending.errors.length && run.keys.areUnused) return ending.status;
+  try {
+    const status = await handleErrors(run, ending, reportOf);
+    const errors = await run.keys.dispose();
+    if (!errors.length) return status;
+    const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
+    return status || failed;
+  } finally {
+    // After a wrong definition, and for what the last `onError` created.
+    for (const error of await run.keys.dispose()) print(await reportOf(error), run);
+  }
+}
+
+async function handleErrors(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {
   let { status } = ending;
   for (const error of new Set(ending.errors)) {
     if (error instanceof DefinitionError) throw error;
-    if (!isInterruption(run, error)) status = await handle(run, error, status, report);
+    if (!isInterruption(run, error)) status = await handle(run, error, status, reportOf);
   }
   return status;
 }
@@ -26,11 +48,11 @@ function isInterruption(run: Run, error: unknown): boolean {
   return causes.includes(reason) && !causes.some(isAggregate);
 }
 
-async function handle(run: Run, error: unknown, status: ExitStatus, report: Report) {
+async function handle(run: Run, error: unknown, status: ExitStatus, reportOf: Reporter) {
   const onError = inheritedOption(run.trail.commanders, 'onError');
   try {
     if (onError) {
-      const result = await onError(error, run.contextAt());
+      const result = await onError(error, run.contextAt(), await reportOf(error));
       const { errors } = await run.withHelp({ status, errors: [] });
       if (errors.length) throw errors[0];
       return statusOfResult(result, status);
@@ -39,13 +61,21 @@ async function handle(run: Run, error: unknown, status: ExitStatus, report: Repo
     if (thrown !== error) {
       // A handler that fails by accident must not hide what it was given.
       const isDeliberate = thrown instanceof UsageError || thrown instanceof ExitError;
-      if (!isDeliberate) await report(error);
-      await report(thrown);
+      if (!isDeliberate) print(await reportOf(error), run);
+      print(await reportOf(thrown), run);
       return statusOfError(thrown);
     }
   }
-  await report(error);
+  print(await reportOf(error), run);
   return status;
+}
+
+function print({ text }: ErrorReport, run: Run): void {
+  try {
+    if (text) run.contextAt().stderr.write(text);
+  } catch {
+    // When stderr itself fails, the status is all that is left to tell.
+  }
 }
 
 const MAX_CAUSES = 20;

@@ -18,6 +18,10 @@ export function programName(): string {
 
 let isWatching = false;
 let isInterrupted = false;
+/** The exit code that an earlier run set. Any other is the program's, and stays. */
+let ownCode: ExitStatus | undefined;
+/** The output streams that are known to be open. */
+const opened: NodeJS.WriteStream[] = [];
 /** For each unfinished run, a function that explains why it may be stuck. */
 const pending = new Set<() => Promise<string>>();
 
@@ -32,21 +36,50 @@ export async function runAsMain(
     watchFromFirstUse('stderr');
     process.on('beforeExit', noticeStalls);
   }
-  const earlierCode = process.exitCode;
+  if (!pending.size) forgetEarlierRun();
   pending.add(explainStall);
   let interrupts: ReturnType<typeof listenForSignals> | undefined;
   let isOver = false;
   try {
     const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
     const status = await execute(process.argv.slice(isEval(process.execArgv) ? 1 : 2), readSignal);
-    // Setting the code, unlike exiting, lets pipes drain. A code that the command set stands.
-    if (status || process.exitCode === earlierCode) process.exitCode = status;
+    // Setting the code, unlike exiting, lets the program's other work end.
+    if (status) process.exitCode = ownCode = status;
+    else process.exitCode ??= status;
     if (status === INTERRUPTED && interrupts?.signal.aborted) process.once('exit', dieOfInterrupt);
     return status;
   } finally {
     isOver = true;
+    // Before the wait, so that Ctrl-C ends a program whose reader has stopped.
     if (!interrupts?.signal.aborted) interrupts?.stop();
     pending.delete(explainStall);
+    const streams = unflushedStreams();
+    if (streams.length) await flush(streams);
+  }
+}
+
+function forgetEarlierRun(): void {
+  if (ownCode && process.exitCode === ownCode) process.exitCode = ExitStatus.Success;
+  ownCode = undefined;
+  isInterrupted = false;
+}
+
+/** The output streams that still hold text. None is opened just to ask it. */
+function unflushedStreams(): NodeJS.WriteStream[] {
+  // `console` keeps a stream that it opened before the run, so only a write under way tells of it.
+  const isWriting = process.getActiveResourcesInfo?.().some((name) => name.endsWith('WriteWrap'));
+  const streams = isWriting ? [process.stdout, process.stderr] : opened;
+  return streams.filter((each) => each.writableLength && !each.writableCorked && !each.destroyed);
+}
+
+/** Waits until the text has been written, or cannot be. After Ctrl-C it waits only a moment. */
+async function flush(streams: readonly NodeJS.WriteStream[]): Promise<void> {
+  for (const stream of streams) {
+    await new Promise((done) => {
+      if (isInterrupted) setTimeout(done, REPEAT_MS).unref();
+      if (stream.writableEnded) stream.once('finish', done).once('error', done);
+      else stream.write('', done);
+    });
   }
 }
 
@@ -131,6 +164,7 @@ function watchFromFirstUse(name: 'stdout' | 'stderr'): void {
 /** Ends the program when the stream can no longer be written. */
 function watch(name: 'stdout' | 'stderr'): NodeJS.WriteStream {
   const stream = process[name];
+  opened.push(stream);
   const end = (error: NodeJS.ErrnoException) => {
     const isClosed = error.code === 'EPIPE' || error.code === 'ECONNRESET';
     // Ctrl-C ends the pipe's reader too, and the cleanup must still finish.

@@ -1,3 +1,4 @@
+import type { NamedFlag } from '../define/declare.js';
 import { STATE, inheritedOption } from '../define/state.js';
 import { ExitError } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
@@ -5,8 +6,10 @@ import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Trail } from '../route/trail.js';
+import { parameterName } from '../shared/parameters.js';
 import { readEnv } from '../shared/variables.js';
 import type { Context, KeyValue } from './context.js';
+import { type Creation, Keys } from './keys.js';
 import { host } from './process.js';
 import { type Ending, attempt, combine } from './status.js';
 
@@ -51,6 +54,7 @@ export function ioOf({ commanders }: Trail, options: RunOptions): Io {
 /** Gives out the contexts of one run. What they change stays behind these functions. */
 export interface Run {
   readonly trail: Trail;
+  readonly keys: Keys;
   /** The context of the step at `depth`, by default the last. */
   contextAt(depth?: number): Context;
   /** The reason of a signal that the run has read, when it carries a status. */
@@ -61,17 +65,24 @@ export interface Run {
 
 export function startRun(
   trail: Trail,
-  { settings, args, operands }: Resolved,
+  { settings, args, operands, isUnknown }: Resolved,
   options: RunOptions,
   printHelp: () => Promise<unknown>,
 ): Run {
   const { steps, commanders } = trail;
   const io = ioOf(trail, options);
-  const keys = new Map(options.values);
+  const keys = new Keys(options.values, (creation) => contextAt(undefined, creation));
   let signal: AbortSignal | undefined;
   let printing: Promise<void> | undefined;
 
-  function contextAt(depth = steps.length - 1): Context {
+  /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
+  function vet(flag: NamedFlag): void {
+    const isMissing = flag.required && !settings.has(flag);
+    if (isMissing || isUnknown?.(flag))
+      throw new Error(`${parameterName(flag)} has no valid value`);
+  }
+
+  function contextAt(depth = steps.length - 1, creation?: Creation): Context {
     return {
       flags: valuesAt(steps[depth]!, settings, io.env),
       args,
@@ -93,16 +104,25 @@ export function startRun(
       commander: commanders[depth] ?? trail.commander,
       root: commanders[0]!,
       startedAs: trail.startedAs,
+      given: { values: options.values, sources: options.sources },
       envVar: (name) => readEnvVar(name, trail, io.env),
       explain: () =>
         (printing = Promise.resolve(printing).then(async () => void (await printHelp()))),
-      ...readersOf(trail, depth, settings, io.env, keys),
-      set: (key, value) => void keys.set(key, value),
+      ...readersOf(
+        trail,
+        depth,
+        settings,
+        io.env,
+        (key) => keys.get(key, creation),
+        creation && vet,
+      ),
+      set: (key, value) => keys.set(key, value),
     };
   }
 
   return {
     trail,
+    keys,
     contextAt,
     interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
     withHelp(ending) {

@@ -1,5 +1,6 @@
 // Which argument takes which operand.
 import type { NamedArg } from '../define/declare.js';
+import type { ParseOptions } from '../route/parser.js';
 import type { Route } from '../route/route.js';
 import type { Step } from '../route/trail.js';
 import { isFlagWord } from './spelling.js';
@@ -7,6 +8,14 @@ import { isFlagWord } from './spelling.js';
 type Operands = Pick<Route, 'operands' | 'dashesAt'>;
 
 export const takesUnknownFlags = ({ args }: Step) => args.some((arg) => arg.unknownFlags);
+
+/** What a parser is told of a step's arguments. */
+export function passingOn(step: Step): Pick<ParseOptions, 'unknownFlags' | 'isVerbatim'> {
+  const unknownFlags = takesUnknownFlags(step);
+  return step.args.some((arg) => arg.isVerbatim)
+    ? { unknownFlags, isVerbatim: true }
+    : { unknownFlags };
+}
 
 /** Whether the words after a step's own flags may be a wrapped program. `byDefault` is what would run. */
 export function wrapsProgram({ command }: Step, byDefault?: Step): boolean {

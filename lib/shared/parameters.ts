@@ -1,7 +1,7 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { Definition, Kind } from '../define/definition.js';
 import type { Step, Trail } from '../route/trail.js';
-import { toArray } from './lists.js';
+import { split, toArray } from './lists.js';
 import { dashed, kebabCase } from './spelling.js';
 
 /** A definition made by hand, or by an older copy of the package, has no `kind`: its type's name tells. */
@@ -48,4 +48,10 @@ export function canNegate(flag: NamedFlag, { parser }: Trail): boolean {
   if (flag.kind !== 'boolean') return false;
   const only = new Map([[flag.name, flag]]);
   return parser.parse([`--no-${flag.name}`], only, { stopAtOperand: false }).pairs.length > 0;
+}
+
+/** The values that one text holds: with a `separator`, any number. */
+export function itemsOf(text: string, { separator, trim }: Parameter): string[] {
+  const items = separator ? split(text, separator) : [text];
+  return trim ? items.map((item) => item.trim()).filter(Boolean) : items;
 }

@@ -53,10 +53,19 @@ export function needsMore(rule: NamedRule, isGiven: IsGiven): boolean {
   return isDemanded && !members.every(isGiven);
 }
 
-/** What may no longer be given: all that a given member excludes, and all that needs one of those. */
-export function excludedBy(rules: readonly NamedRule[], isGiven: IsGiven): Set<Parameter> {
+/**
+ * What may no longer be given: all that a given member excludes, the flags that are `turnedOff`, and
+ * all that needs one of those.
+ */
+export function excludedBy(
+  rules: readonly NamedRule[],
+  isGiven: IsGiven,
+  turnedOff: readonly Parameter[] = [],
+): Set<Parameter> {
   const decided = rules.filter((rule) => isExclusive(rule) && membersOf(rule).some(isGiven));
-  const excluded = new Set(decided.flatMap(membersOf).filter((member) => !isGiven(member)));
+  const excluded = new Set(
+    [...decided.flatMap(membersOf), ...turnedOff].filter((member) => !isGiven(member)),
+  );
   for (let size = 0; size < excluded.size;) {
     size = excluded.size;
     for (const rule of rules) {

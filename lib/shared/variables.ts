@@ -3,16 +3,17 @@ import type { Env } from '../io.js';
 import type { SourceValue } from '../resolve/sources.js';
 import { split, toArray } from './lists.js';
 
+/** The variables that a flag reads, former ones last. */
+export const variableNamesOf = (flag: NamedFlag) => toArray(flag.env).concat(flag.formerEnv ?? []);
+
 /** What a flag's variables hold, in their order. */
 export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceValue[] {
-  return toArray(flag.env)
-    .concat(flag.formerEnv ?? [])
-    .flatMap((name) => {
-      const text = readEnv(env, name);
-      if (text === undefined || isUnset(text, flag, strict)) return [];
-      const splitsAtCommas = flag.multiple && flag.separator === undefined;
-      return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
-    });
+  return variableNamesOf(flag).flatMap((name) => {
+    const text = readEnv(env, name);
+    if (text === undefined || isUnset(text, flag, strict)) return [];
+    const splitsAtCommas = flag.multiple && flag.separator === undefined;
+    return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
+  });
 }
 
 /** Warns of each variable that has one of its flag's former names. `place` is where it was set. */
@@ -37,4 +38,19 @@ function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): bool
 export function readEnv(env: Env, name: string): string | undefined {
   const value = env[name];
   return typeof value === 'string' ? value : undefined;
+}
+
+/**
+ * What `false` and `true` stand for where no flag can stand alone, as in a variable or a file: the
+ * flag's `--no-` form, and its use without a value.
+ */
+export function bareFormOf({
+  flag,
+  texts,
+  isList,
+}: SourceValue): 'negated' | 'implicit' | undefined {
+  if (isList || texts.length !== 1 || flag.type.choices?.includes(texts[0]!)) return undefined;
+  const text = texts[0]!.trim().toLowerCase();
+  if (text === 'false' && flag.negated !== undefined) return 'negated';
+  return text === 'true' && flag.implicit !== undefined ? 'implicit' : undefined;
 }

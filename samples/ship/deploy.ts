@@ -7,6 +7,7 @@ import { filesIn, readState, sign, stageFolder, writeState } from './releases.js
 
 export const deploy = defineCommand({
   name: 'deploy',
+  formerly: 'push',
   synopsis: 'copy a folder into a new, signed release',
   examples: 'SHIP_KEY=k ship deploy . --stage live --set PORT=80 MODE=fast --skip .git,tmp',
   flags: {

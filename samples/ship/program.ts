@@ -24,7 +24,6 @@ export const program = new Commander({
   .register(completionCommand(), 'help')
   .register(status)
   .register(deploy)
-  .register({ ...deploy, name: 'push', deprecated: 'use deploy' })
   .register(exec)
   .register(files)
   .register(verify)

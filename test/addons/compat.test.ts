@@ -68,3 +68,11 @@ test('no name of a loose flag reaches a prototype', () => {
   );
   expect([flags.a, {}.a]).toEqual([undefined, undefined]);
 });
+
+test.each([
+  ['-o/tmp/x', { o: '/tmp/x' }],
+  ['-vI./a=b', { v: true, I: './a=b' }],
+  ['-Wno-unused', { W: true, n: true, o: '-unused' }],
+])('the letters of %s end at the first other character', (word, flags) => {
+  expect(looseFlags([word])).toEqual({ _: [], ...flags });
+});

@@ -122,3 +122,116 @@ test.each(['no-dry-run', 'noDryRun'])('the key %s is not told to be its opposite
   const tool = toolOf(echo('go'), { flags: { dryRun: flag.boolean() }, sources });
   expect((await run(tool, 'go')).stderr).toMatch(/; to turn it off, set "dry-run" to false\n$/);
 });
+
+describe.each([
+  [
+    'envFile',
+    envFile,
+    (values) =>
+      Object.entries(values)
+        .map(([key, value]) => `T_${key.toUpperCase()}=${value}`)
+        .join('\n'),
+  ],
+  ['configFile', configFile, JSON.stringify],
+])('%s', (_name, source, textOf) => {
+  const reading = (flags, place, options?) =>
+    toolOf([], {
+      envPrefix: 'T',
+      flags,
+      run: echo('').run,
+      sources: [source({ flag: 'file', ...place })],
+      ...options,
+    });
+  const files = (...all) => all.map((values) => fileWith(textOf(values)));
+
+  test('reads each file of a multiple flag, and a later one wins', async () => {
+    const flags = {
+      file: flag.string({ multiple: true, negated: [] }),
+      a: flag.string(),
+      b: flag.string(),
+      c: flag.string(),
+    };
+    const [usual, first, second] = files({ a: 0, c: 0 }, { a: 1, b: 1 }, { c: 2 });
+    const tool = reading(flags, { paths: [usual] }, { rules: [{ atMostOne: ['b', 'c'] }] });
+    expect((await seen(tool, `--file ${first} --file ${second}`)).flags).toEqual({
+      file: [first, second],
+      a: '1',
+      c: '2',
+    });
+    expect((await seen(tool, `--file ${usual} --file ${first}`)).flags).toMatchObject({
+      a: '1',
+      b: '1',
+    });
+    expect((await seen(tool, '')).flags.a).toBe('0');
+    expect((await seen(tool, '--no-file')).flags.a).toBeUndefined();
+    expect(await refusal(tool, `--file nope --file ${first}`)).toContain('nope: no such file');
+  });
+
+  test('reads those of its default list that exist', async () => {
+    const file = flag.string({ multiple: true, default: [...files({ a: 1 }, { a: 2 }), 'nope'] });
+    expect((await seen(reading({ file, a: flag.int() }), '')).flags.a).toBe(2);
+  });
+
+  test('skips a folder, unless the user named it', async () => {
+    const folder = folderWith();
+    const tool = reading(
+      { file: flag.string(), a: flag.int() },
+      { paths: [folder, ...files({ a: 1 })] },
+    );
+    expect((await seen(tool, '')).flags.a).toBe(1);
+    expect(await refusal(tool, `--file ${folder}`)).toContain('it is a folder');
+  });
+
+  test('takes false for the --no- form and true for the bare flag, unless it is a choice', async () => {
+    const flags = {
+      file: flag.string(),
+      cache: flag.custom(path(), { default: 'c', negated: null }),
+      host: flag.string({ implicit: 'all', multiple: true }),
+      mode: flag.choice(['true', 'false', 'auto'], { implicit: 'auto', negated: 'off' }),
+      plain: flag.string(),
+    };
+    const paths = files({ cache: false, host: true, mode: false, plain: false });
+    const tool = reading(flags, { paths, relativePaths: true });
+    expect((await seen(tool, '')).flags).toEqual({
+      cache: null,
+      host: ['all'],
+      mode: 'false',
+      plain: 'false',
+    });
+    expect((await seen(tool, '--cache false', { env: { T_FILE: '' } })).flags.cache).toBe('false');
+  });
+
+  test("under strict, a commander's boolean sets its command's of the same name", async () => {
+    const paths = files({ dry: true });
+    const apply = echo('apply', {
+      flags: { dry: flag.boolean(), force: flag.boolean() },
+      rules: [{ atMostOne: ['dry', 'force'] }],
+    });
+    const toolWith = (strict) =>
+      reading({ file: flag.string(), dry: flag.boolean() }, { paths }, { strict }).register(apply);
+    expect((await seen(toolWith(true), 'apply')).flags.dry).toBe(true);
+    expect((await seen(toolWith(true), 'apply', { env: { T_APPLY_DRY: '0' } })).flags.dry).toBe(
+      false,
+    );
+    expect((await seen(toolWith(true), 'apply --force')).flags.dry).toBe(false);
+    expect((await seen(toolWith(false), 'apply')).flags.dry).toBe(false);
+  });
+
+  test('drops a flag that needs one which the line turns off', async () => {
+    const flags = {
+      file: flag.string(),
+      proxy: flag.string({ negated: false }),
+      user: flag.string(),
+    };
+    const rules = [{ when: 'user', requires: ['proxy'] }];
+    const tool = reading(flags, { paths: files({ proxy: 'p', user: 'u' }) }, { rules });
+    expect((await seen(tool, '--no-proxy')).flags).toEqual({ proxy: false });
+    expect(await refusal(tool, '--no-proxy --user u')).toContain('--user needs --proxy');
+  });
+});
+
+test('a list in a config file holds "false" as text', async () => {
+  const go = echo('go', { flags: { tag: flag.string({ multiple: true, negated: [] }) } });
+  const sources = [configFile({ paths: [fileWith('{ "go": { "tag": ["false"] } }')] })];
+  expect((await seen(toolOf(go, { sources }), 'go')).flags.tag).toEqual(['false']);
+});

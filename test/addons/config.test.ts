@@ -152,16 +152,13 @@ describe.each([
   });
 });
 
-test.each([
-  ['a list', flag.string({ multiple: true }), 'go'],
-  ['a list', flag.string({ multiple: true }), 'go --config a.json'],
-  ['a number', flag.int(), 'go --config 3'],
-])('a flag that gives %s is a wrong definition', async (_title, config, line) => {
+test('a flag that gives a number is a wrong definition', async () => {
+  const config = flag.int();
   for (const given of [config, 'config']) {
     const tool = toolOf(echo('go'), { flags: { config }, sources: [configFile({ flag: given })] });
-    await expect(run(tool, line)).rejects.toMatchObject({
+    await expect(run(tool, 'go --config 3')).rejects.toMatchObject({
       name: 'DefinitionError',
-      message: expect.stringContaining('must be a string that is not `multiple`'),
+      message: expect.stringContaining('must be a string'),
     });
   }
 });

@@ -137,3 +137,40 @@ test("a commander's man page has the rules of its default command", async () => 
   const pages = toManPages(await describe(toolOf(dev, { defaultCommand: 'dev' })));
   expect(pages['tool.1']).toContain('give exactly one of');
 });
+
+test('Markdown has a list of contents, and links between commands', async () => {
+  const list = echo('list', { seeAlso: ['view', 'tool repo-list', 'git(1)'] });
+  const repo = toolOf([list, echo('view')], { name: 'repo' });
+  const markdown = toMarkdown(await describe(toolOf([repo, echo('repo-list')]).registerBuiltins()));
+  expect(markdown).toContain(
+    [
+      '### Contents\n',
+      '- [tool repo](#tool-repo)',
+      '  - [tool repo list](#tool-repo-list)',
+      '  - [tool repo view](#tool-repo-view)',
+      '- [tool repo-list](#tool-repo-list-1)\n',
+    ].join('\n'),
+  );
+  expect(markdown).toContain('| [`list`](#tool-repo-list) |');
+  expect(markdown).toContain('| `help` |');
+  expect(markdown).toContain('Part of [tool repo](#tool-repo).');
+  expect(markdown).toContain(
+    '- [view](#tool-repo-view)\n- [tool repo-list](#tool-repo-list-1)\n- git(1)',
+  );
+});
+
+test('a description tells of optional and trimmed lists, and of verbatim', async () => {
+  const tag = flag.string({ multiple: true, optional: true, separator: ',', trim: true });
+  const rest = arg.string({ multiple: true, unknownFlags: 'verbatim' });
+  const [go] = (await describe(toolOf(echo('go', { flags: { tag }, args: { rest } })))).commands;
+  expect(go.flags[0]).toMatchObject({
+    optional: true,
+    trim: true,
+    notes: ['repeatable', 'split at "," and trimmed'],
+  });
+  expect(go.args[0]).toMatchObject({
+    unknownFlags: true,
+    verbatim: true,
+    notes: ['also takes unknown flags and --'],
+  });
+});

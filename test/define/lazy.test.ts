@@ -76,3 +76,12 @@ test.each(['parse', 'route', 'peek'])(
     await expect(tool[method](['later'])).rejects.toThrow('no disk');
   },
 );
+
+test('two entries that load each other are a wrong definition, from either side at once', async () => {
+  const a = lazy({ name: 'a', load: async () => b });
+  const b = lazy({ name: 'b', load: async () => a });
+  const results = await Promise.allSettled(
+    ['a', 'b'].map((name) => toolOf([a, b]).execute([name])),
+  );
+  for (const { reason } of results) expect(reason.message).toContain('which loads it in turn');
+});

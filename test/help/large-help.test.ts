@@ -59,7 +59,8 @@ test("an overview holds its default command's page", async () => {
                             (default: forks)
 
     Flags:
-      --root <string>  the folder
+          --root <string>  the folder
+      -h, --help           show help
 
     Examples:
       tool a.js

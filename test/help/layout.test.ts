@@ -60,6 +60,7 @@ test('the overview', async () => {
 
     Important flags:
       -v, --verbose  say more
+      -h, --help     show help
 
     Environment:
       MODE  how (default: fast)
@@ -164,7 +165,7 @@ test('sort: false keeps the order of registration', async () => {
 
 test('an overview shows every flag when nothing else would', async () => {
   expect(await help(toolOf(echo('a'), { flags: { all: flag.boolean() } }), '-h')).toContain(
-    'Flags:\n  --all\n',
+    'Flags:\n      --all\n',
   );
 });
 
@@ -237,4 +238,20 @@ test('--version needs no required flag, and yields to a flag of that name', asyn
 test('a boolean that is on by default says how to turn it off', async () => {
   const caching = toolOf(echo('a', { flags: { cache: flag.boolean({ default: true }) } }));
   expect(await help(caching, 'a -h')).toContain('--[no-]cache  (default: true)');
+});
+
+test('beside the builtins too, and --help stands once, on the overview', async () => {
+  const tool = toolOf(echo('a'), { flags: { json: flag.boolean() } }).registerBuiltins();
+  expect(await help(tool, '--help')).toContain('Flags:\n      --json\n  -h, --help  show help\n');
+  expect(await help(tool, 'a --help')).not.toContain('--help');
+});
+
+test('--help is shown without a letter that another flag has taken', async () => {
+  const tool = toolOf(echo('a'), { flags: { host: flag.string({ alias: 'h' }) } });
+  expect(await help(tool, '--help')).toMatch(/-h, --host <string>\n +--help +show help/);
+});
+
+test('a letter that is on by default shows its negation beside it', async () => {
+  const tool = toolOf(echo('a', { flags: { x: flag.boolean({ default: true }) } }));
+  expect(await help(tool, 'a --help')).toContain('  -x, --no-x  (default: true)');
 });

@@ -60,7 +60,7 @@ test('versionAlias works at any depth, and is shown', async () => {
 test("a commander's arguments are explained", async () => {
   const args = { file: arg.string({ description: 'the input' }) };
   expect((await run(new Commander({ name: 'cat', args, run() {} }), '-h')).stdout).toBe(
-    'Usage: cat <file>\n\nArguments:\n  <file>  the input\n',
+    'Usage: cat <file>\n\nArguments:\n  <file>  the input\n\nFlags:\n  -h, --help  show help\n',
   );
 });
 

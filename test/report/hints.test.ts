@@ -74,3 +74,19 @@ test.each([
   expect(await refusal(toolOf(commandOf(false)), line)).toContain('admin');
   expect(await refusal(toolOf(commandOf(true)), line)).not.toContain('admin');
 });
+
+test('a missing argument names its choices, unless they are secret', async () => {
+  const report = (secret) =>
+    refusal(
+      toolOf(echo('pre', { args: { action: arg.choice(['enter', 'exit'], { secret }) } })),
+      'pre',
+    );
+  expect(await report(false)).toContain('missing argument <action>: expected one of enter, exit\n');
+  expect(await report(true)).toContain('missing argument <action>\n');
+});
+
+test('a suggestion that is much further off than the best is dropped', async () => {
+  const names = ['migrate:latest', 'migrate:make', 'migrate:status'];
+  const tool = toolOf(names.map((name) => echo(name, { exact: true })));
+  expect(await refusal(tool, 'migrate:lates')).toContain('Did you mean "migrate:latest"?');
+});

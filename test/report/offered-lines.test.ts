@@ -166,3 +166,12 @@ test("the default command's flag is moved behind the whole path of a nested comm
   const pm = withDefault({ dryRun }, {}).register(cache);
   expect(await refusal(pm, '--dry-run cache clean')).toContain('"pm cache clean --dry-run".');
 });
+
+test('no line is offered whose -- would hand an unknown flag to another argument', async () => {
+  const args = {
+    file: arg.string(),
+    rest: arg.string({ multiple: true, optional: true, unknownFlags: true }),
+  };
+  const tool = toolOf(echo('init'), { strict: true, args, run() {} });
+  expect(await refusal(tool, '--inspect init')).toContain('and all flags before the --.\n');
+});

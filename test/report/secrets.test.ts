@@ -1,8 +1,11 @@
 import { inspect } from 'node:util';
-import { UsageError, arg, flag } from 'subcommands';
+import { UsageError, arg, flag, lazy } from 'subcommands';
+import { yargsParser } from 'subcommands/compat';
+import { configFile } from 'subcommands/config';
 import { describe, toManPages, toMarkdown } from 'subcommands/docs';
 import { goStyle } from 'subcommands/go';
 import { run } from 'subcommands/subcommandstest';
+import { url } from 'subcommands/values';
 import { expect, test } from 'vitest';
 import { echo, refusal, toolOf } from '../helpers.js';
 
@@ -193,4 +196,77 @@ test('a secret is masked inside the start of a longer one', async () => {
   const args = { keys: arg.string({ secret, multiple: true }) };
   const go = echo('go', { args, run: () => Promise.reject(new Error('a-hunter2!')) });
   expect((await run(toolOf(go), 'go hunter2 a-hunter2-b')).stderr).toBe('tool go: a-***!\n');
+});
+
+const hub = () =>
+  toolOf(
+    [
+      echo('list', {
+        flags: { tag: flag.string(), db: flag.custom(url, { implicit: 'x:y' }) },
+        args: {},
+      }),
+      lazy({
+        name: 'kv',
+        synopsis: 's',
+        load: () => toolOf(echo('pin', { args: { pin: arg.int({ secret }) } }), { name: 'kv' }),
+      }),
+    ],
+    {
+      strict: true,
+      parser: yargsParser,
+      flags: { apiKey: flag.string({ secret }), profile: flag.string() },
+    },
+  );
+
+test.each([
+  ['signin', '"signin"'],
+  ['list acme', '"acme"'],
+  ['list a-long-name-without-digits', '"a-long-name-without-digits"'],
+  ['list ghp_hunter2hunter2', '"***"'],
+  ['list --api-key a hunter2', '"***"'],
+  ['list --apiKey a hunter2', '"***"'],
+  ['list --apiKey:hunter2', '"--apiKey:***"'],
+  ['--profile kv hunter2 pin', '"***"'],
+  ['list --tag --db=postgres://me:hunter2@example.com', '--tag=--db=<value>'],
+  ['list --db postgres://me:hunter2@example.com', 'postgres://me:***@'],
+])('beside a global secret flag, "%s" shows %s', async (line, shown) => {
+  const tool = hub();
+  const report = await refusal(
+    line.includes('postgres') ? toolOf(tool.findCommand('list'), { strict: true }) : tool,
+    line,
+  );
+  expect(report).toContain(shown);
+  expect(report).not.toContain('hunter');
+});
+
+test("a secret is masked as it was typed, and in a former name's variable", async () => {
+  const go = echo('go', {
+    flags: { key: flag.string({ secret, formerly: 'old' }) },
+    args: { pin: arg.int({ secret }) },
+    run: ({ operands, env }) => Promise.reject(new Error(`${operands} ${env.T_GO_OLD}`)),
+  });
+  const env = { T_GO_KEY: 'newer', T_GO_OLD: 'older' };
+  expect((await run(toolOf(go, { envPrefix: 'T' }), 'go 0042', { env })).stderr).toMatch(
+    /go: \*{3} \*{3}\n$/,
+  );
+});
+
+test.each([
+  ['user', 'go', 'missing required flag --user'],
+  ['flag', 'go --nope', 'unknown flag "--nope"'],
+  ['user', 'go --user', 'missing value for "--user"'],
+  ['file', 'go --config nope', 'config file nope: no such file'],
+  ['hunter2', 'go --config hunter2', 'config file ***: no such file'],
+  ['caused', 'go --user a', 'a\n  caused by: b'],
+])("the secret %s masks none of the library's words for: %s", async (KEY, line, words) => {
+  const go = echo('go', {
+    flags: {
+      key: flag.string({ secret, env: 'KEY' }),
+      user: flag.string({ required: true }),
+      config: flag.string(),
+    },
+    run: () => Promise.reject(new Error('a', { cause: 'b' })),
+  });
+  const tool = toolOf(go, { sources: [configFile({ flag: 'config' })] });
+  expect((await run(tool, line, { env: { KEY } })).stderr).toContain(words);
 });

@@ -66,3 +66,37 @@ test.each([
   expect(await refusal(tool, 'go', { env: { LIST: 'a,b' } })).toContain(cause);
   expect((await seen(tool, 'go', { env: { LIST: 'a,b,c' } })).flags.x).toEqual(['a', 'b', 'c']);
 });
+
+test('an optional list is undefined until something sets it', async () => {
+  const skip = flag.string({ multiple: true, optional: true, separator: ',', env: 'SKIP' });
+  const tool = toolOf({
+    name: 'go',
+    flags: { skip },
+    run: ({ flags, get, stdout }) => stdout.write(`${JSON.stringify([flags.skip, get(skip)])}`),
+  });
+  expect(await seen(tool, 'go')).toEqual([null, null]);
+  expect(await seen(tool, 'go --skip=')).toEqual([[], []]);
+  expect(await seen(tool, 'go', { env: { SKIP: 'a' } })).toEqual([['a'], ['a']]);
+});
+
+test('trim drops white space and empty items, also where values are counted', async () => {
+  const list = { multiple: true, separator: ',', trim: true };
+  const go = echo('go', {
+    flags: { ids: flag.int({ ...list, env: 'IDS' }) },
+    args: { two: arg.string({ ...list, multiple: { min: 2 } }) },
+  });
+  expect(await seen(toolOf(go), 'go "a, b," --ids " 1,, 2"')).toMatchObject({
+    flags: { ids: [1, 2] },
+    args: { two: ['a', 'b'] },
+  });
+  expect((await seen(toolOf(go), 'go a,b', { env: { IDS: '1, ,2' } })).flags.ids).toEqual([1, 2]);
+  expect(await refusal(toolOf(go), 'go "a, ,"')).toContain('needs at least 2 values, got 1');
+});
+
+test.each([
+  [{ multiple: true, trim: true }, 'has trim, which needs a separator'],
+  [{ multiple: true, optional: true, default: ['a'] }, 'is optional, so it can neither'],
+])('the options %j are a wrong definition', async (options, problem) => {
+  const tool = toolOf(echo('go', { flags: { tag: flag.string(options) } }));
+  await expect(tool.execute(['go'])).rejects.toThrow(problem);
+});

@@ -123,3 +123,11 @@ test('below a commander, its rules hold without its arguments', async () => {
   expect((await run(tool, 'go')).status).toBe(0);
   expect(await refusal(tool, 'go -a -b 1')).toContain('cannot be used together');
 });
+
+test('below a commander, a rule whose `when` is a local flag asks for nothing', async () => {
+  const flags = { sign: flag.boolean({ local: true }), key: flag.string(), cert: flag.string() };
+  const rules = [{ when: 'sign', requires: ['key', 'cert'] }];
+  const tool = toolOf(echo('go'), { flags, rules, run() {} });
+  expect((await seen(tool, 'go --key k')).path).toEqual(['tool', 'go']);
+  expect(await refusal(tool, '--sign --key k')).toContain('--sign needs --cert');
+});

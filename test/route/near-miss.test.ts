@@ -123,3 +123,9 @@ test.each([
     expect(report).not.toContain('S3CRET');
   },
 );
+
+test('a name that two commanders have is taken for the outer one, which a line reaches first', async () => {
+  const pkg = toolOf([install, remove], { name: 'pkg', defaultCommand: 'install' });
+  const tool = toolOf([pkg, remove], { strict: true, defaultCommand: 'pkg' });
+  expect(await refusal(tool, '-g remove x')).toContain('To run "remove", write');
+});

@@ -1,4 +1,4 @@
-import { flag } from 'subcommands';
+import { arg, flag } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
 import { describe, expect, test } from 'vitest';
 import { echo, seen, toolOf } from '../helpers.js';
@@ -99,3 +99,17 @@ describe('a boolean above reaches a lower flag by any spelling that was typed', 
     expect(value).toEqual({ dry: undefined });
   });
 });
+
+test.each(['--yes apply -- --force', '--yes exec git push --force', '--yes apply --opt=--force'])(
+  'an operand or a value never sets a flag: %s',
+  async (line) => {
+    const flags = { force: flag.boolean(), opt: flag.string() };
+    const shape = { flags, args: { rest: arg.string({ multiple: true, optional: true }) } };
+    const tool = toolOf([echo('apply', shape), echo('exec', { ...shape, flagsFirst: true })], {
+      strict: true,
+      flags: { yes: flag.boolean({ alias: 'force' }) },
+    });
+    expect((await seen(tool, line)).flags.force).toBe(false);
+    expect((await seen(tool, line.replace('--yes', '--force'))).flags.force).toBe(true);
+  },
+);

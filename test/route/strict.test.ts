@@ -128,3 +128,11 @@ describe.each([{}, { strict: true }, { parser: goParser }])(
     });
   },
 );
+
+test('refuses the negated value after a flag with an optional choice', async () => {
+  const color = flag.choice(['auto', 'always'], { implicit: 'always', negated: 'never' });
+  const go = echo('go', { flags: { color }, args: { rest: arg.string({ multiple: true }) } });
+  expect(await refusal(toolOf(go, { strict: true }), 'go --color never')).toContain(
+    'Write --no-color. If never is',
+  );
+});

@@ -69,7 +69,7 @@ test.concurrent('an unset variable does not swallow --dry-run', async ({ expect 
   expect(await ship('push ~/app --dry-run --skip tmp')).toEqual({
     status: 0,
     stdout: '2026/a\nlog\n',
-    stderr: 'ship push: warning: "push" is deprecated: use deploy\n',
+    stderr: 'ship deploy: warning: "push" is now called "deploy"\n',
   });
   expect((await ship('-q')).stdout).toBe('2\n');
 });

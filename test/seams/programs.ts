@@ -1,6 +1,6 @@
 // Seeded programs that mix the options, and lines that are spelt from an intent. Nothing here knows
 // how the library routes: a program is plain data, and `build` makes a Commander of it.
-import { Commander, arg, flag, lazy } from 'subcommands';
+import { Commander, arg, flag, key, lazy } from 'subcommands';
 
 export function random(seed) {
   let state = Math.imul(seed, 0x9e3779b1) >>> 0;
@@ -38,6 +38,7 @@ const KINDS = {
   boolean: {},
   one: {},
   list: { multiple: true },
+  absent: { multiple: true, optional: true, separator: ',', trim: true },
   greedy: { multiple: true, greedy: true },
   pair: { multiple: true, greedy: { min: 2, max: 2 } },
   optional: { implicit: 'alone', greedy: true },
@@ -54,6 +55,7 @@ const ARGS = [
   { first: {}, tail: { multiple: true, afterDashes: true } },
   { rest: { ...rest, unknownFlags: true } },
   { first: {}, rest: { ...rest, unknownFlags: true } },
+  { rest: { ...rest, unknownFlags: 'verbatim' } },
 ];
 
 /** A tree of `{ name, flags, args, children, ... }`. No two flags in it share a name. */
@@ -73,7 +75,7 @@ export function program(dice, { secrets = false } = {}) {
       local: isCommander && mode === 'run' && dice.chance(0.3),
       secret: secrets && dice.chance(0.3),
       isRenamed: dice.chance(0.15),
-    }));
+    })).map((each) => ({ ...each, required: each.required && each.kind !== 'absent' }));
     const args = mode === 'run' ? { ...dice.pick(ARGS) } : undefined;
     const flagsFirst = args?.rest && !args.last && dice.chance(0.25);
     if (args?.first && secrets && dice.chance(0.3)) args.first = { ...args.first, secret: true };
@@ -88,16 +90,17 @@ export function program(dice, { secrets = false } = {}) {
       rules: members.length > 1 && dice.chance(0.3) ? [{ atMostOne: members.slice(-2) }] : [],
       inheritFlags: dice.chance(0.8),
       isLazy: dice.chance(0.3),
+      formerly: depth && dice.chance(0.2) ? `was-${name}` : undefined,
     };
   }
   return node('tool', 0);
 }
 
 /** A strict Commander. Each command prints its path and every value that arrived. */
-export function build(tree, extra = []) {
+export function build(tree, extra = [], options = {}) {
   const definitions = new Map();
   function make(node) {
-    const { name, children, rules, flagsFirst, defaultCommand, inheritFlags } = node;
+    const { name, children, rules, flagsFirst, defaultCommand, inheritFlags, formerly } = node;
     for (const { name, kind, alias, required, local, secret, isRenamed } of node.flags) {
       const formerly = isRenamed ? `old-${name}` : undefined;
       const options = {
@@ -117,28 +120,42 @@ export function build(tree, extra = []) {
       Object.fromEntries(
         Object.entries(node.args).map(([key, options]) => [key, arg.string(options)]),
       );
-    const command = { name, synopsis: name, flags, args, rules, flagsFirst, run: args && print };
+    const command = {
+      name,
+      formerly,
+      synopsis: name,
+      flags,
+      args,
+      rules,
+      flagsFirst,
+      run: args && print,
+    };
     if (!children.length) return command;
 
-    const top = node === tree && { strict: true, envPrefix: 'TOOL' };
+    const top = node === tree && { strict: true, envPrefix: 'TOOL', ...options };
     const commander = new Commander({ ...command, defaultCommand, inheritFlags, ...top });
     for (const child of children) {
       const made = make(child);
       commander.register(
-        child.isLazy ? lazy({ name: child.name, synopsis: 's', load: () => made }) : made,
+        child.isLazy
+          ? lazy({ name: child.name, formerly: child.formerly, synopsis: 's', load: () => made })
+          : made,
       );
     }
     for (const name of extra) commander.register({ name, run: print });
     return commander;
   }
-  function print({ path, args, get, sourceOf, stdout }) {
+  // Through a key, so that every property also tries the context that `create` gets.
+  const arrived = key('arrived', { create: valuesIn });
+  function print({ get, stdout }) {
+    stdout.write(JSON.stringify(get(arrived)));
+  }
+  function valuesIn({ path, args, get, sourceOf }) {
     const onPath = nodesAt(tree, path.slice(1)).flatMap((node) => node?.flags ?? []);
     const given = onPath.filter(({ name }) => sourceOf(definitions.get(name)) !== 'default');
     const flags = Object.fromEntries(given.map(({ name }) => [name, get(definitions.get(name))]));
     const operands = Object.entries(args).filter(([, value]) => value?.length);
-    stdout.write(
-      JSON.stringify({ path: path.slice(1), flags, args: Object.fromEntries(operands) }),
-    );
+    return { path: path.slice(1), flags, args: Object.fromEntries(operands) };
   }
   return make(tree);
 }
@@ -165,6 +182,7 @@ function useOf(dice, { name, kind, alias, isRenamed }, word) {
   const count = kind === 'pair' ? 2 : kind === 'greedy' ? 1 + dice.below(3) : 1;
   const texts = Array.from({ length: count }, word);
   const value = KINDS[kind].multiple ? texts : texts[0];
+  if (kind === 'absent') return { value, words: [head, `${texts[0]},`] };
   const attached = texts.map((text) => `${head}=${text}`);
   if (kind !== 'pair' && dice.chance(0.3)) return { value, words: attached };
   return { value, words: [head, ...texts], isOpen: kind === 'greedy', attached };
@@ -177,6 +195,7 @@ export function intent(dice, tree, secret?) {
   const last = nodes.at(-1);
   const wraps = (node) =>
     node.flagsFirst || (node.defaultCommand && wraps(nodesAt(node, [node.defaultCommand])[1]));
+  const nameOf = ({ name, formerly }) => (formerly && dice.chance(0.5) ? formerly : name);
   const want = { path, flags: {}, args: {} };
   const env = {};
   const slots = nodes.map(() => []);
@@ -189,7 +208,8 @@ export function intent(dice, tree, secret?) {
       const use = useOf(dice, each, each.secret ? () => secret : dice.fresh);
       want.flags[each.name] = use.value;
       if (each.kind === 'one' && dice.chance(0.2)) {
-        env[['tool', ...path.slice(0, depth), each.name].join('_').toUpperCase()] = use.value;
+        const words = [...nodes.slice(0, depth + 1).map(nameOf), each.name];
+        env[words.join('_').replaceAll('-', '_').toUpperCase()] = use.value;
         continue;
       }
       const at = node.inheritFlags ? depth + dice.below(nodes.length - depth) : depth;
@@ -218,16 +238,18 @@ export function intent(dice, tree, secret?) {
     nodes[depth - 1].defaultCommand === nodes[depth].name && !isOpen && dice.chance(0.6);
   nodes.forEach((node, depth) => {
     // A default command's name is left out only at the end, where no other name has to follow.
-    if (depth && !(node === last && isLeftOut(depth))) add({ words: [node.name] });
+    if (depth && !(node === last && isLeftOut(depth))) add({ words: [nameOf(node)] });
     if (node !== last) dice.shuffle(slots[depth]).forEach(add);
   });
   const uses = dice.shuffle(slots.at(-1));
   const early = last.flagsFirst ? uses.length : dice.below(uses.length + 1);
   uses.slice(0, early).forEach(add);
   const takesTail = Object.values(last.args).some(({ afterDashes }) => afterDashes);
+  const isVerbatim = last.args.rest?.unknownFlags === 'verbatim';
   if (operands.length && isOpen && takesTail) return intent(dice, tree, secret);
   if (operands.length && !takesTail && (isOpen || dice.chance(0.2))) {
     argv.push(...uses.slice(early).flatMap(({ words }) => words), '--', ...operands);
+    if (isVerbatim) want.args.rest.unshift('--');
   } else {
     argv.push(...operands, ...uses.slice(early).flatMap(({ words }) => words));
     if (tail.length) argv.push('--', ...tail);

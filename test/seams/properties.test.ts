@@ -35,7 +35,9 @@ test('a line that is spelt from an intent gives that intent or is refused', () =
     const { status, got } = await execute(tool, argv, env);
     if (status === 2) return false;
     expect(got, about(tree, argv)).toEqual(want);
-    expect((await tool.parse(argv, { env })).path.slice(1)).toEqual(want.path);
+    expect((await tool.parse(argv, { env, stderr: { write() {} } })).path.slice(1)).toEqual(
+      want.path,
+    );
     expect((await tool.route(argv)).steps.slice(1).map(({ name }) => name)).toEqual(want.path);
     return true;
   }));
@@ -50,6 +52,67 @@ test("a command's flag before its name never runs another command", () =>
     const argv = [`--${early.name}`, target.name, dice.fresh()];
     expect((await execute(build(tree), argv)).status, about(tree, argv)).toBe(2);
     return true;
+  }));
+
+test("unknown flags and their values before a command's name never run the default command", () =>
+  holds(0.5, async (dice, about) => {
+    const tree = program(dice);
+    const [byDefault, target] = dice.shuffle(tree.children);
+    const rest = { multiple: true, optional: true, unknownFlags: dice.pick([true, 'verbatim']) };
+    Object.assign(tree, {
+      defaultCommand: byDefault.name,
+      args: undefined,
+      flagsFirst: false,
+      rules: [],
+    });
+    Object.assign(byDefault, {
+      args: { rest },
+      flagsFirst: false,
+      children: [],
+      rules: [],
+      defaultCommand: undefined,
+    });
+    for (const each of [...tree.flags, ...byDefault.flags]) each.local = false;
+    const use = () =>
+      dice.pick([
+        [`--${dice.fresh()}`],
+        [`--${dice.fresh()}`, dice.fresh()],
+        [`--${dice.fresh()}=1`],
+      ]);
+    const unknown = Array.from({ length: 1 + dice.below(4) }, use).flat();
+    const argv = [...unknown, target.formerly ?? target.name];
+    const tool = build(tree);
+    const { status, stderr } = await execute(tool, argv);
+    expect([status, stderr], about(tree, argv)).toEqual([
+      2,
+      expect.stringContaining('is a command'),
+    ]);
+    // No offered line may trip over the unknown flags.
+    for (const [, line] of stderr.matchAll(/"tool ([^"]*)"(?! for)/g)) {
+      expect((await execute(tool, line.split(' '))).stderr, about(tree, argv)).not.toContain(
+        'unknown flag',
+      );
+    }
+    return true;
+  }));
+
+test('after a mistake, onError gets the default report, and the flags that peek gives', () =>
+  holds(0.2, async (dice, about) => {
+    const tree = program(dice, { secrets: true });
+    const { argv: right, env } = intent(dice, tree, 'Zq8Xk2Wv9R');
+    const argv = withMistake(dice, tree, right);
+    const flags = {};
+    const onError = (_error, { root, get, stderr }, report) => {
+      root.visitAll(({ key, definition }) => (flags[key] = get(definition)));
+      stderr.write(report.text);
+    };
+    const usual = await execute(build(tree), argv, env);
+    const tool = build(tree, [], { onError });
+    expect(await execute(tool, argv, env), about(tree, argv)).toEqual(usual);
+    expect(await tool.peek(argv, { env }), about(tree, argv)).toMatchObject(
+      Object.fromEntries(Object.entries(flags).filter(([, value]) => value && value.length !== 0)),
+    );
+    return usual.status === 2;
   }));
 
 test('an unrelated command changes the meaning of no line', () =>
@@ -89,7 +152,7 @@ test('a line that a hint offers runs or fails differently, and keeps every flag'
           !words[at - 1]?.startsWith('--no-') &&
           flags.some(
             (each) =>
-              ['one', 'list', 'negatable'].includes(each.kind) &&
+              ['one', 'list', 'absent', 'negatable'].includes(each.kind) &&
               spelt(each, '$').test(words[at - 1]),
           );
         return words
@@ -196,7 +259,7 @@ test('completion offers the next command and flag of a line that runs', () =>
 
 test('no output of the library holds a secret', () =>
   holds(1, async (dice, about) => {
-    const secret = 'Zq8Xk2Wv9R';
+    const secret = 'Zq8Xk2Wv9RZq8Xk2Wv9R';
     const tree = program(dice, { secrets: true });
     const tool = build(tree);
     // Only a command that is loaded can tell of its secrets.

@@ -46,7 +46,7 @@ test('reports every wrong definition in the tree', async () => {
   const tool = toolOf([
     echo('a', { hidden: true, flags: { x: flag.choice([]), y: flag.int({ alias: 'x' }) } }),
     lazy({ name: 'b', synopsis: 'b', load: () => Promise.reject(new Error('no disk')) }),
-    lazy({ name: 'c', load: () => toolOf(lazy({ name: 'up', load: () => tool })) }),
+    lazy({ name: 'c', load: () => toolOf(lazy({ name: 'up', load: () => tool }), { name: 'c' }) }),
     lazy({ name: 'd', load: () => echo('d', { aliases: ['e'] }) }),
   ]);
   const { message } = await check(tool).catch((error) => error);
@@ -112,4 +112,28 @@ test("so are a commander's options and a lazy entry's, but not a class's fields"
   const custom = flag.custom(() => Math.abs, { default: Math.abs });
   const fine = [new Go(), echo('other', { _note: '', flags: { custom } })];
   await expect(check(toolOf(fine, { strict: true }))).resolves.toBeUndefined();
+});
+
+test.each([
+  [{ name: 'b' }, 'lazy() calls it "b", but its name is "a"'],
+  [{ synopsis: 'old' }, 'lazy() gives the synopsis "old", but its own is "about a"'],
+  [{ formerly: [] }, 'the former name "z" does nothing until lazy() is given it too'],
+])('reports a lazy entry with %j', async (options, problem) => {
+  const load = () => echo('a', { formerly: 'z' });
+  const entry = { name: 'a', synopsis: 'about a', formerly: 'z', load };
+  await check(toolOf(lazy(entry)));
+  await expect(check(toolOf(lazy({ ...entry, ...options })))).rejects.toThrow(problem);
+});
+
+test.each([
+  [{ b: flag.string({ env: ['B', 'T_A'] }) }, '-a and -b both read T_A'],
+  [{ b: flag.string({ formerly: 'x-y' }), x_y: flag.string() }, '-b and --x_y both read T_GO_X_Y'],
+])('reports two flags that share a variable: %#', async (flags, problem) => {
+  const tool = toolOf(echo('go', { flags }), { envPrefix: 'T', flags: { a: flag.string() } });
+  await expect(check(tool)).rejects.toThrow(problem);
+});
+
+test('two commands may read one variable', async () => {
+  const reading = (name) => echo(name, { flags: { stage: flag.string({ env: 'STAGE' }) } });
+  await expect(check(toolOf([reading('a'), reading('b')]))).resolves.toBeUndefined();
 });

@@ -11,6 +11,9 @@ export interface LooseFlags {
   [name: string]: LooseValue;
 }
 
+/** The letters of a cluster end at the first other character, as in `-p80` and `-o/tmp/x`. */
+const ATTACHED = /^(?!-no-)(-\p{L}+)([^\p{L}=].*)$/su;
+
 /**
  * Reads flags that nothing declares, such as those that `unknownFlags` collected. A flag takes the
  * next word unless that is a flag too. Values stay text, and no name reaches a prototype.
@@ -20,9 +23,8 @@ export function looseFlags(words: readonly string[]): LooseFlags {
   let at = 0;
   for (; at < words.length && words[at] !== '--'; at++) {
     const word = words[at]!;
-    // A number may follow the last letter of a cluster, as in `-p80`.
     const [, head, attached] =
-      /^(-[a-z]+)(-?\d[\d.]*)$/i.exec(word) ?? /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+      ATTACHED.exec(word) ?? /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
     if (!head || !isFlagWord(word)) {
       result._.push(word);
       continue;

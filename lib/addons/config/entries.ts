@@ -1,7 +1,7 @@
 import { type Command, Commander, type NamedFlag } from 'subcommands';
 import { type Section, commandsByKey, flagsUnder, isSection, ownFlagsByKey } from './keys.js';
 
-type Entry = [key: string, value: unknown];
+export type Entry = [key: string, value: unknown];
 
 /** What the keys of a section can name. */
 interface Names {

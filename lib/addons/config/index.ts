@@ -5,10 +5,11 @@ import {
   type SourceValue,
   UsageError,
 } from 'subcommands';
-import { split } from '../../shared/lists.js';
+import { itemsOf } from '../../shared/parameters.js';
+import { bareFormOf } from '../../shared/variables.js';
 import { parseJson } from '../json.js';
 import { nodeModule } from '../process.js';
-import { type FileOptions, readFirst } from './locate.js';
+import { type FileOptions, type ParsedFile, readFiles } from './locate.js';
 import { isBlank, valuesFromSettings } from './settings.js';
 
 export { envFile } from './env-file.js';
@@ -36,20 +37,28 @@ export function configFile(options: ConfigOptions): ConfigSource {
   const { parse = parseJson, relativePaths } = options;
   return async (given) => {
     const request = given as SourceRequest;
-    const file = await readFirst('config', options, request, (text) =>
+    const files = await readFiles('config', options, request, (text) =>
       text.trim() ? parse(text) : undefined,
     );
-    if (!file || isBlank(file.content)) return [];
-    const values = await valuesFromSettings(file.content, file.path, request);
-    return relativePaths ? values.map((value) => besideFile(value, file.path)) : values;
+    const byFile: SourceValue[][] = [];
+    for (const file of files.filter(({ content }) => !isBlank(content))) {
+      const values = await valuesFromSettings(file.content, file.path, request);
+      byFile.push(relativePaths ? values.map((value) => besideFile(value, file)) : values);
+    }
+    // The first value for a flag wins, and no section reaches from one file into another.
+    return byFile
+      .reverse()
+      .flatMap((values, at) =>
+        at ? values.map((value) => ({ ...value, section: `${at}:${value.section}` })) : values,
+      );
   };
 }
 
-function besideFile(value: SourceValue, file: string): SourceValue {
+function besideFile(value: SourceValue, { path, hasFolder }: ParsedFile<unknown>): SourceValue {
   const { type, separator } = value.flag;
-  if (!type.isPath) return value;
+  if (!type.isPath || bareFormOf(value)) return value;
   const nodePath = nodeModule('node:path');
-  const folder = nodePath.resolve(nodePath.dirname(file));
+  const folder = nodePath.resolve(hasFolder ? nodePath.dirname(path) : '.');
   if (separator && folder.includes(separator)) {
     throw new UsageError(
       `${value.origin} is split at ${JSON.stringify(separator)}, which its folder's name holds`,
@@ -57,7 +66,7 @@ function besideFile(value: SourceValue, file: string): SourceValue {
   }
   // The empty path is refused later, `-` is a stream, and `~/` is the home folder.
   const isRelative = (path: string) => !/^(-|~|~[\\/].*)?$/s.test(path);
-  const paths = separator ? value.texts.flatMap((text) => split(text, separator)) : value.texts;
+  const paths = value.texts.flatMap((text) => itemsOf(text, value.flag));
   return {
     ...value,
     texts: paths.map((path) => (isRelative(path) ? nodePath.resolve(folder, path) : path)),

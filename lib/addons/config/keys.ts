@@ -50,10 +50,18 @@ function byKey(spelled: readonly (readonly [string, NamedFlag])[]): Map<string, 
 /** The subcommands that may have a section inside this command's. */
 export function commandsByKey(command: Command): Map<string, Command> {
   if (!(command instanceof Commander)) return new Map();
-  const spelled = commandNames(command as Commander).map(
-    (name) => [name, command.findCommand(name)!] as const,
-  );
+  const names = [
+    ...commandNames(command as Commander),
+    ...formerCommandNames(command as Commander),
+  ];
+  const spelled = names.map((name) => [name, command.findCommand(name)!] as const);
   return new Map([...spelled.map(([name, each]) => [camelCase(name), each] as const), ...spelled]);
+}
+
+function formerCommandNames(commander: Commander): string[] {
+  const names: string[] = [];
+  commander.visitCommands((_group, { formerly }) => names.push(...toArray(formerly)));
+  return names;
 }
 
 /** The flags whose names go on from a key with a dot, as `db.host` does from `db`. */

@@ -1,78 +1,104 @@
 // Finds the file of a source, and reads it.
-import { DefinitionError, type Flag, type SourceRequest, type Step, UsageError } from 'subcommands';
+import {
+  DefinitionError,
+  type Flag,
+  type Many,
+  type SourceRequest,
+  type Step,
+  UsageError,
+} from 'subcommands';
+import { toArray } from '../../shared/lists.js';
+import { inOwnWords } from '../../shared/text.js';
 import { expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
-import { readText } from './read.js';
+import { readText, statOf } from './read.js';
 
 /** Where a file is. */
 export interface FileOptions {
   /**
-   * A string flag that names the file: its definition or its key. A file so named must exist.
-   * With the flag's `negated` form, no file is read.
+   * A string flag that names the file: its definition or its key. A file so named must exist. With
+   * `multiple` each is read, and a later one wins. With the flag's `negated` form, no file is read.
    */
-  readonly flag?: Flag<string | boolean | null | undefined> | string;
+  readonly flag?: Flag<Many<string> | boolean | null | undefined> | string;
   /** Otherwise the first that exists is read: the flag's default, then these. `~/` is expanded. */
   readonly paths?: readonly (string | URL)[];
   /** Also looks for the relative `paths` in each parent folder, nearest first. */
   readonly upward?: boolean;
 }
 
-/** Reads and parses the first of the files that exists. `kind` names the source in errors. */
-export async function readFirst<T>(
-  kind: 'config' | 'env',
+type Kind = 'config' | 'env';
+
+/** A file that was read and parsed. */
+export interface ParsedFile<T> {
+  readonly path: string;
+  readonly content: T;
+  /** Whether it stands in a folder, as a pipe and standard input do not. */
+  readonly hasFolder: boolean;
+}
+
+/** Reads the files that the flag names, or else the first usual one. `kind` names the source in errors. */
+export async function readFiles<T>(
+  kind: Kind,
   options: FileOptions,
   request: SourceRequest,
   parse: (text: string) => T,
-): Promise<{ path: string; content: Awaited<T> } | undefined> {
-  for (const { path, mustExist } of placesToTry(kind, options, request)) {
+): Promise<ParsedFile<Awaited<T>>[]> {
+  async function read(path: string, isNamed: boolean) {
     let text: string | undefined;
     try {
-      text = await readText(path);
-      if (text !== undefined) return { path, content: await parse(text) };
-      if (mustExist) throw new Error('no such file');
+      const stats = statOf(path, isNamed);
+      if (!stats) return [];
+      text = await readText(path, stats);
+      const hasFolder = stats.isFile() && !/^\/(dev\/(stdin$|fd\/)|proc\/[^/]+\/fd\/)/.test(path);
+      return [{ path, content: await parse(text), hasFolder }];
     } catch (cause) {
       // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
       const options = request.steps.some(hasSecret) ? {} : { cause };
       const { reasonOf } = await import('./rare/index.js');
-      throw new UsageError(`${kind} file ${path}: ${reasonOf(cause, text)}`, options);
+      throw inOwnWords(
+        new UsageError(`${kind} file ${path}: ${reasonOf(cause, text)}`, options),
+        path,
+      );
     }
   }
-  return undefined;
-}
 
-function placesToTry(
-  kind: string,
-  { flag, paths = [], upward }: FileOptions,
-  { steps, env, get, sourceOf }: SourceRequest,
-): { path: string; mustExist?: boolean }[] {
+  const { flag, paths = [], upward } = options;
   const toPath = (place: string | URL) =>
     typeof place === 'string'
-      ? expandHome(place, env)
+      ? expandHome(place, request.env)
       : nodeModule('node:url').fileURLToPath(place);
-  const usual = (upward ? withParents(paths.map(toPath)) : paths.map(toPath)).map((path) => ({
-    path,
-  }));
-  if (!flag) return usual;
+  const named = flag ? namedBy(flag, kind, request) : { places: [], isDefault: true };
+  if (!named) return [];
+  const files: ParsedFile<Awaited<T>>[] = [];
+  for (const place of named.places) files.push(...(await read(toPath(place), !named.isDefault)));
+  for (const path of upward ? withParents(paths.map(toPath)) : paths.map(toPath)) {
+    if (!files.length) files.push(...(await read(path, false)));
+  }
+  return files;
+}
 
+/** The files that a flag names. It gives `undefined` when the flag is turned off. */
+function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }: SourceRequest) {
   const definition =
     typeof flag === 'string'
       ? steps.flatMap((step) => step.flags).find(({ key, name }) => [key, name].includes(flag))
           ?.definition
       : flag;
   if (!definition) throw new Error(`${kind}File: no flag ${JSON.stringify(flag)} is declared`);
-  const named: unknown = get(definition);
+  const value: unknown = get(definition);
   const source = sourceOf(definition);
-  if (source === 'argv' && named === definition.options.negated) return [];
-  if (
-    definition.options.multiple ||
-    (named && typeof named !== 'string' && !(named instanceof URL))
-  ) {
-    throw new DefinitionError(`${kind}File`, 'its flag must be a string that is not `multiple`');
+  const { negated } = definition.options;
+  const places = toArray(value);
+  // A negated list is a copy, so it is known by being empty.
+  const isOff = Array.isArray(negated) ? !places.length : value === negated;
+  if (source !== 'default' && isOff) return undefined;
+  if (places.some((place) => place && typeof place !== 'string' && !(place instanceof URL))) {
+    throw new DefinitionError(`${kind}File`, 'its flag must be a string, or a list of them');
   }
-  if (named === '' && source === 'argv') throw new UsageError(`the ${kind} file's name is empty`);
-  return named
-    ? [{ path: toPath(named as string | URL), mustExist: source !== 'default' }, ...usual]
-    : usual;
+  if (source === 'argv' && places.includes('')) {
+    throw inOwnWords(new UsageError(`the ${kind} file's name is empty`));
+  }
+  return { places: places.filter(Boolean) as (string | URL)[], isDefault: source === 'default' };
 }
 
 function hasSecret({ accepted }: Step): boolean {

@@ -1,25 +1,30 @@
+import type { Stats } from 'node:fs';
 import { nodeModule } from '../process.js';
 
 /** A file up to this size is read at once, which is far quicker than waiting for Node's threads. */
 const SMALL_FILE = 2 ** 20;
 
-/** A file's text with Unix line ends, however it was saved, or `undefined` when there is no such file. */
-export async function readText(path: string): Promise<string | undefined> {
+/** What is at a path, if anything. A place that the user did not name may be a folder, or closed. */
+export function statOf(path: string, isNamed: boolean): Stats | undefined {
+  let stats: Stats | undefined;
   try {
-    const { readFileSync, statSync } = nodeModule('node:fs');
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    // A pipe may have to wait for its writer, which can be this very process.
-    const bytes =
-      stats.isFile() && stats.size <= SMALL_FILE
-        ? readFileSync(path)
-        : await (await import('./rare/index.js')).readBytes(path);
-    return (await textOf(bytes)).replace(/\r\n?/g, '\n');
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    throw code === 'EISDIR' ? new Error('it is a folder', { cause }) : cause;
+    stats = nodeModule('node:fs').statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (isNamed && (error as NodeJS.ErrnoException).code !== 'ENOTDIR') throw error;
   }
+  if (stats && !stats.isDirectory()) return stats;
+  if (isNamed) throw new Error(stats ? 'it is a folder' : 'no such file');
+  return undefined;
+}
+
+/** A file's text with Unix line ends, however it was saved. */
+export async function readText(path: string, stats: Stats): Promise<string> {
+  // A pipe may have to wait for its writer, which can be this very process.
+  const bytes =
+    stats.isFile() && stats.size <= SMALL_FILE
+      ? nodeModule('node:fs').readFileSync(path)
+      : await (await import('./rare/index.js')).readBytes(path);
+  return (await textOf(bytes)).replace(/\r\n?/g, '\n');
 }
 
 async function textOf(bytes: Buffer): Promise<string> {

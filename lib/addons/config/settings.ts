@@ -1,7 +1,9 @@
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
+import { toArray } from '../../shared/lists.js';
 import { longName } from '../../shared/parameters.js';
-import { kebabCase } from '../../shared/spelling.js';
-import { entriesOf } from './entries.js';
+import { camelCase, kebabCase } from '../../shared/spelling.js';
+import { inOwnWords } from '../../shared/text.js';
+import { type Entry, entriesOf } from './entries.js';
 import { commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
 
 const MAX_WARNINGS = 10;
@@ -16,7 +18,7 @@ export async function valuesFromSettings(
   { steps, warn }: Parameters<FlagSource>[0],
 ): Promise<SourceValue[]> {
   if (!isSection(settings)) {
-    throw new UsageError(`config file ${file}: expected keys and values at the top level`);
+    throw refusal(`config file ${file}: expected keys and values at the top level`);
   }
   const settable = new Set(steps.flatMap((step) => step.flags));
   const values: SourceValue[] = [];
@@ -26,35 +28,35 @@ export async function valuesFromSettings(
   for (const [depth, step] of steps.entries()) {
     const flags = flagsByKey(step, settable);
     const commands = commandsByKey(step.command);
-    const next = steps[depth + 1] && commands.get(steps[depth + 1]!.name);
-    const entries = sections.flatMap(({ section, prefix }) =>
-      entriesOf(section, { flags, commands }).map(([key, value]) => ({
-        key,
-        value,
-        path: prefix + key,
-        section: prefix,
-      })),
-    );
+    const below = steps[depth + 1];
+    const next = below && commands.get(below.name);
+    const formerSections = toArray(below?.formerly).flatMap((name) => [name, camelCase(name)]);
+    const isFormer = ([key]: Entry) => formerSections.includes(key) || flags.get(key)?.standsFor;
+    const entries = sections.flatMap(({ section, prefix }) => {
+      const all = entriesOf(section, { flags, commands });
+      // A later entry wins, so those under a former name go first.
+      const ordered = [...all.filter(isFormer), ...all.filter((entry) => !isFormer(entry))];
+      return ordered.map(([key, value]) => ({ key, value, path: prefix + key, section: prefix }));
+    });
     sections = [];
     for (const { key, value, path, section } of entries) {
       const origin = `key ${JSON.stringify(path)} in ${file}`;
       const flag = flags.get(key);
-      const command = commands.get(key);
+      const command = commands.get(key) ?? (formerSections.includes(key) ? next : undefined);
       if (!flag && isBlank(value) && (command ?? flagsUnder(key, flags).length)) continue;
       if (command && isSection(value)) {
-        if (command === next) sections.push({ section: value, prefix: `${path}.` });
+        if (command !== next) continue;
+        if (formerSections.includes(key)) await warn(renamedKey(origin, below!.name));
+        sections.push({ section: value, prefix: `${path}.` });
       } else if (flag ?? command) {
         if (value === null || value === undefined) continue;
-        if (!flag)
-          throw new UsageError(`${origin} names a command, so it must hold keys and values`);
+        if (!flag) throw refusal(`${origin} names a command, so it must hold keys and values`);
         const renamed = flag.standsFor?.flag;
-        if (renamed)
-          await warn(
-            `${origin} is now called ${JSON.stringify(longName(renamed) ?? renamed.name)}`,
-          );
+        if (renamed) await warn(renamedKey(origin, longName(renamed) ?? renamed.name));
         values.push({
           flag: renamed ?? flag,
           texts: textsOf(value, flag, origin),
+          ...(Array.isArray(value) && { isList: true }),
           origin,
           section,
         });
@@ -77,15 +79,20 @@ export async function valuesFromSettings(
   return values.reverse();
 }
 
+const renamedKey = (origin: string, name: string) =>
+  `${origin} is now called ${JSON.stringify(name)}`;
+
+const refusal = (message: string) => inOwnWords(new UsageError(message));
+
 function textsOf(value: unknown, flag: NamedFlag, origin: string): string[] {
   const items: unknown[] = flag.multiple && Array.isArray(value) ? value : [value];
   return items.map((item) => {
     if (isDate(item)) return item.toISOString();
     if (Number.isInteger(item) && !Number.isSafeInteger(item) && flag.kind !== 'number') {
-      throw new UsageError(`${origin} is too large to have been read exactly; put it in quotes`);
+      throw refusal(`${origin} is too large to have been read exactly; put it in quotes`);
     }
     if (['string', 'number', 'bigint', 'boolean'].includes(typeof item)) return String(item);
-    throw new UsageError(
+    throw refusal(
       `${origin} must be ${flag.multiple ? 'a list of plain values' : 'one plain value'}`,
     );
   });

@@ -10,7 +10,8 @@ import { present } from '../../shared/lists.js';
 import { escapeControls, withoutColor } from '../../shared/text.js';
 import type { CommandDescription, ItemDescription } from './description.js';
 
-export type Row = readonly [label: string, text: string];
+/** A row of a subcommand has that command too. */
+export type Row = readonly [label: string, text: string, command?: CommandDescription];
 
 /** The command and all below it that get a page. A builtin gets only a row in its parent's. */
 export function pagesOf(command: CommandDescription): CommandDescription[] {
@@ -24,16 +25,21 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
     if (!tables.has(title)) tables.set(title, []);
     tables.get(title)!.push(row);
   };
-  for (const { group, name, aliases, synopsis, deprecated } of command.commands) {
+  for (const each of command.commands) {
+    const { group, name, aliases, synopsis, deprecated } = each;
     const notes = present([
       name === command.defaultCommand && 'default',
       deprecationNote(deprecated),
     ]);
-    const row = toRow({ label: [name, ...aliases].join(', '), description: synopsis, notes });
-    add(groupTitle(group), row);
+    const [label, text] = toRow({
+      label: [name, ...aliases].join(', '),
+      description: synopsis,
+      notes,
+    });
+    add(groupTitle(group), [label, text, each]);
   }
   // A line that names no command is for the default one, so its arguments and flags are here too.
-  const runs = defaultOf(command);
+  const runs = commandThatRuns(command);
   for (const arg of runs.args) add('Arguments', toRow(arg));
   const labels = new Set([...command.flags, ...command.inheritedFlags].map(({ label }) => label));
   const byDefault = runs.flags.filter(({ label }) => !labels.has(label));
@@ -52,9 +58,9 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
 }
 
 /** The command that runs when no other is named: a commander's default, or else itself. */
-function defaultOf(command: CommandDescription): CommandDescription {
+function commandThatRuns(command: CommandDescription): CommandDescription {
   const next = command.commands.find(({ name }) => name === command.defaultCommand);
-  return next ? defaultOf(next) : command;
+  return next ? commandThatRuns(next) : command;
 }
 
 /** A page's long explanation, after what a reader must know first. */
@@ -62,8 +68,8 @@ export function descriptionOf({ deprecated, description }: CommandDescription): 
   return deprecated ? `${deprecationSentence(deprecated)}\n\n${description}` : description;
 }
 
-export const rulesOf = (command: CommandDescription) =>
-  (defaultOf(command).rules ?? []).map(({ text }) => text);
+export const ruleTexts = (command: CommandDescription) =>
+  (commandThatRuns(command).rules ?? []).map(({ text }) => text);
 
 function toRow({ label, description, notes }: Omit<ItemDescription, 'name'>): Row {
   return [label, `${description.trimEnd()} ${notes.length ? `(${notes.join('; ')})` : ''}`.trim()];

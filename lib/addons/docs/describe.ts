@@ -61,6 +61,7 @@ function describeView(
       ...describeValue(arg, !arg.optional),
       afterDashes: arg.afterDashes || undefined,
       unknownFlags: arg.unknownFlags || undefined,
+      verbatim: arg.isVerbatim,
     })),
     flags: view.flags.map(describeFlag),
     inheritedFlags:
@@ -90,8 +91,8 @@ function describeValue(
 ): ArgDescription {
   const { name: type, choices } = parameter.type;
   const multiple = Boolean(parameter.multiple);
-  const { separator, secret } = parameter;
-  return { ...describeItem(parameter), type, choices, required, multiple, separator, secret };
+  const { separator, trim, secret } = parameter;
+  return { ...describeItem(parameter), type, choices, required, multiple, separator, trim, secret };
 }
 
 function describeRule({ kind, flags, members, text }: View['rules'][number]): RuleDescription {
@@ -108,7 +109,7 @@ function describeFlag(flag: ListedFlag): FlagDescription {
     group: flag.group,
     deprecated: flag.deprecated || undefined,
     greedy: flag.greedy ? { min, max: max < Infinity ? max : undefined } : undefined,
-    optional: (flag.kind === 'boolean' && flag.optional) || undefined,
+    optional: ((flag.kind === 'boolean' || flag.multiple) && flag.optional) || undefined,
     negated: flag.negated !== undefined || undefined,
     local: flag.local || undefined,
   };

@@ -27,12 +27,16 @@ export interface ArgDescription extends ItemDescription {
   readonly multiple: boolean;
   /** What each text is split at. */
   readonly separator?: string | false;
+  /** True when the items are trimmed, and the empty ones dropped. */
+  readonly trim?: boolean;
   /** True when its value is never shown. */
   readonly secret?: boolean;
   /** True when it takes the words after `--`. */
   readonly afterDashes?: boolean;
   /** True when it also takes the flags that nothing accepts. */
   readonly unknownFlags?: boolean;
+  /** True when those include near typos and `--`. */
+  readonly verbatim?: boolean;
 }
 
 /** A flag. */
@@ -49,7 +53,7 @@ export interface FlagDescription extends ArgDescription {
   readonly deprecated?: boolean | string;
   /** How many of the following words one use takes, if it is greedy. Without `max`, any number. */
   readonly greedy?: { readonly min: number; readonly max?: number };
-  /** True for a boolean that is neither on nor off until it is given. */
+  /** True for a boolean or a list that has no value until it is given. */
   readonly optional?: boolean;
   /** True for a flag that takes a value and has a `--no-` form too. */
   readonly negated?: boolean;

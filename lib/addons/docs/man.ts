@@ -1,4 +1,4 @@
-import { descriptionOf, pagesOf, rulesOf, tablesOf } from './content.js';
+import { descriptionOf, pagesOf, ruleTexts, tablesOf } from './content.js';
 import type { CommandDescription } from './description.js';
 import { argument, fill, preformatted, prose, separated } from './roff.js';
 
@@ -60,7 +60,7 @@ function sections(command: CommandDescription, name: string, related: readonly s
         rows.flatMap(([label, text]) => ['.TP', `.B ${argument(label)}`, ...prose(text, '.IP')]),
       ),
     ),
-    ...section('Rules', list(rulesOf(command))),
+    ...section('Rules', list(ruleTexts(command))),
     ...section('Examples', preformatted(command.examples)),
     ...section(
       'See also',

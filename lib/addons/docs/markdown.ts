@@ -5,33 +5,81 @@ import {
   linesOf,
   oneLine,
   pagesOf,
-  rulesOf,
+  ruleTexts,
   tablesOf,
 } from './content.js';
 import type { CommandDescription } from './description.js';
 
-/** One Markdown document, with a section for each command. No text of the program's is markup. */
+/** The anchors of the commands that have a section, by their paths. */
+type Anchors = ReadonlyMap<string, string>;
+
+/**
+ * One Markdown document: a list of contents, and a section for each command with links to those
+ * around it. No text of the program's is markup.
+ */
 export function toMarkdown(description: CommandDescription): string {
-  const blocks = pagesOf(description).flatMap((page) => section(page, page === description));
+  const pages = pagesOf(description);
+  const anchors = anchorsOf(pages);
+  const blocks = pages.flatMap((page, at) =>
+    section(page, anchors, at ? undefined : pages.slice(1)),
+  );
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function section(command: CommandDescription, isFirst: boolean): string[] {
-  const level = isFirst ? '#' : '##';
+const titleOf = ({ path }: Pick<CommandDescription, 'path'>) => oneLine(path.join(' '));
+
+/** As GitHub makes them of the headings: in lower case, without punctuation, and numbered if alike. */
+function anchorsOf(pages: readonly CommandDescription[]): Anchors {
+  const taken = new Set<string>();
+  const anchorOf = (title: string) => {
+    const base = title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-');
+    let anchor = base;
+    for (let count = 1; taken.has(anchor); count++) anchor = `${base}-${count}`;
+    taken.add(anchor);
+    return anchor;
+  };
+  return new Map(pages.map(titleOf).map((title) => [title, anchorOf(title)]));
+}
+
+/** A link to the section with this title, if there is one. `label` is Markdown already. */
+function linkTo(title: string, anchors: Anchors, label = escapeInline(title)): string | undefined {
+  return anchors.has(title) ? `[${label}](#${anchors.get(title)})` : undefined;
+}
+
+/** Only the first section has `contents`, which are all the others. */
+function section(
+  command: CommandDescription,
+  anchors: Anchors,
+  contents?: CommandDescription[],
+): string[] {
+  const { path } = command;
   const titled = (title: string, body: string) =>
     body && `### ${escape(oneLine(title))}\n\n${body}`;
+  const item = (page: CommandDescription) =>
+    `${'  '.repeat(page.path.length - path.length - 1)}- ${linkTo(titleOf(page), anchors)}`;
+  // A related command may be named in full, or as its sibling would be.
+  const related = command.seeAlso.map(oneLine).map((text) => {
+    const sibling = titleOf({ path: [...path.slice(0, Math.max(path.length - 1, 1)), text] });
+    return linkTo(text, anchors) ?? linkTo(sibling, anchors, escapeInline(text)) ?? escape(text);
+  });
   return [
-    `${level} ${escape(oneLine(command.path.join(' ')))}`,
+    `${contents ? '#' : '##'} ${escape(titleOf(command))}`,
     escape(oneLine(command.synopsis)),
     fence(command.usage),
     ...blocksOf(descriptionOf(command)).map(({ preformatted, lines }) =>
       preformatted ? fence(lines) : lines.map(escape).join('\\\n'),
     ),
+    contents
+      ? titled('Contents', contents.map(item).join('\n'))
+      : `Part of ${linkTo(titleOf({ path: path.slice(0, -1) }), anchors)}.`,
     titled('Aliases', bullets(command.aliases)),
-    ...tablesOf(command).map(([title, rows]) => titled(title, table(rows))),
-    titled('Rules', bullets(rulesOf(command))),
+    ...tablesOf(command).map(([title, rows]) => titled(title, table(rows, anchors))),
+    titled('Rules', bullets(ruleTexts(command))),
     titled('Examples', fence(command.examples, 'sh')),
-    titled('See also', bullets(command.seeAlso)),
+    titled('See also', related.map((each) => `- ${each}`).join('\n')),
     titled('Authors', bullets(command.authors)),
   ];
 }
@@ -81,11 +129,13 @@ function codeCell(text: string): string {
   return `\`${text.replaceAll('|', '\\|')}\``;
 }
 
-function table(rows: readonly Row[]): string {
-  const lines = rows.map(
-    ([label, text]) =>
-      `| ${codeCell(oneLine(label))} | ${linesOf(text).map(escape).join('<br>')} |`,
-  );
+function table(rows: readonly Row[], anchors: Anchors): string {
+  const lines = rows.map(([label, text, command]) => {
+    const name = oneLine(label);
+    const code = /[`\\]/.test(name) ? escapeInline(name) : codeCell(name);
+    const cell = (command && linkTo(titleOf(command), anchors, code)) ?? codeCell(name);
+    return `| ${cell} | ${linesOf(text).map(escape).join('<br>')} |`;
+  });
   return ['| Name | Description |', '| --- | --- |', ...lines].join('\n');
 }
 

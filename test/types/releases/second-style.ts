@@ -4,6 +4,7 @@ import {
   Commander,
   type CommanderOptions,
   type CompletionContext,
+  type Context,
   type ExplainHooks,
   type Flag,
   type FlagInput,
@@ -84,3 +85,11 @@ defineCommand({
 
 export const sources = [configFile({ paths: ['a.json'] })];
 sources.push(source);
+
+// Hooks that say what they expect to be thrown.
+new Commander({
+  flags,
+  onError: (error: Error) => void error.message,
+  after: (ctx, outcome: { status: number; error?: Error }) => [ctx.flags.b, outcome.error?.message],
+});
+new Commander({ flags, onError: (_error, ctx: Context<typeof flags>) => void ctx.flags.b });

@@ -2,6 +2,7 @@ import {
   Commander,
   type Context,
   type NamedFlag,
+  type Preview,
   type Route,
   type Step,
   type View,
@@ -24,12 +25,15 @@ export interface Line extends Route, Pick<Context, 'env'> {
   readonly routeWith: (...words: string[]) => Promise<Route>;
   /** What help knows of the last step. */
   readonly view: () => Promise<View>;
-  /** The flags' values. It reads variables and sources. */
-  readonly peek: () => Promise<Record<string, unknown>>;
+  /** The flags' values, and a `get` for keys. It reads variables and sources. */
+  readonly preview: () => Promise<Preview>;
 }
 
 /** What a line is read by. */
-export type Program = Pick<Context, 'root' | 'startedAs' | 'env'>;
+export interface Program extends Pick<Context, 'root' | 'startedAs' | 'env'> {
+  /** Previews a line. Whoever gives this disposes of the result after the answer. */
+  readonly preview?: (words: readonly string[]) => Promise<Preview>;
+}
 
 /**
  * An unknown flag that nobody can type. Routed in place of the word at the cursor, it comes out as
@@ -41,7 +45,7 @@ const PROBE = '--\0';
 export const FILLER = '\0'.repeat(16);
 
 export async function readLine(
-  { root, startedAs, env }: Program,
+  { root, startedAs, env, preview = (words) => root.preview(words, { env, startedAs }) }: Program,
   words: readonly string[],
 ): Promise<Line> {
   const routeWith = (...more: string[]) => root.route([...words, ...more], { startedAs });
@@ -50,7 +54,7 @@ export async function readLine(
   const operands = all.filter((operand) => operand !== PROBE);
   const names = steps.slice(1).map(({ name }) => name);
   const view = () => root.view(names, { advanced: true });
-  let values: Promise<Record<string, unknown>> | undefined;
+  let previewed: Promise<Preview> | undefined;
   return {
     steps,
     step: steps.at(-1)!,
@@ -65,7 +69,7 @@ export async function readLine(
       operands.length > 0 && steps.at(-1)!.accepted.has('version') && (await view()).strict,
     routeWith,
     view,
-    peek: () => (values ??= root.peek(words, { env, startedAs })),
+    preview: () => (previewed ??= preview(words)),
   };
 }
 

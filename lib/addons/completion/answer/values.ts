@@ -1,4 +1,4 @@
-import { Commander, type CompletionContext, type NamedArg } from 'subcommands';
+import { Commander, type NamedArg, type TabContext } from 'subcommands';
 import { assignOperands, takesUnknownFlags } from '../../../shared/operands.js';
 import type { Parameter } from '../../../shared/parameters.js';
 import { excludedBy, rulesAt } from '../../../shared/rules.js';
@@ -10,7 +10,9 @@ import { type Offer, type Typed, candidate, fits } from './offer.js';
 /** Completes the value of a flag or argument. Of a list, that is the last item. */
 export async function valuesOf(parameter: Parameter, line: Line, typed: Typed): Promise<Offer> {
   const earlier = parameter.separator ? typed.text.split(parameter.separator) : [typed.text];
-  const text = earlier.pop()!;
+  const last = earlier.pop()!;
+  const text = parameter.trim ? last.trimStart() : last;
+  const taken = parameter.trim ? earlier.map((item) => item.trim()) : earlier;
   const prefix = typed.text.slice(0, typed.text.length - text.length);
 
   const given = await parameter.complete?.(text, await contextOf(line));
@@ -23,7 +25,7 @@ export async function valuesOf(parameter: Parameter, line: Line, typed: Typed): 
     };
   const candidates = Array.from(found, (each) =>
     typeof each === 'string' ? candidate(each) : candidate(each.value, each.description),
-  ).filter(({ value }) => fits(value, { ...typed, text }) && !earlier.includes(value));
+  ).filter(({ value }) => fits(value, { ...typed, text }) && !taken.includes(value));
   return { prefix, candidates, isOrdered: true };
 }
 
@@ -32,11 +34,13 @@ function choicesOf({ secret, kind, type }: Parameter): readonly string[] | undef
   return kind === 'boolean' ? ['true', 'false'] : type.choices;
 }
 
-async function contextOf({ steps, pairs, operands, env, peek }: Line): Promise<CompletionContext> {
+async function contextOf({ steps, pairs, operands, env, preview }: Line): Promise<TabContext> {
+  const { values, get } = await preview();
   return {
     commander: steps.findLast(({ command }) => command instanceof Commander)!.command as Commander,
     flags: Object.fromEntries(pairs.map(({ flag, text }) => [flag.key, text])),
-    values: await peek(),
+    values,
+    get,
     operands,
     env,
   };

@@ -1,0 +1,165 @@
+// Reads the text of a `.env` file, alike on every runtime and in linear time. What dotenv,
+// python-dotenv and a shell agree on is the rule. Where they differ, a value comes with a doubt.
+
+const MAX_FAULTS = 10;
+
+const ASSIGNMENT = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=/y;
+/** Nothing, or only a comment, up to the end of a line. */
+const LINE_REST = /[^\S\n]*(?:#|\n|$)/y;
+const EXPANSION = /\$(?:\{|[A-Z_][A-Z\d_]*\b)/;
+
+const STRAY_QUOTE = 'has a curly or unclosed quote, which stays in the value';
+
+/** Something to warn of. Its text never quotes a value. */
+export interface Remark {
+  readonly line: number;
+  readonly text: string;
+}
+
+/** One assignment's value, and the index of the end of its last line. */
+interface Reading {
+  readonly value: string;
+  readonly end: number;
+  /** Why other tools would read another value. It matters only if the variable is used. */
+  readonly doubt?: string | undefined;
+  /** What is wrong with the line, whichever variable it sets. */
+  readonly fault?: string | undefined;
+}
+
+/** The values of the `wanted` variables, and what to warn of. */
+export function parseEnv(text: string, wanted: ReadonlySet<string>) {
+  const values = new Map<string, string>();
+  const doubts = new Map<string, Remark>();
+  const faults: Remark[] = [];
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const [head = '', name] = matchAt(ASSIGNMENT, text, start) ?? [];
+    const { value, end, doubt, fault } = name
+      ? readValue(text, start + head.length)
+      : skipLine(text, start);
+    if (fault && faults.length < MAX_FAULTS) faults.push({ line, text: fault });
+    if (name && wanted.has(name)) {
+      values.set(name, value);
+      if (doubt) doubts.set(name, { line, text: doubt });
+      else doubts.delete(name);
+    }
+    for (let at = endOfLine(text, start); at < end; at = endOfLine(text, at + 1)) line++;
+    start = end + 1;
+  }
+  return { variables: Object.fromEntries(values), remarks: [...faults, ...doubts.values()] };
+}
+
+function skipLine(text: string, start: number): Reading {
+  const fault = matchAt(LINE_REST, text, start)
+    ? undefined
+    : 'is skipped, since it is not NAME=value';
+  return { value: '', end: endOfLine(text, start), fault };
+}
+
+function readValue(text: string, afterEquals: number): Reading {
+  const end = endOfLine(text, afterEquals);
+  const written = text.slice(afterEquals, end);
+  const open = end - written.trimStart().length;
+  if (/["'`]/.test(text.charAt(open))) return readQuoted(text, open, end);
+
+  const [beforeHash = ''] = written.split('#', 1);
+  const value = beforeHash.trim();
+  const isCut = beforeHash !== written && !/\s/.test(beforeHash.slice(-1));
+  const doubt = isCut
+    ? 'has a # that starts a comment; to keep it, put the value in quotes'
+    : doubtOfExpansion(value);
+  return { value, end, doubt, fault: /^[\u2018-\u201f]/.test(value) ? STRAY_QUOTE : undefined };
+}
+
+/** A quote closes a value only where nothing but a comment follows it. */
+function readQuoted(text: string, open: number, lineEnd: number): Reading {
+  const quote = text.charAt(open);
+  const quotes = quotesBetween(text, quote, open + 1, lineEnd);
+  const closers = quotes.filter((at) => matchAt(LINE_REST, text, at + 1));
+  // The last quote of "C:\dir\" only looks escaped.
+  const close =
+    closers.find((at) => !isEscaped(text, at)) ?? laterCloser(text, quote, lineEnd) ?? closers[0];
+  if (close !== undefined) {
+    return { ...unescape(text.slice(open + 1, close), quote), end: endOfLine(text, close) };
+  }
+  const first = quotes.find((at) => !isEscaped(text, at));
+  if (first === undefined) {
+    return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: STRAY_QUOTE };
+  }
+  const { value } = unescape(text.slice(open + 1, first), quote);
+  return {
+    value,
+    end: lineEnd,
+    doubt: 'goes on after its closing quote, and that part is left out',
+  };
+}
+
+/**
+ * Where a value of several lines ends. The search stops at a quote that belongs to a later assignment
+ * or comment, so that a quote which was left open swallows nothing.
+ */
+function laterCloser(
+  text: string,
+  quote: string,
+  lineEnd: number,
+  looksAhead = true,
+): number | undefined {
+  for (let start = lineEnd + 1; start < text.length; start = endOfLine(text, start) + 1) {
+    const end = endOfLine(text, start);
+    const quotes = quotesBetween(text, quote, start, end).filter((at) => !isEscaped(text, at));
+    if (!quotes.length) continue;
+    const close = quotes.find((at) => matchAt(LINE_REST, text, at + 1));
+    const head = matchAt(ASSIGNMENT, text, start)?.[0];
+    if (!head && !matchAt(LINE_REST, text, start)) {
+      if (close === undefined) continue;
+      return close;
+    }
+    if (close !== quotes[0]) return undefined;
+    // `B="` may open the next value, or be the padded end of a text in base64.
+    const mayOpen = head !== undefined && !text.slice(start + head.length, close).trim();
+    const opens =
+      mayOpen && (!looksAhead || quotes.length > 1 || laterCloser(text, quote, end, false));
+    return opens ? undefined : close;
+  }
+  return undefined;
+}
+
+/** Between double quotes, `\n` is a line break and `\"` a quote. Any other backslash stays. */
+function unescape(inner: string, quote: string): Pick<Reading, 'value' | 'doubt'> {
+  const differs = 'has a backslash that other tools read differently';
+  if (quote !== '"')
+    return { value: inner, doubt: inner.includes(`\\${quote}`) ? differs : undefined };
+  const value = inner.replace(/\\["n]/g, (escape) => (escape === '\\n' ? '\n' : '"'));
+  const isUnclear = /\\[\\$rt]/.test(inner) || (/^[a-z]:\\/i.test(inner) && inner.includes('\\n'));
+  const doubt = isUnclear
+    ? `${differs}; between single quotes it is only text`
+    : doubtOfExpansion(inner);
+  return { value, doubt };
+}
+
+function doubtOfExpansion(value: string): string | undefined {
+  const doubt = 'has a $ that is not expanded; if that is meant, put the value in single quotes';
+  return EXPANSION.test(value) ? doubt : undefined;
+}
+
+function quotesBetween(text: string, quote: string, start: number, end: number): number[] {
+  const found: number[] = [];
+  for (let at = start; at < end; at++) if (text[at] === quote) found.push(at);
+  return found;
+}
+
+/** Only a double quote can be escaped, by an odd number of backslashes. */
+function isEscaped(text: string, at: number): boolean {
+  let start = at;
+  while (text[start - 1] === '\\') start--;
+  return text[at] === '"' && (at - start) % 2 === 1;
+}
+
+function endOfLine(text: string, at: number): number {
+  const end = text.indexOf('\n', at);
+  return end < 0 ? text.length : end;
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

@@ -1,0 +1,33 @@
+// Looks at a line's flags as they were typed, of which a parser's pairs tell nothing.
+import type { Warning } from '../mistake.js';
+import { partsOf, readWord } from './flag-word.js';
+import type { RouteState } from './route.js';
+
+/** The words of a line that were read as flags: those with a dash that are no operand and no value. */
+export function flagWordsOf(argv: readonly string[], { operands, pairs }: RouteState): string[] {
+  const counts = new Map<string | undefined, number>();
+  const add = (word: string | undefined, count: number) =>
+    counts.set(word, (counts.get(word) ?? 0) + count);
+  const dashed = argv.filter((word) => word.startsWith('-'));
+  for (const word of dashed) {
+    add(word, 1);
+    // In `--opt=--force` the value is no word of its own, so it must not cancel one.
+    add(partsOf(word).text, 1);
+  }
+  for (const word of operands) {
+    add(word, -1);
+    if (word.startsWith('-')) add(partsOf(word).text, -1);
+  }
+  for (const { text } of pairs) add(text, -1);
+  return [...new Set(dashed)].filter((word) => counts.get(word)! > 0);
+}
+
+/** Where unknown flags are passed on, `-timeout` is more likely one than `-t` with the value "imeout". */
+export function attachedLetters(word: string, { trail, pairs }: RouteState): Warning[] {
+  const read = readWord(word, trail.last.accepted);
+  const { flag, text } = (Array.isArray(read) && read.at(-1)) || {};
+  if (!flag || !text || !word.endsWith(text) || !/^[a-z]{2,}(=|$)/i.test(text)) return [];
+  const head = word.slice(0, -text.length);
+  const isAttached = !head.endsWith('=') && pairs.some((pair) => pair.text === text);
+  return isAttached ? [{ kind: 'attachedLetters', head, flag, text }] : [];
+}

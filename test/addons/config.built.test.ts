@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { exec, projectWith } from '../helpers.js';
+
+const SIZE = 8 * 2 ** 20 - 16;
+const HUGE = { lines: 'x\n', quotes: 'C="\n\n', unclosed: 'C="x\n', escapes: '\\"', blanks: ' ' };
+
+const cwd = projectWith({
+  'main.js': `
+    import { Commander, flag } from 'subcommands';
+    import { configFile, envFile } from 'subcommands/config';
+    import { path } from 'subcommands/values';
+    await new Commander({
+      flags: { config: flag.string(), vars: flag.string(), out: flag.custom(path(), { env: 'OUT' }) },
+      sources: [envFile({ flag: 'vars' }), configFile({ flag: 'config', relativePaths: true })],
+      run: ({ flags }) => console.log(flags.out),
+    }).main();`,
+  'deep/tool.json': '{ "out": "dist" }',
+  ...Object.fromEntries(
+    Object.entries(HUGE).map(([name, unit]) => [
+      name,
+      `OUT=a\nC="${unit.repeat(SIZE / unit.length)}`,
+    ]),
+  ),
+});
+
+test.each([
+  'node main.js --config <(cat deep/tool.json)',
+  'cat deep/tool.json | node main.js --config /dev/stdin',
+  'node main.js --config /dev/stdin < deep/tool.json',
+])('a relative path is in the current folder for: %s', async (line) => {
+  expect((await exec('bash', ['-c', line], { cwd })).stdout).toBe(`${cwd}/dist\n`);
+});
+
+test.each(Object.keys(HUGE))('8 MiB of bad %s in a .env file fit a small heap', async (name) => {
+  const argv = ['--max-old-space-size=256', 'main.js', '--vars', name];
+  const { status, stdout, stderr } = await exec('node', argv, { cwd });
+  expect([status, stdout]).toEqual([0, 'a\n']);
+  expect(stderr.split('\n').length).toBeLessThan(12);
+});

@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import dotenv from 'dotenv';
+import fc from 'fast-check';
+import { flag } from 'subcommands';
+import { envFile } from 'subcommands/config';
+import { run } from 'subcommands/subcommandstest';
+import { expect, test } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { echo, folderWith, toolOf } from '../helpers.js';
+
+const file = join(folderWith(), '.env');
+const flags = { A: flag.string({ env: 'A' }), B: flag.string({ env: 'B' }) };
+const tool = toolOf(echo('go', { flags }), { sources: [envFile({ paths: [file] })] });
+
+async function read(text) {
+  writeFileSync(file, text);
+  const { stdout, stderr } = await run(tool, 'go');
+  return { values: JSON.parse(stdout).flags, stderr: stderr.replaceAll(file, '.env') };
+}
+
+test.each([
+  [String.raw`A="{\"k\":1}"`, { A: '{"k":1}' }],
+  ["A='Bob's shop'", { A: "Bob's shop" }],
+  ['A="say "hi" now"', { A: 'say "hi" now' }],
+  ['A="x" # say "hi"', { A: 'x' }],
+  ['A="x"# note', { A: 'x' }],
+  [String.raw`A="a \" # b"`, { A: 'a " # b' }],
+  ['A="C:\\dir\\"\nB="b"', { A: 'C:\\dir\\', B: 'b' }],
+  ["A='C:\\new\\'", { A: 'C:\\new\\' }],
+  [String.raw`A="one\ntwo"`, { A: 'one\ntwo' }],
+  ['A="one\nB=two\n# three\nfour" # note', { A: 'one\nB=two\n# three\nfour' }],
+  ["A='one\nBob's\nend'\nB=b", { A: "one\nBob's\nend", B: 'b' }],
+  ['A="{\\"k\\"\n: 1}"', { A: '{"k"\n: 1}' }],
+  ['A="Zm9v\nYmE="\nB="b"', { A: 'Zm9v\nYmE=', B: 'b' }],
+  ['A=`it\'s "so"`', { A: 'it\'s "so"' }],
+  ['A=db\t# main', { A: 'db' }],
+  ['A= # none\nB = " b "', { B: ' b ' }],
+  ["A='#$HOME'\nB=pa$s", { A: '#$HOME', B: 'pa$s' }],
+  ['A=a#b\nA=c\nOTHER=a#b\nMORE=${A}', { A: 'c' }],
+])('%j gives its values with no warning', async (text, values) => {
+  expect(await read(text)).toEqual({ values, stderr: '' });
+});
+
+test.each([
+  ['A=pa#Zq8', { A: 'pa' }, /line 1 .* put the value in quotes/],
+  ['\nA=#Zq8', {}, /line 2 .* put the value in quotes/],
+  ['A="Zq8\nB=1\nC="x"', { A: '"Zq8', B: '1' }, /line 1 .* unclosed quote/],
+  ['C="Zq8\nA=1\nB="#fff"', { A: '1', B: '#fff' }, /line 1 .* unclosed quote/],
+  ['C="Zq8\nA=1\nB="\nb\n"', { A: '1', B: '\nb\n' }, /line 1 .* unclosed quote/],
+  ["C='Zq8\nA=1\n# Bob's\nB=''", { A: '1' }, /line 1 .* unclosed quote/],
+  ['C="a\nb"\nA="a" Zq8', { A: 'a' }, /line 3 .* after its closing quote/],
+  [String.raw`A="Zq8\\b"`, { A: String.raw`Zq8\\b` }, /backslash/],
+  [String.raw`A="C:\new"`, { A: 'C:\new' }, /backslash/],
+  [String.raw`A='Zq8\'s'`, { A: String.raw`Zq8\'s` }, /backslash/],
+  ['A=${HOME}/Zq8', { A: '${HOME}/Zq8' }, /not expanded/],
+])('%j gives its values with a warning that quotes none', async (text, values, warning) => {
+  const { stderr, ...got } = await read(text);
+  expect(got).toEqual({ values });
+  expect(stderr).toMatch(warning);
+  expect(stderr).toMatch(/^(?!.*Zq8).*\n$/);
+});
+
+// Each way to write a value, what it cannot hold, and what dotenv reads otherwise.
+const QUOTINGS = [
+  [(value) => value, /^\s|\s$|^["'`]|[#\n]/, /^$/],
+  [(value) => `'${value}'`, /'/, /\\$/],
+  [(value) => `\`${value}\``, /`/, /\\$/],
+  [(value) => `"${value.replaceAll('"', '\\"')}"`, /\\/, /"/],
+  [(value) => `"${value.replaceAll('"', '\\"').replaceAll('\n', '\\n')}"`, /\\/, /"/],
+];
+
+test('a value that is written in a usual quoting is read back, as dotenv reads it', async () => {
+  const unit = fc.constantFrom(...'ab1 \t\n#="\'`\\/:$é😀');
+  const assignment = fc
+    .record({
+      value: fc.string({ unit, minLength: 1 }),
+      quoting: fc.constantFrom(...QUOTINGS),
+      head: fc.constantFrom('', 'export ', '  ', '# "note\n\n'),
+      equals: fc.constantFrom('=', ' = '),
+      tail: fc.constantFrom('', ' ', ' # note', '\t# note'),
+    })
+    .filter(({ value, quoting: [, cannotHold] }) => !cannotHold.test(value))
+    // A last line such as `a=` cannot always be told from the start of the next value.
+    .filter(({ value }) => !/\n\s*(\w+\s*=\s*|#.*)$/.test(value));
+  const property = fc.asyncProperty(
+    assignment,
+    assignment,
+    fc.constantFrom('\n', '\r\n'),
+    async (A, B, lineEnd) => {
+      const text = Object.entries({ A, B })
+        .map(
+          ([name, { value, quoting, head, equals, tail }]) =>
+            head + name + equals + quoting[0](value) + tail,
+        )
+        .join('\n')
+        .replaceAll('\n', lineEnd);
+      const { values } = await read(text);
+      expect(values, text).toEqual({ A: A.value, B: B.value });
+      const dialectsAgree = [A, B].every(({ value, quoting }) => !quoting[2].test(value));
+      if (dialectsAgree) expect(values, text).toEqual(dotenv.parse(text));
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) });
+});

@@ -1,0 +1,12 @@
+import type { Context, ErrorReport, UncheckedContext } from 'subcommands';
+import { json } from './flags.js';
+
+/** Writes a result: as JSON for a script, or as text for a person. */
+export function print({ get, stdout }: Context, data: unknown, text: string): void {
+  stdout.write(`${get(json) ? JSON.stringify(data) : text}\n`);
+}
+
+/** The same for an error. The report has the token masked, which the error itself has not. */
+export function onError(_error: unknown, { get, stderr }: UncheckedContext, report: ErrorReport) {
+  stderr.write(get(json) ? `${JSON.stringify({ error: report.message })}\n` : report.text);
+}

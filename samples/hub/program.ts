@@ -1,0 +1,35 @@
+import { Commander, lazy } from 'subcommands';
+import { completionCommand } from 'subcommands/completion';
+import { api } from './api.js';
+import { home, host, json, token } from './flags.js';
+import { onError } from './output.js';
+import { starPlugin } from './star-plugin.js';
+import { savedToken } from './tokens.js';
+
+export const program = new Commander({
+  name: 'hub',
+  synopsis: 'a client for a server of repositories',
+  version: '1.0.0',
+  strict: true,
+  envPrefix: 'HUB',
+  flags: { home, host, json, token },
+  sources: [savedToken],
+  onError,
+})
+  .registerBuiltins('help')
+  .register(completionCommand(), 'help')
+  .register(
+    lazy({
+      name: 'login',
+      synopsis: 'save a token for the server',
+      load: () => import('./login.js'),
+    }),
+  )
+  .register(
+    lazy({
+      name: 'repo',
+      synopsis: 'work with repositories',
+      load: () => import('./repo/index.js'),
+    }),
+  )
+  .register(starPlugin({ api, json }));

@@ -51,6 +51,16 @@ export interface Commander<F extends Flags, A extends Args, K extends string> {
 /**
  * A set of commands with flags of its own: a whole program, or a command in another commander.
  * It holds nothing of any run, so it can serve many at once.
+ *
+ * @example
+ * ```ts
+ * import { Commander } from 'subcommands';
+ *
+ * await new Commander({ name: 'tool', version: '1.0.0', strict: true })
+ *   .registerBuiltins()
+ *   .register({ name: 'hello', run: ({ stdout }) => stdout.write('hello\n') })
+ *   .main();
+ * ```
  */
 export class Commander<F extends Flags = None, A extends Args = None, K extends string = string>
   implements Command, ExplainHooks

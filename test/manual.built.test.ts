@@ -20,6 +20,24 @@ function filesOf(page) {
   });
 }
 
+// The @example in each name's TSDoc, as an editor shows it.
+const EXAMPLES = Object.entries({
+  index: ['Commander', 'defineCommand', 'flag', 'arg', 'key', 'lazy'],
+  config: ['configFile'],
+  subcommandstest: ['run'],
+}).flatMap(([entry, names]) =>
+  names.map((name) => {
+    const declarations = read(`dist/${entry}.d.cts`).split('/**');
+    const own = declarations.filter((each) =>
+      new RegExp(`\\*/\ndeclare \\w+ ${name}\\b`).test(each),
+    );
+    const [, code] =
+      /@example\n \* ```ts\n(.*?)```/s.exec(own.join()) ?? expect.fail(`${name} has no @example`);
+    // Beside the modules that the manual's own examples import.
+    return [`docs/commands.md/example-${name}.ts`, code.replace(/^ \* ?/gm, '')];
+  }),
+);
+
 const compilerOptions = {
   target: 'ES2022',
   module: 'NodeNext',
@@ -34,7 +52,7 @@ const folder = projectWith({
   'tsconfig.json': JSON.stringify({ compilerOptions }),
   // What the example writes, so that its import compiles. The real one then takes its place.
   'docs/commands.md/commands/_index.d.ts': `declare const all: import('subcommands').Command[]; export default all;`,
-  ...Object.fromEntries(pages.flatMap(filesOf)),
+  ...Object.fromEntries([...pages.flatMap(filesOf), ...EXAMPLES]),
 });
 
 beforeAll(async () => {
@@ -77,4 +95,26 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the page of the API has every name under its entry, less those for the compiler alone', () => {
+  const forCompiler = read('lib/define/inference.ts') + 'export type NarrowedAfter';
+  const isForUsers = (name) =>
+    /^(Flag|Arg)Input$/.test(name) || !new RegExp(`export \\w+ ${name}\\b`).test(forCompiler);
+  const exported = read('test/exports.txt')
+    .match(/^\w.*/gm)
+    .map((line) => line.split(' '))
+    .flatMap(([entry, , name]) => (isForUsers(name) ? `${entry} ${name}` : []));
+  const listed = read('docs/api.md')
+    .split('\n## ')
+    .slice(1)
+    .flatMap((section) => {
+      const [entry, ...names] = Array.from(section.matchAll(/`([\w/]+)`/g), ([, name]) => name);
+      return names.map((name) => `${entry} ${name}`);
+    });
+  expect(listed.sort()).toEqual(exported.sort());
+});
+
+test('the README leads to every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
 });

@@ -65,5 +65,15 @@ export interface ArgBuilders {
   };
 }
 
-/** Builds positional arguments. The type of an argument's value follows from its options. */
+/**
+ * Builds positional arguments. The type of an argument's value follows from its options.
+ *
+ * @example
+ * ```ts
+ * import { arg } from 'subcommands';
+ *
+ * // copy <source>... <target>
+ * export const args = { source: arg.string({ multiple: true }), target: arg.string() };
+ * ```
+ */
 export const arg: ArgBuilders = builders('arg');

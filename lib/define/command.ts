@@ -87,7 +87,22 @@ export interface CommandDefinition<
   readonly run?: NoInfer<(ctx: Context<F, A>) => RunResult>;
 }
 
-/** Describes a command, and infers the types of `ctx.flags` and `ctx.args` for its `run`. */
+/**
+ * Describes a command, and infers the types of `ctx.flags` and `ctx.args` for its `run`.
+ *
+ * @example
+ * ```ts
+ * import { arg, defineCommand, flag } from 'subcommands';
+ *
+ * export const greet = defineCommand({
+ *   name: 'greet',
+ *   synopsis: 'greet someone',
+ *   flags: { times: flag.int({ default: 1 }) },
+ *   args: { who: arg.string() },
+ *   run: ({ flags, args, stdout }) => stdout.write(`hello ${args.who}\n`.repeat(flags.times)),
+ * });
+ * ```
+ */
 export function defineCommand<
   F extends Flags = None,
   A extends Args = None,

@@ -52,6 +52,15 @@ export type Loaded = Command | PluginCommand | { readonly default: Loaded };
 /**
  * A command or commander that is loaded once, when it is first run or explained.
  * With a `synopsis`, listing it loads nothing.
+ *
+ * @example
+ * ```ts
+ * import { Commander, lazy } from 'subcommands';
+ *
+ * export const tool = new Commander({ name: 'tool' }).register(
+ *   lazy({ name: 'dump', synopsis: 'print it all', load: () => import('./dump.js') }),
+ * );
+ * ```
  */
 export function lazy(options: LazyOptions): Command {
   const load = async () => {

@@ -118,7 +118,21 @@ export interface FlagBuilders {
   };
 }
 
-/** Builds flags. The type of a flag's value follows from its options. */
+/**
+ * Builds flags. The type of a flag's value follows from its options.
+ *
+ * @example
+ * ```ts
+ * import { flag } from 'subcommands';
+ *
+ * export const flags = {
+ *   dryRun: flag.boolean({ alias: 'n' }), // boolean, as --dry-run or -n
+ *   port: flag.int({ default: 80, env: 'PORT' }), // number
+ *   mode: flag.choice(['fast', 'safe']), // 'fast' | 'safe' | undefined
+ *   tag: flag.string({ multiple: true }), // string[]
+ * };
+ * ```
+ */
 export const flag: FlagBuilders = {
   ...builders('flag'),
   boolean: builder('flag' as const, 'boolean', booleanType),

@@ -77,7 +77,7 @@ export interface KeyOptions<T> {
 }
 
 /**
- * Makes a key for `ctx.get` and `ctx.set`. Two keys are distinct even with the same name.
+ * Makes a key for `ctx.get`, which creates its own value. Two keys are distinct even with the same name.
  *
  * @example
  * ```ts
@@ -93,8 +93,15 @@ export interface KeyOptions<T> {
  * });
  * ```
  */
+export function key<T>(name: string, options: KeyOptions<T>): Key<T>;
+/** Makes a key whose value comes from a run's `values`, or from `ctx.set`. */
+export function key<T>(name: string): Key<T>;
 export function key<T>(name: string, options?: KeyOptions<T>): Key<T> {
   // The type `Key` hides the options: they would keep a key from standing for one of a narrower type.
-  const self: Key<T> = { name, with: (value) => [self, value], ...(options && { options }) };
+  const self: Key<T> = {
+    name,
+    with: (value) => [self, value],
+    ...(options?.create && { options }),
+  };
   return self;
 }

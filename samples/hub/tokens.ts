@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FlagSource } from 'subcommands';
-import { home, host, token } from './flags.js';
+import { home, host } from './flags.js';
 
 const fileOf = (folder: string, server: string) =>
   join(folder, `${encodeURIComponent(server)}.token`);
@@ -15,7 +15,7 @@ export function saveToken(folder: string, server: string, secret: string): void 
 /** Gives `--token` the saved value. As a flag's value, it is masked in errors. */
 export const savedToken: FlagSource = ({ get, steps }) => {
   const origin = fileOf(get(home), get(host));
-  const flag = steps[0]?.flags.find(({ definition }) => definition === token);
+  const flag = steps[0]?.byKey.get('token');
   return flag && existsSync(origin)
     ? [{ flag, texts: [readFileSync(origin, 'utf8')], origin }]
     : [];

@@ -32,6 +32,18 @@ export type ConfigSource = {
 /**
  * A source of flag values, for a commander's `sources`. Top-level keys set that commander's flags,
  * and an object under a command's name sets that command's.
+ *
+ * @example
+ * ```ts
+ * import { Commander, flag } from 'subcommands';
+ * import { configFile } from 'subcommands/config';
+ *
+ * // Reads the file that --config names, or else the first of the two that exists.
+ * export const tool = new Commander({
+ *   flags: { config: flag.string(), region: flag.string() },
+ *   sources: [configFile({ flag: 'config', paths: ['.toolrc', '~/.toolrc'] })],
+ * });
+ * ```
  */
 export function configFile(options: ConfigOptions): ConfigSource {
   const { parse = parseJson, relativePaths } = options;

@@ -80,7 +80,7 @@ export const fake: Context = {
 };
 export const narrow: Key<string> = key<string | number>('wide');
 export const ownKey: Key<number> = { name: 'own', with: (value) => [ownKey, value] };
-export const keys = ['a', 'b'].map((name) => key<number>(name));
+export const keys = ['a', 'b'].map(key<number>);
 
 // Helpers around the builders.
 export const list = (options: Omit<FlagInput<string>, 'multiple' | 'default'>): Flag<string[]> =>

@@ -66,7 +66,16 @@ function linkedNames(names: readonly string[], env: Env): string[] {
     }
   };
   return names.filter((name) => {
-    const folder = folders.find((each) => existsSync(join(each, name)));
+    const folder = folders.find((each) => exists(join(each, name)));
     return folder !== undefined && isProgram(join(folder, name));
   });
+}
+
+/** On Deno and under Node's permission model, a look into a forbidden folder throws. */
+function exists(path: string): boolean {
+  try {
+    return existsSync(path);
+  } catch {
+    return false;
+  }
 }

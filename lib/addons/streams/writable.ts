@@ -70,8 +70,14 @@ function toStream(target: Writable): Write {
   // It goes on at once while there is room, so that direct writes to the target keep their order.
   return (chunk, _encoding, done) => {
     if (chunk === END) return done();
-    const hasRoom: boolean = target.write(chunk, (error) => hasRoom || done(error));
-    if (hasRoom) done();
+    let isDone = false;
+    const finish: Done = (error) => {
+      if (isDone) return;
+      isDone = true;
+      done(error);
+    };
+    // Bun calls back before `write` returns, and Node after.
+    if (target.write(chunk, finish)) finish();
   };
 }
 

@@ -1,10 +1,16 @@
-// What users of the two releases have in their start-up files.
+// What users of the releases have in their start-up files.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { exec, lacks, projectWith } from '../helpers.js';
-import { COMPINIT, WRAPPERS, lacksBashCompletion, terminalWith } from './completion-terminal.js';
+import {
+  COMPINIT,
+  WRAPPERS,
+  lacksBashCompletion,
+  lacksTerminal,
+  terminalWith,
+} from './completion-terminal.js';
 
-const RELEASES = ['first', 'second'];
+const RELEASES = ['first', 'second', 'third'];
 const saved = (release, shell) =>
   `'${join(import.meta.dirname, 'completion-released', release, `my-tool.${shell}`)}'`;
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
@@ -14,10 +20,11 @@ describe.each(
     [release, 'sourced in bash', 'bash', `source ${saved(release, 'bash')}`],
     [release, 'sourced in zsh', 'zsh', `${COMPINIT}; source ${saved(release, 'zsh')}`],
     [release, 'on the fpath of zsh', 'zsh', `cat ${saved(release, 'zsh')} ${FROM_FPATH}`],
-    [release, 'sourced in fish', 'fish', `source ${saved(release, 'fish')}`],
+    [release, 'sourced in fish 3', 'fish 3', `source ${saved(release, 'fish')}`],
+    [release, 'sourced in fish 4', 'fish 4', `source ${saved(release, 'fish')}`],
   ]),
 )('a script saved from the %s release, %s', (_release, _title, shell, setUp) => {
-  if (lacks('tmux', shell)) return test.skip('needs the shell');
+  if (lacksTerminal(shell)) return test.skip('needs the shell');
   const { enter, list } = terminalWith(shell, setUp);
 
   test.each([
@@ -69,9 +76,9 @@ describe.each([
   ['bash', 'eval "$(my-tool completion bash)"'],
   ['zsh', `${COMPINIT}; source <(my-tool completion zsh)`],
   ['zsh', `my-tool completion zsh ${FROM_FPATH}`],
-  ['fish', 'my-tool completion fish | source'],
+  ['fish 3', 'my-tool completion fish | source'],
 ])('loading without the filter in %s: %s', (shell, setUp) => {
-  if (lacks('tmux', shell)) return test.skip('needs the shell');
+  if (lacksTerminal(shell)) return test.skip('needs the shell');
   const { enter } = terminalWith(shell, setUp);
 
   test('works from the first Tab', async () => {

@@ -4,7 +4,13 @@ import { run } from 'subcommands/subcommandstest';
 import { describe, expect, test } from 'vitest';
 import { exec, folderWith, lacks, root } from '../helpers.js';
 import { AWKWARD, program } from './completion-program.js';
-import { COMPINIT, WRAPPERS, lacksBashCompletion, terminalWith } from './completion-terminal.js';
+import {
+  COMPINIT,
+  WRAPPERS,
+  lacksBashCompletion,
+  lacksTerminal,
+  terminalWith,
+} from './completion-terminal.js';
 
 const manual = readFileSync(join(root, 'docs/completion.md'), 'utf8');
 const SCRIPTS = ['my-tool completion', 'shapes completion', 'box completion'].concat(
@@ -23,17 +29,17 @@ const SETUPS = [
   ['bash', 'bash', load('bash')],
   ['zsh', 'zsh', `${COMPINIT}; ${load('zsh,')}`],
   ['zsh from $fpath', 'zsh', `${load('zsh, once')}; fpath=(~/functions $fpath); ${COMPINIT}`],
-  ['fish', 'fish', load('fish')],
+  ['fish 3', 'fish 3', load('fish')],
+  ['fish 4', 'fish 4', load('fish')],
 ];
 
 const IGNORE_CASE = {
   bash: ['bind "set completion-ignore-case on"', 'bind "set completion-ignore-case off"'],
   zsh: ["zstyle ':completion:*' matcher-list 'm:{a-z}={A-Z}'", "zstyle -d ':completion:*'"],
-  fish: ['true', 'true'],
 };
 
 for (const [title, shell, setUp] of SETUPS) {
-  describe.skipIf(lacks('tmux', shell))(title, () => {
+  describe.skipIf(lacksTerminal(shell))(title, () => {
     const { enter, list, has } = terminalWith(shell, setUp);
     const completes = async (keys, expected) => expect(await enter(keys)).toEqual(expected);
 
@@ -68,6 +74,7 @@ for (const [title, shell, setUp] of SETUPS) {
     test.each([
       ['my-tool deploy 2>/dev/null li\t', ['deploy', null, 'live']],
       ['my-tool deploy < conf.txt >/dev/null li\t', ['deploy', null, 'live']],
+      ['my-tool <conf.txt deploy --value a\tli\t', ['deploy', 'a:b:c', 'live']],
       ['my-tool deploy --value ">" li\t', ['deploy', '>', 'live']],
       ['my-tool deploy live --value $UNIQUE_N\t', ['deploy', 'expanded', 'live']],
       ['my-tool deploy --value $(printf %s a b) li\t', ['deploy', 'ab', 'live']],
@@ -143,11 +150,13 @@ for (const [title, shell, setUp] of SETUPS) {
     });
 
     test('ignores case when the shell does', async () => {
-      const [on, off] = IGNORE_CASE[shell];
+      const [on, off] = IGNORE_CASE[shell] ?? ['true'];
       await enter(`${on}; foreign`);
       await completes('shapes stage --value prod\t', ['stage', 'Production']);
+      // Fish always ignores it.
+      if (!off) return;
       await enter(`${off}; foreign`);
-      if (shell !== 'fish') await completes('shapes stage --value prod\t', ['stage', 'prod']);
+      await completes('shapes stage --value prod\t', ['stage', 'prod']);
     });
 
     test('lists no flag that is given, excluded or deprecated', async () => {

@@ -1,15 +1,34 @@
 // Real keys into real shells, on a terminal that tmux provides.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
-import { projectWith } from '../helpers.js';
+import { lacks, projectWith } from '../helpers.js';
 import { tmuxIn } from '../terminal.js';
 
-export const START = {
-  bash: 'bash --norc --noprofile',
-  zsh: 'zsh -f',
-  fish: 'fish --no-config -C "set fish_autosuggestion_enabled 0"',
+/** The first fish of a major version on `PATH`, or else a name that is missing. */
+function fishOf(major) {
+  const isIt = (file) => `${spawnSync(file, ['--version']).stdout}`.includes(`version ${major}.`);
+  const files = process.env.PATH.split(delimiter).map((folder) => join(folder, 'fish'));
+  return files.find(isIt) ?? `fish-${major}`;
+}
+
+const FISH_OPTIONS = '--no-config -C "set fish_autosuggestion_enabled 0"';
+const SHELLS = {
+  bash: ['bash', '--norc --noprofile'],
+  zsh: ['zsh', '-f'],
+  'fish 3': [fishOf(3), FISH_OPTIONS],
+  'fish 4': [fishOf(4), FISH_OPTIONS],
+  // An Enter that is typed while a program runs arrives as a line feed.
+  pwsh: ['pwsh', '-NoProfile -NoExit -c "Set-PSReadLineKeyHandler Ctrl+Enter,Ctrl+j AcceptLine"'],
 };
+
+/** Whether to skip the tests that type into this shell. */
+export const lacksTerminal = (shell) => lacks('tmux', SHELLS[shell][0]);
+
+/** Keeps PowerShell from reporting its use and from looking for updates. */
+const OFFLINE = { POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
+
 export const COMPINIT = 'autoload -Uz compinit; compinit -u';
 const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
 /** Loads bash-completion, with stand-ins for the commands that a test cannot really run. */
@@ -58,9 +77,9 @@ const FILES = {
   'functions/keep': '',
 };
 
-/** Starts a shell for the enclosing suite, in a folder with the programs, and enters `setUp`. */
-export function terminalWith(shell, setUp) {
-  const folder = projectWith(FILES);
+/** A folder with the programs and these files, and the environment of a shell in it. */
+export function homeWith(files = {}) {
+  const folder = projectWith({ ...FILES, ...files });
   symlinkSync('box', join(folder, 'bin/knock'));
   symlinkSync('my-tool', join(folder, 'bin/linked'));
   const env = {
@@ -68,7 +87,14 @@ export function terminalWith(shell, setUp) {
     HOME: folder,
     SIZE: '41',
     UNIQUE_NAME: 'expanded',
+    ...OFFLINE,
   };
+  return { folder, env };
+}
+
+/** Starts a shell for the enclosing suite, in a folder with the programs, and enters `setUp`. */
+export function terminalWith(shell, setUp) {
+  const { folder, env } = homeWith();
   const { tmux, screen, type } = tmuxIn(folder, env);
   const until = (condition) => vi.waitFor(condition, { timeout: 20_000, interval: 20 });
   const ran = join(folder, 'ran');
@@ -84,7 +110,7 @@ export function terminalWith(shell, setUp) {
   /** Has the shell list the candidates after a line, and gives the screen once it matches. */
   async function list(line, pattern) {
     await enter('clear; foreign');
-    type(line + (shell === 'bash' ? '\t\t' : '\t'));
+    type(line + (['bash', 'pwsh'].includes(shell) ? '\t\t' : '\t'));
     try {
       return await until(() => (expect(screen()).toMatch(pattern), screen()));
     } finally {
@@ -93,7 +119,7 @@ export function terminalWith(shell, setUp) {
   }
 
   beforeAll(async () => {
-    tmux('new-session', '-d', '-x', '150', '-y', '40', START[shell]);
+    tmux('new-session', '-d', '-x', '150', '-y', '40', SHELLS[shell].join(' '));
     await until(() => expect(screen().trim()).not.toBe(''));
     await enter(`${setUp}; foreign`);
   }, 60_000);

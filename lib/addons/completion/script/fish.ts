@@ -19,11 +19,13 @@ complete -c ${quote(each)} -f -k -n ${name} -a '$${name}_candidates'
   return markedScript(
     '# Completion for fish',
     `function ${name}_words
-    # The first list has a redirection's target but not its operator; the second has both.
     set -l words (commandline -opc)
+    set -g ${name}_line $words
+    string match -qr '^(3|4\\.0)\\.' -- $version; or return
+    # Before fish 4.1, that list has a redirection's target but not its operator. This one has both.
     commandline -pc | read -lzat tokens
     set -l is_target
-    set -g ${name}_line
+    set ${name}_line
     for token in $tokens
         set -q words[1]; or break
         if test "$token" != "$words[1]"; and string match -qr -- '^(\\d*|&)[<>]' $token

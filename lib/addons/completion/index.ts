@@ -5,7 +5,7 @@ import { SCRIPT_FILTER, SHELLS } from './shells.js';
 const loadAnswer = () => import('./answer/index.js');
 const loadScript = () => import('./script/index.js');
 
-/** The `completion` builtin, to register: it prints a script for bash, zsh or fish. */
+/** The `completion` builtin, to register: it prints a script for bash, zsh, fish or PowerShell. */
 export function completionCommand(): Command {
   return defineCommand({
     name: 'completion',
@@ -15,6 +15,8 @@ export function completionCommand(): Command {
       `  bash  eval "$(PROGRAM completion bash | ${SCRIPT_FILTER})"`,
       `  zsh   source <(PROGRAM completion zsh | ${SCRIPT_FILTER})`,
       `  fish  PROGRAM completion fish | ${SCRIPT_FILTER} | source`,
+      '  pwsh  if ((PROGRAM completion powershell | Out-String) -match',
+      "          '(?ms)^#BEGIN.*^#END') { iex $Matches[0] }",
     ].join('\n'),
     builtin: true,
     flags: {

@@ -8,6 +8,7 @@ import { bash } from './bash.js';
 import { complete } from './complete.js';
 import { fish } from './fish.js';
 import { NOTHING } from './offer.js';
+import { powershell } from './powershell.js';
 import type { Complete } from './reply.js';
 import { zsh } from './zsh.js';
 
@@ -24,12 +25,12 @@ export async function answer(
   { ask, marked, tool }: Question,
   { root, env, startedAs, stdout }: Omit<Context, 'flags' | 'args'>,
 ): Promise<void> {
-  const shell = { bash, zsh, fish }[shellName];
+  const shell = { bash, zsh, fish, powershell }[shellName];
   const program = { root, env, startedAs: tool || startedAs };
   // A message would land in the middle of the prompt.
   const quietly: Complete = (...question) => complete(program, ...question).catch(() => NOTHING);
   const reply = (!marked && shell.answerUnmarked) || shell.answer;
-  stdout.write(await reply(ask, quietly));
+  stdout.write(await reply(ask, quietly, env));
   endAfterAnswer(stdout, '--ask');
 }
 

@@ -1,4 +1,5 @@
 // What the scripts read. Users save them, so a form that was released must stay.
+import type { Env } from 'subcommands';
 import { CONTROL } from '../../../shared/text.js';
 import { BEGIN, END } from '../shells.js';
 import type { Offer } from './offer.js';
@@ -6,7 +7,7 @@ import type { Offer } from './offer.js';
 /** Completes the last of the words that follow the program's name. */
 export type Complete = (words: readonly string[], ignoresCase: boolean) => Promise<Offer>;
 
-type Answer = (question: readonly string[], complete: Complete) => Promise<string>;
+type Answer = (question: readonly string[], complete: Complete, env: Env) => Promise<string>;
 
 /** How to reply to what one shell's script asks. */
 export interface Shell {

@@ -152,6 +152,14 @@ describe('the ending of a TypeScript import follows the tsconfig', () => {
     'node_modules/by-field/base.json': ALLOWS,
     'node_modules/by-exports/package.json': '{ "exports": { "./node": "./lib/a.json" } }',
     'node_modules/by-exports/lib/a.json': ALLOWS,
+    'node_modules/by-types/package.json': JSON.stringify({
+      exports: { '.': { import: './no.json', types: './a.json' }, './*': { types: ['./*.json'] } },
+    }),
+    'node_modules/by-types/a.json': ALLOWS,
+    'node_modules/by-types/no.json': '{}',
+    'node_modules/@json/main/package.json': '{ "main": "data.json" }',
+    'node_modules/@json/main/data.json': '{}',
+    'node_modules/@json/main/tsconfig.json': ALLOWS,
   };
   const folderFor = (config) =>
     folderWith({
@@ -159,11 +167,21 @@ describe('the ending of a TypeScript import follows the tsconfig', () => {
       'tsconfig.json': JSON.stringify(config),
       'commands/top.ts': command('top'),
     });
-  const write = (cwd) => exec(bin('tsx'), [join(project(), 'write.js')], { cwd });
+  // tsx is kept from the tsconfig, which it reads by rules of its own.
+  const write = (cwd, script = WRITE) => {
+    const file = join(projectWith({ 'write.js': script }), 'write.js');
+    return exec(bin('tsx'), ['--tsconfig', 'allows.json', file], { cwd });
+  };
+  const indexIn = (cwd) => readFileSync(join(cwd, 'commands/_index.ts'), 'utf8');
 
   test.each([
     [{ extends: './configs/middle.json' }, 'top.ts'],
+    [{ extends: '.\\configs\\middle' }, 'top.ts'],
     [{ extends: 'by-field' }, 'top.ts'],
+    [{ extends: 'by-types' }, 'top.ts'],
+    [{ extends: 'by-types/a' }, 'top.ts'],
+    [{ extends: '@json/main' }, 'top.ts'],
+    [{ extends: '@json/main/data' }, 'top.js'],
     [{ extends: ['./forbids.json', 'by-exports/node'] }, 'top.ts'],
     [{ extends: ['./allows.json', './forbids.json'] }, 'top.js'],
     [
@@ -173,7 +191,22 @@ describe('the ending of a TypeScript import follows the tsconfig', () => {
   ])('%j gives %s', async (config, name) => {
     const cwd = folderFor(config);
     expect(await write(cwd)).toMatchObject({ status: 0, stderr: '' });
-    expect(readFileSync(join(cwd, 'commands/_index.ts'), 'utf8')).toContain(`import('./${name}')`);
+    expect(indexIn(cwd)).toContain(`import('./${name}')`);
+  });
+
+  test.each([
+    ['ts', './forbids.json'],
+    ['js', './allows.json'],
+  ])('unless the caller asks for %s', async (extension, base) => {
+    const cwd = folderFor({ extends: base });
+    await write(cwd, WRITE.replace(`'commands'`, `'commands', { extension: '${extension}' }`));
+    expect(indexIn(cwd)).toContain(`import('./top.${extension}')`);
+  });
+
+  test('any other extension is refused', async () => {
+    await expect(writeIndex(folderWith(), { extension: '.ts' })).rejects.toThrow(
+      'either "js" or "ts"',
+    );
   });
 
   test.each([
@@ -181,8 +214,7 @@ describe('the ending of a TypeScript import follows the tsconfig', () => {
     ['./tsconfig.json', 'extends itself'],
   ])('a base of %s is refused', async (base, cause) => {
     const cwd = folderFor({ extends: base });
-    const tsx = [join(project(), 'write.js')];
-    const { stderr } = await exec(bin('tsx'), ['--tsconfig', 'allows.json', ...tsx], { cwd });
+    const { stderr } = await write(cwd);
     expect(stderr).toContain(`${join(cwd, 'tsconfig.json')} ${cause}`);
   });
 });

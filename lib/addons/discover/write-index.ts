@@ -2,7 +2,7 @@ import { readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { CommandSummary } from 'subcommands';
+import { type CommandSummary, DefinitionError } from 'subcommands';
 import { withoutColor } from '../../shared/text.js';
 import { ignoreMissing } from '../files.js';
 import { type Listing, indexText } from './index-text.js';
@@ -14,6 +14,11 @@ import { type Entry, compiledName, scan } from './scan.js';
 export interface IndexOptions {
   /** Writes nothing, and rejects when the index is missing or stale. */
   readonly check?: boolean;
+  /**
+   * How the index imports a TypeScript file: `ts` by its own name, as Node's type stripping needs,
+   * or `js` by the name that it compiles to. By default the nearest `tsconfig.json` decides.
+   */
+  readonly extension?: 'js' | 'ts' | undefined;
 }
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
@@ -26,11 +31,14 @@ const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
  */
 export async function writeIndex(
   directory: string | URL,
-  { check }: IndexOptions = {},
+  { check, extension }: IndexOptions = {},
 ): Promise<string> {
+  if (![undefined, 'js', 'ts'].includes(extension)) {
+    throw new DefinitionError('writeIndex', 'extension is either "js" or "ts"');
+  }
   const top = folderOf(directory);
   const modules: string[] = [];
-  let tsByName: boolean | undefined;
+  let tsByName = extension && extension === 'ts';
 
   /** A file as an `import()` in the index names it. */
   async function specifierOf(file: string): Promise<string> {

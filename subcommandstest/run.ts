@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { types } from 'node:util';
 import { readable } from 'subcommands/streams';
 import type { Commander, Reader, RunOptions } from 'subcommands';
@@ -75,8 +76,16 @@ function split(line: string): string[] {
 function toReader(stdin: string | Uint8Array | Reader, isTTY: boolean | undefined): Reader {
   // Not `instanceof Uint8Array`, which is false for a Buffer under Jest.
   if (typeof stdin === 'string' || types.isUint8Array(stdin)) {
-    const stream = Readable.from([Buffer.from(stdin)], { objectMode: false });
+    const bytes = Buffer.from(stdin);
+    const stream = Readable.from(isTTY ? typed(bytes) : [bytes], { objectMode: false });
     return readable(Object.assign(stream, { isTTY }));
   }
   return isTTY && stdin.isTTY === undefined ? Object.assign(stdin, { isTTY }) : stdin;
+}
+
+/** On a terminal, a prompt may drop the keys that come before it is drawn, and give up at the end. */
+async function* typed(keys: Buffer): AsyncGenerator<Buffer> {
+  await nextTurn();
+  yield keys;
+  await nextTurn();
 }

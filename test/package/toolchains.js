@@ -12,6 +12,7 @@ const TOOLS = [
   'webpack@5',
   'webpack-cli@6',
   'esbuild@0.27',
+  '@inquirer/confirm@6',
   '@types/node@20.16',
   'oldest-typescript@npm:typescript@5.4',
   'newest-typescript@npm:typescript@7',
@@ -42,7 +43,7 @@ export function checkToolchains(tarball) {
     return { cwd, node };
   }
 
-  for (const check of [jest, typescript, bundlers, twoCopies, uncaughtThrow]) {
+  for (const check of [jest, typescript, bundlers, twoCopies, uncaughtThrow, inquirer]) {
     check({ project, bin, top });
     console.log(`ok: ${check.name}`);
   }
@@ -182,4 +183,25 @@ function uncaughtThrow({ project }) {
     );
     assert.ok(report.indexOf('DefinitionError: tool') < 500, report);
   }
+}
+
+/** The other tests have version 5, which takes keys that come early. */
+function inquirer({ project }) {
+  const { node } = project('inquirer', {
+    'ask.mjs': `
+      import confirm from '@inquirer/confirm';
+      import { Commander } from 'subcommands';
+      import { readable, writable } from 'subcommands/streams';
+      import { run } from 'subcommands/subcommandstest';
+      const tool = new Commander({
+        async run({ stdin, stdout }) {
+          const streams = { input: readable(stdin), output: writable(stdout) };
+          return (await confirm({ message: 'Sure?', default: false }, streams)) ? 7 : 8;
+        },
+      });
+      for (const isTTY of [true, false]) {
+        for (const stdin of ['y\\n', 'n\\n']) console.log((await run(tool, [], { isTTY, stdin })).status);
+      }`,
+  });
+  assert.equal(node(['ask.mjs']), '7\n8\n7\n8\n');
 }

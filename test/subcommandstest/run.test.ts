@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BufferWriter, run, throwingWriter } from 'subcommands/subcommandstest';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { echo, seen, toolOf } from '../helpers.js';
 
 test("a string is split by a shell's quoting, and nothing in it is expanded", async () => {
@@ -23,6 +24,27 @@ test('the input and the environment are empty unless given', async () => {
   expect(await seen(tool, 'go')).toEqual(['', {}]);
   expect(await seen(tool, 'go', { stdin: 'é\n', env: { A: '1' } })).toEqual(['é\n', { A: '1' }]);
   expect(await seen(tool, 'go', { stdin: new Uint8Array([97]) })).toEqual(['a', {}]);
+});
+
+test('on a terminal, text comes after a prompt has had a turn to draw, and then ends', async () => {
+  const body = async ({ stdin, stdout }) => {
+    const events = [];
+    stdin.on('data', (keys) => events.push(`${keys}`));
+    setImmediate(() => events.push('drawn'));
+    await once(stdin, 'end');
+    stdout.write(JSON.stringify(events));
+  };
+  const tool = toolOf(echo('go', { run: body }));
+  expect(await seen(tool, 'go', { stdin: 'y\n', isTTY: true })).toEqual(['drawn', 'y\n']);
+});
+
+test('that text also comes under fake timers', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const tool = toolOf(
+    echo('go', { run: async ({ stdin, stdout }) => stdout.write(await text(stdin)) }),
+  );
+  expect((await run(tool, 'go', { stdin: 'y', isTTY: true })).stdout).toBe('y');
 });
 
 const chatty = toolOf(

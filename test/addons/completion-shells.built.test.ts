@@ -7,6 +7,7 @@ import { AWKWARD, program } from './completion-program.js';
 import {
   COMPINIT,
   WRAPPERS,
+  homeWith,
   lacksBashCompletion,
   lacksTerminal,
   terminalWith,
@@ -273,4 +274,15 @@ describe.skipIf(lacks('tmux', 'zsh'))("zsh, with the user's own options", () => 
     const { stdout } = await exec('zsh', ['-fc', compare], { cwd, env: { HOME: cwd } });
     expect(stdout).toBe('_complete_my_45_tool\n');
   });
+});
+
+test("a script is printed although Node's permission model forbids a look at PATH", async () => {
+  const { folder: cwd, env } = homeWith();
+  const permission = ['--permission', '--experimental-permission'].find((name) =>
+    process.allowedNodeEnvironmentFlags.has(name),
+  );
+  const allowed = [cwd, root].map((folder) => `--allow-fs-read=${folder}`);
+  const argv = [permission, ...allowed, 'bin/box', 'completion', 'bash'];
+  const { stdout } = await exec('node', argv, { cwd, env });
+  expect(stdout).toMatch(/^complete -F \w+ 'box' 'knock'$/m);
 });

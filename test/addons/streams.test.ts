@@ -161,3 +161,12 @@ test('a plain writer gets whole characters, and loses no byte', async () => {
   await pipeline(bytes, writable({ write: (chunk) => chunks.push(chunk) }));
   expect(chunks).toEqual(['é', '€', Buffer.from([0xe2])]);
 });
+
+test('a stream may call back before its write returns, as on Bun', async () => {
+  const chunks = [];
+  const eager = Object.assign(new PassThrough(), {
+    write: (chunk, done) => (chunks.push(`${chunk}`), done(), chunks.length % 2 === 0),
+  });
+  await pipeline(['a', 'b', 'c'], writable(eager));
+  expect(chunks).toEqual(['a', 'b', 'c']);
+});

@@ -10,7 +10,7 @@ const RUNTIMES = {
   'node@22': (tarball) => checkSample(tarball, 'node@22', 'node'),
   'node@24': (tarball) => checkSample(tarball, 'node@24', 'node'),
   bun: (tarball) => checkSample(tarball, 'bun', 'bun'),
-  deno: (tarball) => checkSample(tarball, 'deno', 'deno', 'run', '--allow-read', '--allow-env'),
+  deno: (tarball) => checkSample(tarball, 'deno', 'deno', 'run', '--allow-read=.', '--allow-env'),
   pnpm: checkPnpm,
   'bun-compile': checkBunExecutable,
   'node-sea': checkNodeExecutable,

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { checkAddons } from './addons.js';
 import { consumer, run } from './steps.js';
 
 /** Lines for `samples/tool` with `SAMPLE_INPUT` on stdin, each with its status and output. */
@@ -26,6 +27,8 @@ export async function checkSample(tarball, specifier, name, ...flags) {
     assert.equal(ended.status, status, `${specifier}: ${line}`);
   }
   assert.equal(run(cwd, program, ...flags, 'samples/multicall/main.js', 'hello'), 'hello world\n');
+
+  checkAddons(cwd, program, flags);
 
   const child = spawn(program, argvOf('words -v'), { cwd, timeout: 20_000, killSignal: 'SIGKILL' });
   child.stderr.on('data', (text) => {

@@ -37,6 +37,7 @@ const FILES = {
   precious: '',
   '-dash.yaml': '',
   '.hidden.yaml': '',
+  'k:v.txt': '',
 };
 
 /** Presses Tab in each line before the suite's tests. A line that is in `runs` is then entered. */
@@ -159,6 +160,8 @@ describe.skipIf(lacks('pwsh'))('PowerShell', () => {
       ['my-tool open som^', ['open', null, './some file.txt']],
       ['my-tool open --value=som^', ['open', 'some file.txt']],
       ['odd take -o=conf.y^', ['take', 'conf.yaml']],
+      ['odd take -o=k:^', ['take', 'k:v.txt']],
+      ['odd take -o=k:v^', ['take', 'k:v.txt']],
       ['odd take -o=out^', ['take', 'output.log']],
       ['shapes config --value CON^', ['config', 'conf.yaml']],
       ['shapes config --value x^', ['config', 'x $(touch pwned).yaml']],

@@ -41,6 +41,16 @@ export function run(
 /**
  * Executes a commander in memory, apart from every other run.
  * A string is split into words by a shell's quoting rules, and nothing in it is expanded.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert/strict';
+ * import { Commander } from 'subcommands';
+ * import { run } from 'subcommands/subcommandstest';
+ *
+ * const tool = new Commander({ name: 'tool', version: '1.0.0' });
+ * assert.deepEqual(await run(tool, '--version'), { status: 0, stdout: 'tool 1.0.0\n', stderr: '' });
+ * ```
  */
 export function run(
   commander: Commander,

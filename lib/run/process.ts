@@ -46,7 +46,7 @@ export async function runAsMain(
     // Setting the code, unlike exiting, lets the program's other work end.
     if (status) process.exitCode = ownCode = status;
     else process.exitCode ??= status;
-    if (status === INTERRUPTED && interrupts?.signal.aborted) process.once('exit', dieOfInterrupt);
+    if (status === INTERRUPTED && interrupts?.signal.aborted) dieAtExit();
     return status;
   } finally {
     isOver = true;
@@ -124,7 +124,7 @@ function afterRepeats(stop: () => void): void {
   const finish = () => (process.off('removeListener', blockIfLast), stop());
   function blockIfLast() {
     if (['SIGINT', 'SIGTERM'].every((name) => process.rawListeners(name).length > 1)) return;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, end - performance.now());
+    block(end - performance.now());
     finish();
   }
   // Timers run before signals are read, and a repeat may be waiting behind synchronous work.
@@ -133,7 +133,16 @@ function afterRepeats(stop: () => void): void {
   blockIfLast();
 }
 
+const block = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
 /** At Ctrl-C, a shell ends its loop or script only if the child died of the signal. */
+function dieAtExit(): void {
+  process.once('exit', dieOfInterrupt);
+  // Bun and Deno run no microtask after the exit listeners, so only `process.exit` reaches `die`.
+  if (process.versions.bun || process.versions.deno)
+    process.once('beforeExit', () => process.exit());
+}
+
 function dieOfInterrupt(code: number): void {
   const { stdin, stdout, stderr } = process;
   const isOnTerminal = stdin.isTTY || stdout.isTTY || stderr.isTTY;
@@ -141,6 +150,8 @@ function dieOfInterrupt(code: number): void {
   const die = () => {
     if (stdin.isRaw) stdin.setRawMode(false);
     process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
+    // Deno acts on the signal in another thread, which the exit must not overtake.
+    if (process.versions.deno) block(1000);
   };
   // After every other exit listener, such as the one that shows a spinner's cursor again.
   queueMicrotask(die);

@@ -300,3 +300,18 @@ describe('among TypeScript sources', () => {
     expect((await tsx('tool.ts', 'ui', 'plain')).stdout).toBe('plain\n');
   });
 });
+
+test("an index keeps a command's former names", async () => {
+  const cwd = projectWith({
+    'commands/deploy.js': `export default { name: 'deploy', formerly: 'push', run: () => console.log('ran') };`,
+    'main.js': `
+      import { Commander } from 'subcommands';
+      import { writeIndex } from 'subcommands/discover';
+      const { default: [command] } = await import(await writeIndex('commands'));
+      await new Commander({ name: 'tool' }).register(command).main();`,
+  });
+  expect(await exec('node', ['main.js', 'push'], { cwd })).toMatchObject({
+    stdout: 'ran\n',
+    stderr: expect.stringContaining('"push" is now called "deploy"'),
+  });
+});

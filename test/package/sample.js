@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkAddons } from './addons.js';
 import { consumer, run } from './steps.js';
@@ -38,5 +39,10 @@ export async function checkSample(tarball, specifier, name, ...flags) {
     if (name === 'deno') setTimeout(() => child.stdin.end(), 1000);
   });
   assert.deepEqual(await once(child, 'exit'), [130, null], `${specifier}: Ctrl-C`);
+
+  // A shell ends its loop only if the program dies of the signal. `script` gives it a terminal.
+  copyFileSync(join(import.meta.dirname, 'fixtures/interrupt.js'), join(cwd, 'interrupt.js'));
+  const line = ['node interrupt.js', `node_modules/.bin/${name}`, ...flags].join(' ');
+  assert.match(run(cwd, 'script', '-qec', line, '/dev/null'), /ended by SIGINT/, specifier);
   console.log(`ok: ${name} ${/[\d.]+/.exec(run(cwd, program, '--version'))}`);
 }

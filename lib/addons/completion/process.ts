@@ -9,17 +9,27 @@ export function programFile(): string | undefined {
 }
 
 /**
- * Silences and soon ends a process that was started to answer this flag, whatever it left open.
- * A run in memory has another writer or other arguments than its host, which is left alone.
+ * Cleans up after an answer. A process that was started to answer this flag is silenced at once, and
+ * ended soon afterwards, whatever it left open. A run in memory has another writer or other arguments
+ * than its host, which is left alone.
  */
-export function endAfterAnswer(stdout: Writer, flag: string): void {
+export async function endAfterAnswer(
+  stdout: Writer,
+  flag: string,
+  cleanUp: () => Promise<void>,
+): Promise<void> {
   const wasAsked = process.argv.some((word) => word.split('=', 1)[0] === flag);
-  if (!wasAsked || stdout !== process.stdout) return;
-  process.stdout.write('', () => setTimeout(() => process.exit(), GRACE_MS).unref());
+  if (!wasAsked || stdout !== process.stdout) return cleanUp();
+  const flushed = new Promise((resolve) => process.stdout.write('', resolve));
   // A script that knows no end mark would take a parting message for a candidate.
   process.stdout.write = (...args: unknown[]) => {
     const done = args.at(-1);
     if (typeof done === 'function') queueMicrotask(done as () => void);
     return true;
   };
+  try {
+    await cleanUp();
+  } finally {
+    void flushed.then(() => setTimeout(() => process.exit(), GRACE_MS).unref());
+  }
 }

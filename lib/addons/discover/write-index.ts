@@ -108,6 +108,7 @@ function summaryOf(name: string, command: Partial<CommandSummary>): CommandSumma
     name,
     synopsis: withoutColor(synopsis),
     aliases: aliases.length ? aliases : undefined,
+    formerly: command.formerly,
     hidden: command.hidden || undefined,
     advanced: command.advanced || undefined,
     exact: command.exact || undefined,
@@ -118,9 +119,9 @@ function summaryOf(name: string, command: Partial<CommandSummary>): CommandSumma
 /** Under `discover` an alias has no effect, so here is where two can first clash. */
 function refuseNamesakes(listings: readonly Listing[], entries: readonly Entry[]): void {
   const owners = new Map<string, string>();
-  listings.forEach(({ summary: { name, aliases = [] } }, at) => {
+  listings.forEach(({ summary: { name, aliases = [], formerly = [] } }, at) => {
     const { path } = entries[at]!;
-    for (const each of [name, ...aliases]) {
+    for (const each of [name, ...aliases].concat(formerly)) {
       if (owners.has(each)) throw new Error(`${owners.get(each)} and ${path} both go by "${each}"`);
       owners.set(each, path);
     }

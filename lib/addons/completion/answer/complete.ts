@@ -1,8 +1,9 @@
 import type { Commander, Step } from 'subcommands';
 import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
-import { type Line, type Program, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
+import { type Line, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
 import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
+import type { Program } from './program.js';
 import { argsAt, valuesOf } from './values.js';
 
 const PATIENCE_SECONDS = 3;

@@ -9,6 +9,7 @@ import { complete } from './complete.js';
 import { fish } from './fish.js';
 import { NOTHING } from './offer.js';
 import { powershell } from './powershell.js';
+import { programOf } from './program.js';
 import type { Complete } from './reply.js';
 import { zsh } from './zsh.js';
 
@@ -23,15 +24,15 @@ interface Question {
 export async function answer(
   shellName: ShellName,
   { ask, marked, tool }: Question,
-  { root, env, startedAs, stdout }: Omit<Context, 'flags' | 'args'>,
+  ctx: Omit<Context, 'flags' | 'args'>,
 ): Promise<void> {
   const shell = { bash, zsh, fish, powershell }[shellName];
-  const program = { root, env, startedAs: tool || startedAs };
+  const program = programOf(ctx, tool || undefined);
   // A message would land in the middle of the prompt.
   const quietly: Complete = (...question) => complete(program, ...question).catch(() => NOTHING);
   const reply = (!marked && shell.answerUnmarked) || shell.answer;
-  stdout.write(await reply(ask, quietly, env));
-  endAfterAnswer(stdout, '--ask');
+  ctx.stdout.write(await reply(ask, quietly, ctx.env));
+  await endAfterAnswer(ctx.stdout, '--ask', () => program.dispose().catch(() => {}));
 }
 
 /** Writes the candidates for a person, or the error that a Tab hides. */
@@ -40,8 +41,9 @@ export async function tryOut(
   ctx: Omit<Context, 'flags' | 'args'>,
 ): Promise<ExitStatus> {
   const { stdout, stderr } = ctx;
+  const program = programOf(ctx);
   try {
-    const { prefix, candidates, files } = await complete(ctx, readBashLine(line).words, false);
+    const { prefix, candidates, files } = await complete(program, readBashLine(line).words, false);
     for (const { value, description } of candidates) {
       stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
     }
@@ -52,6 +54,6 @@ export async function tryOut(
     stderr.write(`${printable(text)}\n`);
     return ExitStatus.Failure;
   } finally {
-    endAfterAnswer(stdout, '--try');
+    await endAfterAnswer(stdout, '--try', program.dispose);
   }
 }

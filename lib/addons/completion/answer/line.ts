@@ -10,6 +10,7 @@ import {
 import { commandNames } from '../../../shared/listing.js';
 import { takesUnknownFlags, unknownFlagCount } from '../../../shared/operands.js';
 import { hasGreedyFlag } from '../../../shared/parameters.js';
+import type { Program } from './program.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */
 export interface Line extends Route, Pick<Context, 'env'> {
@@ -29,12 +30,6 @@ export interface Line extends Route, Pick<Context, 'env'> {
   readonly preview: () => Promise<Preview>;
 }
 
-/** What a line is read by. */
-export interface Program extends Pick<Context, 'root' | 'startedAs' | 'env'> {
-  /** Previews a line. Whoever gives this disposes of the result after the answer. */
-  readonly preview?: (words: readonly string[]) => Promise<Preview>;
-}
-
 /**
  * An unknown flag that nobody can type. Routed in place of the word at the cursor, it comes out as
  * a flag's value, as an operand or not at all, and so shows what any parser expects there.
@@ -45,7 +40,7 @@ const PROBE = '--\0';
 export const FILLER = '\0'.repeat(16);
 
 export async function readLine(
-  { root, startedAs, env, preview = (words) => root.preview(words, { env, startedAs }) }: Program,
+  { root, startedAs, env, preview }: Program,
   words: readonly string[],
 ): Promise<Line> {
   const routeWith = (...more: string[]) => root.route([...words, ...more], { startedAs });

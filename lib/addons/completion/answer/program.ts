@@ -1,0 +1,39 @@
+import type { Context, Preview } from 'subcommands';
+
+/** With the wait for candidates, this stays within the time that a script allows. */
+const DISPOSAL_MS = 1500;
+
+/** What a line is read by. */
+export interface Program extends Pick<Context, 'root' | 'startedAs' | 'env'> {
+  /** The flags' values on a line, and a `get` for keys. */
+  readonly preview: (words: readonly string[]) => Promise<Preview>;
+  /** Disposes of what the keys created, and waits for that only so long. */
+  readonly dispose: () => Promise<void>;
+}
+
+/** The program that the completion command runs in. A test's fakes stay in place for its lines. */
+export function programOf(
+  ctx: Omit<Context, 'flags' | 'args'>,
+  startedAs = ctx.startedAs,
+): Program {
+  const { root, env, given } = ctx;
+  const previews: Preview[] = [];
+  return {
+    root,
+    env,
+    startedAs,
+    async preview(words) {
+      const { stdout, stderr } = ctx;
+      const preview = await root.preview(words, { ...given, env, startedAs, stdout, stderr });
+      previews.push(preview);
+      return preview;
+    },
+    async dispose() {
+      if (!previews.length) return;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const late = new Promise((resolve) => (timer = setTimeout(resolve, DISPOSAL_MS)));
+      const disposed = Promise.all(previews.map((preview) => preview.dispose()));
+      await Promise.race([disposed, late]).finally(() => clearTimeout(timer));
+    },
+  };
+}

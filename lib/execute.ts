@@ -25,6 +25,7 @@ import { type ErrorReport, finish } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
 import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
 import { attempt, endingOf } from './run/status.js';
+import { parameterName } from './shared/parameters.js';
 import { inOwnWords, messageOf, printable } from './shared/text.js';
 
 /** What a command line would run. */
@@ -41,6 +42,8 @@ export interface Preview {
   readonly values: Record<string, unknown>;
   /** Reads a flag or a key, as a command on that line would. */
   readonly get: UncheckedContext['get'];
+  /** Takes that line's secrets out of a text, such as an error's. */
+  readonly mask: (text: string) => Promise<string>;
   /** Disposes of what `get` has created. It rejects with the first error, once all have been tried. */
   readonly dispose: () => Promise<void>;
 }
@@ -107,9 +110,11 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
   const { trail } = state;
   const io = ioOf(trail, options);
   const { settings, faults } = await readQuietly(state, inputsOf(trail, io, options));
-  const isUnknown = (flag: NamedFlag) =>
-    faults.has(flag) || (faults.has(undefined) && !settings.has(flag));
-  const values = { settings, args: {}, operands: state.operands, isUnknown };
+  function assertRead(flag: NamedFlag): void {
+    if (faults.has(flag)) throw new Error(`${parameterName(flag)} has no valid value`);
+    if (faults.has(undefined) && !settings.has(flag)) throw faults.get(undefined);
+  }
+  const values = { settings, args: {}, operands: state.operands, assertRead };
   const run = startRun(trail, values, options, async () => {});
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
@@ -117,6 +122,8 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
   return {
     values: valuesAt({ byKey }, settings, io.env),
     get: run.contextAt().get,
+    mask: async (text) =>
+      (await loadReport()).maskSecrets(text, { state, argv, values, env: io.env }),
     async dispose() {
       const errors = await run.keys.dispose();
       if (errors.length) throw errors[0];

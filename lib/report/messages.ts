@@ -51,6 +51,10 @@ export function errorReport(error: unknown, facts: RunFacts): ErrorReport {
   return report(commandPath ?? pathOf(trail), present([cause, suggestion]).join('\n'), hint);
 }
 
+export function maskSecrets(text: string, facts: RunFacts): string {
+  return conceal(text, lineOf(facts).secrets);
+}
+
 /** What an error and its causes say, and a hint if one of them looks like a bug. */
 function thrownText(error: unknown, secrets: readonly string[], env: Env): [string, string?] {
   if (error === undefined || error === null || error === '') return ['failed, and gave no reason'];

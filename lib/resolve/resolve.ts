@@ -27,8 +27,8 @@ export interface Resolved {
   readonly args: Record<string, unknown>;
   readonly operands: readonly string[];
   readonly thrown?: Thrown | undefined;
-  /** Whether a flag only has its default because its text or a source could not be read. */
-  readonly isUnknown?: (flag: NamedFlag) => boolean;
+  /** Throws if a flag only has its default because its text or a source could not be read. */
+  readonly assertRead?: (flag: NamedFlag) => void;
 }
 
 export function unresolved(thrown?: Thrown, settings: Settings = new Map()): Resolved {

@@ -77,8 +77,15 @@ function completeUse(
     ? strictRefusal(word, read, words[at + 1], flags, taken, options.unknownFlags)
     : undefined;
   const values = wrongCount ? [] : texts.map((each) => ({ flag, text: each }));
-  const pairs = read.slice(0, -1).concat(values);
+  // The line is refused, but in `--limit --json` the handler of that error should still see the boolean.
+  const swallowed = unlikely && taken[0] !== undefined ? booleansIn(taken[0], flags) : [];
+  const pairs = read.slice(0, -1).concat(values, swallowed);
   return { pairs, taken: taken.length, refusal: unlikely ?? wrongCount };
+}
+
+function booleansIn(word: string, flags: Accepted): FlagPair[] {
+  const read = readWord(word, flags);
+  return Array.isArray(read) ? read.filter(({ flag }) => flag.kind === 'boolean') : [];
 }
 
 function listAfter(

@@ -65,7 +65,7 @@ export interface Run {
 
 export function startRun(
   trail: Trail,
-  { settings, args, operands, isUnknown }: Resolved,
+  { settings, args, operands, assertRead }: Resolved,
   options: RunOptions,
   printHelp: () => Promise<unknown>,
 ): Run {
@@ -77,8 +77,8 @@ export function startRun(
 
   /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
   function vet(flag: NamedFlag): void {
-    const isMissing = flag.required && !settings.has(flag);
-    if (isMissing || isUnknown?.(flag))
+    assertRead?.(flag);
+    if (flag.required && !settings.has(flag))
       throw new Error(`${parameterName(flag)} has no valid value`);
   }
 

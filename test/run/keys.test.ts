@@ -166,11 +166,11 @@ describe('at a Tab', () => {
   });
 
   test.each([
-    ['its text is bad', '--host c go ', []],
-    ['a source is broken', 'go ', [() => Promise.reject(new Error('broken'))]],
-  ])("no key is made from a flag's default when %s", async (_why, line, sources) => {
+    ['its text is bad', '--host c go ', [], '--host has no valid value'],
+    ['a source is broken', 'go ', [() => Promise.reject(new Error('broken'))], 'broken'],
+  ])("no key is made from a flag's default when %s", async (_why, line, sources, cause) => {
     const tool = toolWith(key('api', { create: ({ get }) => get(host) }), { sources });
     const { stdout, stderr } = await run(tool, ['completion', '--try', line, 'bash']);
-    expect([stdout, stderr]).toEqual(['', expect.stringContaining('--host has no valid value')]);
+    expect([stdout, stderr]).toEqual(['', expect.stringContaining(cause)]);
   });
 });

@@ -26,6 +26,7 @@ async function handled(line, options?, runOptions?) {
 test.each([
   'list --limit x --json',
   'list --bogus --json',
+  'list --limit --json',
   'nope --json',
   'list extra --json',
   '--json list --limit',

@@ -65,6 +65,14 @@ test('Tab asks the client, or the fake', async () => {
   expect((await withFake(line)).stdout).toBe('fake\n');
 });
 
+test('nor does the error that --try prints show the token', async () => {
+  const hub = inHome();
+  await hub('login s3cret');
+  expect((await hub('completion bash --try "repo view "')).stderr).toContain(
+    'refused the token ***',
+  );
+});
+
 test('the old name of a command still runs it', async () => {
   expect(await withFake('repo show fake')).toEqual({
     status: 0,

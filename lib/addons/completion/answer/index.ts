@@ -42,18 +42,19 @@ export async function tryOut(
 ): Promise<ExitStatus> {
   const { stdout, stderr } = ctx;
   const program = programOf(ctx);
-  try {
-    const { prefix, candidates, files } = await complete(program, readBashLine(line).words, false);
+  let status: ExitStatus = ExitStatus.Success;
+  async function fail(error: unknown): Promise<void> {
+    const text = (error instanceof Error && error.stack) || String(error);
+    stderr.write(`${printable(await program.mask(text))}\n`);
+    status = ExitStatus.Failure;
+  }
+
+  await complete(program, readBashLine(line).words, false).then(({ prefix, candidates, files }) => {
     for (const { value, description } of candidates) {
       stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
     }
     if (files) stdout.write(files.kind === 'directory' ? '(folder names)\n' : '(file names)\n');
-    return ExitStatus.Success;
-  } catch (error) {
-    const text = (error instanceof Error && error.stack) || String(error);
-    stderr.write(`${printable(text)}\n`);
-    return ExitStatus.Failure;
-  } finally {
-    await endAfterAnswer(stdout, '--try', program.dispose);
-  }
+  }, fail);
+  await endAfterAnswer(stdout, '--try', () => program.dispose().catch(fail));
+  return status;
 }

@@ -7,6 +7,8 @@ const DISPOSAL_MS = 1500;
 export interface Program extends Pick<Context, 'root' | 'startedAs' | 'env'> {
   /** The flags' values on a line, and a `get` for keys. */
   readonly preview: (words: readonly string[]) => Promise<Preview>;
+  /** Takes the secrets of the previewed lines out of a text. */
+  readonly mask: (text: string) => Promise<string>;
   /** Disposes of what the keys created, and waits for that only so long. */
   readonly dispose: () => Promise<void>;
 }
@@ -27,6 +29,10 @@ export function programOf(
       const preview = await root.preview(words, { ...given, env, startedAs, stdout, stderr });
       previews.push(preview);
       return preview;
+    },
+    async mask(text) {
+      for (const preview of previews) text = await preview.mask(text);
+      return text;
     },
     async dispose() {
       if (!previews.length) return;

@@ -125,7 +125,7 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
     mask: async (text) =>
       (await loadReport()).maskSecrets(text, { state, argv, values, env: io.env }),
     async dispose() {
-      const errors = await run.keys.dispose();
+      const errors = await run.dispose();
       if (errors.length) throw errors[0];
     },
   };

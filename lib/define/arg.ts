@@ -17,9 +17,9 @@ export interface ArgOptions<T = unknown> extends CommonOptions {
   readonly afterDashes?: boolean;
   /**
    * With `multiple`: also takes each flag that nothing accepts, whole and in order among its operands.
-   * A near typo of a listed flag is still refused. With `verbatim` that is taken too, and so is `--`.
+   * A near typo of a listed flag is still refused. A builder also takes `'verbatim'` here.
    */
-  readonly unknownFlags?: boolean | 'verbatim';
+  readonly unknownFlags?: boolean;
 }
 
 /** A positional argument whose value has type `T`. */

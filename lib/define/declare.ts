@@ -4,6 +4,7 @@ import { kebabCase } from '../shared/spelling.js';
 import type { Arg, ArgOptions } from './arg.js';
 import type { HeldOptions, Kind } from './definition.js';
 import type { Flag, FlagOptions } from './flag.js';
+import type { ArgBuilderInput } from './inference.js';
 import type { Bounds } from './numbers.js';
 import type { ValueType } from './value-type.js';
 
@@ -47,8 +48,6 @@ export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
   readonly kind: Kind;
   /** Whether it can be left out. */
   readonly optional: boolean;
-  /** Whether it also takes the flags that nothing accepts. */
-  readonly unknownFlags?: boolean;
   /** Whether its `unknownFlags` is `verbatim`. */
   readonly isVerbatim?: boolean;
   /** How many operands it takes when it is not left out. */
@@ -90,9 +89,9 @@ export function nameArg(key: string, definition: Arg): NamedArg {
     optional,
     count,
   };
-  return options.unknownFlags === 'verbatim'
+  return (options as ArgBuilderInput<unknown>).unknownFlags === 'verbatim'
     ? { ...named, unknownFlags: true, isVerbatim: true }
-    : (named as NamedArg);
+    : named;
 }
 
 function bounded(option: boolean | Bounds<number> | undefined, least: number, most: number) {

@@ -165,9 +165,17 @@ export type PlainOptions<T> = Omit<
   };
 
 /** All that an argument builder takes for values of type `T`. */
-export type ArgBuilderInput<T> = Omit<ArgOptions, 'default' | 'multiple' | 'complete'> &
-  Completing &
-  (
+export type ArgBuilderInput<T> = Omit<
+  ArgOptions,
+  'default' | 'multiple' | 'complete' | 'unknownFlags'
+> &
+  Completing & {
+    /**
+     * With `multiple`: also takes each flag that nothing accepts, whole and in order among its operands.
+     * A near typo of a listed flag is still refused. With `verbatim` that is taken too, and so is `--`.
+     */
+    readonly unknownFlags?: boolean | 'verbatim';
+  } & (
     | { multiple: true | Bounds<number>; default?: readonly T[] | undefined }
     | { multiple?: false; default?: T | undefined }
   );

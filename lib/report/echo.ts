@@ -115,12 +115,17 @@ export function partsOfFlag(word: string) {
 }
 
 function usesSecretFlag(line: Line): boolean {
-  const words = line.argv.filter((word) => /^\W/.test(word));
+  const isOther = (word: string) => {
+    const flag = line.trail.last.accepted.get(partsOfFlag(word).name);
+    return flag !== undefined && !(flag.standsFor?.flag ?? flag).secret;
+  };
+  const words = line.argv.filter((word) => /^\W/.test(word) && !isOther(word));
   const names = words.length ? secretNames(line) : [];
-  const isIn = (word: string, name: string) =>
-    name.length > 1
-      ? startWith(name, word) || isSafeTypo(partsOfFlag(word).name, name)
-      : !word.startsWith('--') && word.includes(name);
+  const isIn = (word: string, name: string) => {
+    const parts = partsOfFlag(word);
+    if (name.length === 1) return parts.dashes === '-' && word.includes(name);
+    return startWith(name, word) || isSafeTypo(parts.name, name);
+  };
   return words.some((word) => names.some((name) => isIn(word, name)));
 }
 

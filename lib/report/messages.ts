@@ -12,7 +12,7 @@ import { listed, present, toArray } from '../shared/lists.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import {
-  foreignPartOf,
+  foreignSpanOf,
   messageOf,
   printable,
   quote,
@@ -40,8 +40,9 @@ export function errorReport(error: unknown, facts: RunFacts): ErrorReport {
   if (!isUsageError(error)) return report(pathOf(trail), ...thrownText(error, secrets, facts.env));
 
   const { misspelling, commandPath } = error;
-  const foreign = foreignPartOf(error);
-  const masked = error.message.replace(foreign, () => conceal(foreign, secrets));
+  const [start, end] = foreignSpanOf(error);
+  const text = error.message;
+  const masked = text.slice(0, start) + conceal(text.slice(start, end), secrets) + text.slice(end);
   const cause = shorten(masked, MAX_MESSAGE);
   const isSecret = misspelling && secrets.includes(misspelling.word);
   const suggestion = misspelling && !isSecret ? didYouMean(misspelling) : undefined;
@@ -104,8 +105,11 @@ function describeWarning(warning: Warning, line: Line): string {
   if (warning.kind === 'attachedLetters') {
     const { head, flag, text } = warning;
     const shown = show(text, flag, line);
-    const fix = `If that is meant, write ${head} and its value as two words. To pass the word on, put -- before it.`;
-    return `took ${quote(head + shown)} as ${head} with the value ${quote(shown)}. ${fix}`;
+    // A verbatim list would get the `--` too.
+    const canPassOn = !line.trail.last.args.some((arg) => arg.isVerbatim);
+    const fix = `If that is meant, write ${head} and its value as two words.`;
+    const other = canPassOn ? ' To pass the word on, put -- before it.' : '';
+    return `took ${quote(head + shown)} as ${head} with the value ${quote(shown)}. ${fix}${other}`;
   }
   const word = quote(show(warning.word, 'typo', line));
   return `took ${word} as an operand. Did you mean the command ${listed(warning.names.map(quote), 'or')}?`;

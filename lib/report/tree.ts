@@ -62,8 +62,8 @@ export function namedCommands({ trail, argv, nearMisses }: Line): Command[] {
   for (const { typed, isDefault } of trail.steps.slice(1)) if (!isDefault) names.delete(typed);
   return descendantsOf(trail.commanders[0]!)
     .filter(
-      ({ path, command }) =>
-        names.has(path.at(-1)!) || toArray(command.formerly).some((name) => names.has(name)),
+      ({ path, entry }) =>
+        names.has(path.at(-1)!) || toArray(entry.formerly).some((name) => names.has(name)),
     )
     .map(({ command }) => command);
 }

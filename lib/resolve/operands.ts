@@ -45,10 +45,8 @@ export function countItems(arg: NamedArg, texts: readonly string[], strict: bool
 
 /** For a verbatim list: its operands, with the `--` back in its place among them. */
 function withDashes(arg: NamedArg, takers: readonly unknown[], state: RouteState): string[] {
-  const { trail, words, operands, dashesAt } = state;
+  const { operands, dashesAt, hasEarlyDashes } = state;
   const texts = operands.filter((_word, at) => takers[at] === arg);
-  // A `--` before the command's name leaves all its words as operands, and is none of them.
-  const isOwn = trail.last.isDefault || operands.length < words.length;
-  if (dashesAt === undefined || !isOwn) return texts;
+  if (dashesAt === undefined || hasEarlyDashes) return texts;
   return texts.toSpliced(takers.slice(0, dashesAt).filter((each) => each === arg).length, 0, '--');
 }

@@ -65,11 +65,12 @@ function suspectWords(from: RouteState, isSubcommand: (word: string) => boolean)
     const read = readToOperand({ ...from, operands: some }, flagsFirst ? undefined : isSubcommand);
     const skipped = unknownFlagCount(trail.last, read);
     const word = read.operands[skipped];
-    const isRefused = read.mistake && !found.length;
-    if (isRefused || !word || isFlagWord(word) || read.dashesAt !== undefined) return found;
+    const isRefused = read.mistake && !start;
+    if (isRefused || word === undefined || isFlagWord(word) || read.dashesAt !== undefined)
+      return found;
 
     const at = start + some.length - read.operands.length + skipped;
-    found.push({ at, followsUnknown: skipped > 0 || found.length > 0 });
+    if (word) found.push({ at, followsUnknown: skipped > 0 || start > 0 });
     const mayBeValue = skipped > 0 && !read.operands[skipped - 1]!.includes('=') && !flagsFirst;
     if (!mayBeValue || isSubcommand(word)) return found;
     start = at + 1;

@@ -34,6 +34,8 @@ export interface RouteState extends Omit<Route, 'steps'> {
   readonly words: readonly string[];
   /** The first mistake. Routing goes on past it, since `--help` may follow. */
   readonly mistake?: Mistake | undefined;
+  /** Whether the `--` stood before a command's name, and so is none of the last step's words. */
+  readonly hasEarlyDashes?: boolean;
   /** What the user is told before the command runs. */
   readonly warnings: readonly Warning[];
   /** What was thrown on the way, as by a lazy command's module. */
@@ -96,7 +98,15 @@ async function passCommander(from: RouteState, guesser: Guesser): Promise<RouteS
   const operands = own.operands.slice(1);
   const dashesAt = trail.strict ? undefined : own.dashesAt;
   const mistake = mistakeBefore(own, word);
-  return { ...own, trail: next, words: operands, operands, dashesAt, mistake };
+  return {
+    ...own,
+    trail: next,
+    words: operands,
+    operands,
+    dashesAt,
+    hasEarlyDashes: dashesAt !== undefined,
+    mistake,
+  };
 }
 
 /** The first mistake in the words before a subcommand's name. A `local` flag is one. */

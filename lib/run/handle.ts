@@ -15,16 +15,16 @@ type Reporter = (error: unknown) => Promise<ErrorReport>;
 
 /** Has the errors of a run reported, then disposes of its keys' values. It gives the final status. */
 export async function finish(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {
-  if (!ending.errors.length && run.keys.areUnused) return ending.status;
+  if (!ending.errors.length && !run.hasCreated()) return ending.status;
   try {
     const status = await handleErrors(run, ending, reportOf);
-    const errors = await run.keys.dispose();
+    const errors = await run.dispose();
     if (!errors.length) return status;
     const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
     return status || failed;
   } finally {
     // After a wrong definition, and for what the last `onError` created.
-    for (const error of await run.keys.dispose()) print(await reportOf(error), run);
+    for (const error of await run.dispose()) print(await reportOf(error), run);
   }
 }
 

@@ -27,9 +27,8 @@ export class Keys {
     this.given = new Map(values);
   }
 
-  /** Whether no key has created a value. */
-  get areUnused(): boolean {
-    return this.created.size === 0;
+  get hasCreated(): boolean {
+    return this.created.size > 0;
   }
 
   set(key: object, value: unknown): void {
@@ -68,24 +67,42 @@ export class Keys {
     }
   }
 
-  /** Disposes of each value that is still open, and gives the errors of those that fail. */
-  async dispose(): Promise<unknown[]> {
+  /**
+   * Disposes of each value that is still open, and gives the errors of those that fail. Once `signal`
+   * has aborted, nothing waits for a value that is still to come: that is disposed when it comes.
+   */
+  async dispose(signal?: AbortSignal): Promise<unknown[]> {
     const errors: unknown[] = [];
     const isOpen = (each: Creation) => each.key.options!.dispose && !this.disposed.has(each);
-    const valueOf = async ({ result }: Creation) => await result!();
     for (;;) {
       // Until it ends, an async `create` may read more keys.
       for (const each of this.created.values()) {
-        if (isOpen(each)) await valueOf(each).catch(() => this.disposed.add(each));
+        if (isOpen(each) && each.isPending) await settled(valueOf(each), signal);
       }
       const last = readersLast(this.created.values()).findLast(isOpen);
       if (!last) return errors;
       this.disposed.add(last);
-      await valueOf(last)
-        .then((value) => last.key.options!.dispose!(value))
+      const disposal = valueOf(last)
+        .then(
+          (value) => last.key.options!.dispose!(value),
+          () => {},
+        )
         .catch((error: unknown) => errors.push(error));
+      if (!last.isPending) await disposal;
     }
   }
+}
+
+const valueOf = async ({ result }: Creation) => await result!();
+
+/** Waits until a promise settles, or a signal aborts. */
+function settled(promise: Promise<unknown>, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const done = () => (signal?.removeEventListener('abort', done), resolve());
+    signal?.addEventListener('abort', done);
+    promise.then(done, done);
+    if (signal?.aborted) done();
+  });
 }
 
 /** How one unfinished creation waits for another, if it does. */

@@ -18,8 +18,8 @@ export function programName(): string {
 
 let isWatching = false;
 let isInterrupted = false;
-/** The exit code that an earlier run set. Any other is the program's, and stays. */
-let ownCode: ExitStatus | undefined;
+/** The exit code that an earlier run set, and the program's own that it replaced. */
+let lastFailure: { code: ExitStatus; replaced: typeof process.exitCode } | undefined;
 /** The output streams that are known to be open. */
 const opened: NodeJS.WriteStream[] = [];
 /** For each unfinished run, a function that explains why it may be stuck. */
@@ -37,6 +37,7 @@ export async function runAsMain(
     process.on('beforeExit', noticeStalls);
   }
   if (!pending.size) forgetEarlierRun();
+  const earlierCode = process.exitCode;
   pending.add(explainStall);
   let interrupts: ReturnType<typeof listenForSignals> | undefined;
   let isOver = false;
@@ -44,8 +45,8 @@ export async function runAsMain(
     const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
     const status = await execute(process.argv.slice(isEval(process.execArgv) ? 1 : 2), readSignal);
     // Setting the code, unlike exiting, lets the program's other work end.
-    if (status) process.exitCode = ownCode = status;
-    else process.exitCode ??= status;
+    if (status) lastFailure = { code: status, replaced: earlierCode };
+    process.exitCode = status || (process.exitCode ?? status);
     if (status === INTERRUPTED && interrupts?.signal.aborted) dieAtExit();
     return status;
   } finally {
@@ -59,8 +60,10 @@ export async function runAsMain(
 }
 
 function forgetEarlierRun(): void {
-  if (ownCode && process.exitCode === ownCode) process.exitCode = ExitStatus.Success;
-  ownCode = undefined;
+  if (lastFailure && process.exitCode === lastFailure.code) {
+    process.exitCode = lastFailure.replaced ?? ExitStatus.Success;
+  }
+  lastFailure = undefined;
   isInterrupted = false;
 }
 

@@ -54,7 +54,10 @@ export function ioOf({ commanders }: Trail, options: RunOptions): Io {
 /** Gives out the contexts of one run. What they change stays behind these functions. */
 export interface Run {
   readonly trail: Trail;
-  readonly keys: Keys;
+  /** Whether a key has created a value. */
+  hasCreated(): boolean;
+  /** Disposes of what the keys created, and gives the errors of that. */
+  dispose(): Promise<unknown[]>;
   /** The context of the step at `depth`, by default the last. */
   contextAt(depth?: number): Context;
   /** The reason of a signal that the run has read, when it carries a status. */
@@ -122,7 +125,8 @@ export function startRun(
 
   return {
     trail,
-    keys,
+    hasCreated: () => keys.hasCreated,
+    dispose: () => keys.dispose(signal),
     contextAt,
     interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
     withHelp(ending) {

@@ -50,19 +50,21 @@ export function messageOf(thrown: unknown): string {
 // A registered symbol, so that the add-ons and every copy of the package share it.
 const OWN_WORDS = Symbol.for('subcommands.ownWords');
 
+type Span = readonly [start: number, end: number];
+
 /**
- * Marks an error as written by the library, whose own words are never masked. `typed` is a text of
- * the user's that the message holds and that nothing has checked for secrets.
+ * Marks an error as written by the library, whose own words are never masked. `typed` is where the
+ * message holds a text of the user's that nothing has checked for secrets.
  */
-export function inOwnWords(error: Error, typed?: string): Error {
+export function inOwnWords(error: Error, typed: Span = [0, 0]): Error {
   return Object.defineProperty(error, OWN_WORDS, { value: { message: error.message, typed } });
 }
 
 /** The part of an error's message that may hold a secret: all of it, unless the library wrote it. */
-export function foreignPartOf(
-  error: Error & { [OWN_WORDS]?: { message: string; typed?: string } },
-) {
+export function foreignSpanOf(
+  error: Error & { [OWN_WORDS]?: { message: string; typed: Span } },
+): Span {
   const own = error[OWN_WORDS];
   // A handler may have changed the message.
-  return own?.message === error.message ? (own.typed ?? '') : error.message;
+  return own?.message === error.message ? own.typed : [0, error.message.length];
 }

@@ -33,6 +33,10 @@ test.each([
   ['A="{\\"k\\"\n: 1}"', { A: '{"k"\n: 1}' }],
   ['A="Zm9v\nYmE="\nB="b"', { A: 'Zm9v\nYmE=', B: 'b' }],
   ['A=`it\'s "so"`', { A: 'it\'s "so"' }],
+  ['A="C:\\dir\\" # the "dir"', { A: 'C:\\dir\\' }],
+  ['A="C:\\dir\\"\nB=1\n# screen 15"', { A: 'C:\\dir\\', B: '1' }],
+  ['A="{"c":"#fff"}"', { A: '{"c":"#fff"}' }],
+  ['A="{\n  "k": "v"\n}"', { A: '{\n  "k": "v"\n}' }],
   ['A=db\t# main', { A: 'db' }],
   ['A= # none\nB = " b "', { B: ' b ' }],
   ["A='#$HOME'\nB=pa$s", { A: '#$HOME', B: 'pa$s' }],
@@ -52,6 +56,10 @@ test.each([
   [String.raw`A="Zq8\\b"`, { A: String.raw`Zq8\\b` }, /backslash/],
   [String.raw`A="C:\new"`, { A: 'C:\new' }, /backslash/],
   [String.raw`A='Zq8\'s'`, { A: String.raw`Zq8\'s` }, /backslash/],
+  ['A="Zq8\nB=1\n# C="#fff"', { A: '"Zq8', B: '1' }, /line 1 .* unclosed quote/],
+  ['A="C:\\dir\\"\nB=1\necho "Zq8"', { A: 'C:\\dir\\', B: '1' }, /line 3 .* is skipped/],
+  ['export A="Zq8" C="c"', { A: 'Zq8" C="c' }, /more quotes/],
+  [`A='Zq8'"'"'s'`, { A: `Zq8'"'"'s` }, /more quotes/],
   ['A=${HOME}/Zq8', { A: '${HOME}/Zq8' }, /not expanded/],
 ])('%j gives its values with a warning that quotes none', async (text, values, warning) => {
   const { stderr, ...got } = await read(text);

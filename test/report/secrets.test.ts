@@ -207,6 +207,7 @@ const hub = () =>
       }),
       lazy({
         name: 'kv',
+        formerly: 'store',
         synopsis: 's',
         load: () => toolOf(echo('pin', { args: { pin: arg.int({ secret }) } }), { name: 'kv' }),
       }),
@@ -214,13 +215,21 @@ const hub = () =>
     {
       strict: true,
       parser: yargsParser,
-      flags: { apiKey: flag.string({ secret }), profile: flag.string() },
+      flags: {
+        apiKey: flag.string({ secret, alias: 't' }),
+        apiKeyFile: flag.string(),
+        profile: flag.string(),
+      },
     },
   );
 
 test.each([
   ['signin', '"signin"'],
   ['list acme', '"acme"'],
+  ['list ./dist', '"./dist"'],
+  ['list --api-key-file f acme', '"acme"'],
+  ['list -t a hunter2', '"***"'],
+  ['hunter2 store pin', '"***"'],
   ['list a-long-name-without-digits', '"a-long-name-without-digits"'],
   ['list ghp_hunter2hunter2', '"***"'],
   ['list --api-key a hunter2', '"***"'],
@@ -257,6 +266,7 @@ test.each([
   ['user', 'go --user', 'missing value for "--user"'],
   ['file', 'go --config nope', 'config file nope: no such file'],
   ['hunter2', 'go --config hunter2', 'config file ***: no such file'],
+  ['file', 'go --config file', 'config file ***: no such file'],
   ['caused', 'go --user a', 'a\n  caused by: b'],
 ])("the secret %s masks none of the library's words for: %s", async (KEY, line, words) => {
   const go = echo('go', {

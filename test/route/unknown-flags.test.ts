@@ -109,6 +109,7 @@ test.each([
   '--stage prod --dry-run deploy',
   '--stage prod -t x --zone=a -v deploy',
   '--stage prod depoly',
+  '--stage "" deploy',
   `${'--define x '.repeat(500)}deploy`,
 ])("only unknown flags and their likely values stand before a command's name: %#", async (line) => {
   expect(await refusal(byDefault, line)).toContain('To run "deploy"');
@@ -165,6 +166,7 @@ test.each([
 
 test("verbatim leaves out a -- before the command's name, and goes with no afterDashes", async () => {
   expect((await seen(toolOf(echo('wrap', verbatim)), '-- wrap a')).args.rest).toEqual(['a']);
+  expect((await seen(toolOf(wrapper), '-- tool a')).args.rest).toEqual(['a']);
   const args = { ...verbatim.args, tail: arg.string({ multiple: true, afterDashes: true }) };
   await expect(run(toolOf(echo('go', { args })), 'go')).rejects.toThrow('take the -- too');
 });

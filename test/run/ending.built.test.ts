@@ -68,6 +68,7 @@ test.concurrent.each([
   ['await main(() => 1); await main(() => void (process.exitCode = 1));', 1],
   ['await main(() => 1); process.exitCode = 4; await main(() => {});', 4],
   ['process.exitCode = 3; await main(() => 2);', 2],
+  ['process.exitCode = 3; await main(() => 2); await main(() => {});', 3],
 ])('main clears only a code that it set: %s', async (code, status) => {
   expect((await exec('node', argvFor(code), { cwd })).status).toBe(status);
 });

@@ -137,6 +137,19 @@ describe('dispose', () => {
     expect(await running(action, { onError })).toEqual({ status, stdout: 'stuck', stderr: '' });
   });
 
+  test('waits for no value that is still to come once the run is interrupted', async () => {
+    const { events, noted } = recorder();
+    const controller = new AbortController();
+    let connect;
+    const [lock, db] = [noted('lock'), noted('db', () => new Promise((done) => (connect = done)))];
+    const action = ({ get, signal }) =>
+      void (signal, get(lock), get(db), setImmediate(() => controller.abort()));
+    await running(action, {}, { signal: controller.signal });
+    expect(events.join()).toBe('open lock,open db,close lock');
+    connect('db');
+    await vi.waitFor(() => expect(events.at(-1)).toBe('close db'));
+  });
+
   test('happens although the run rejects', async () => {
     const { events, noted } = recorder();
     const a = noted('a');

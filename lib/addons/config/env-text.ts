@@ -6,6 +6,9 @@ const MAX_FAULTS = 10;
 const ASSIGNMENT = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=/y;
 /** Nothing, or only a comment, up to the end of a line. */
 const LINE_REST = /[^\S\n]*(?:#|\n|$)/y;
+const COMMENT = /[^\S\n]*#/y;
+/** Inner quotes that a shell reads as the end of one value and the start of more. */
+const SHELL_JOINT = /["']\s*(?:;|\/\/)\s|["']\s+[\w.-]+=["']|'"'"'/;
 const EXPANSION = /\$(?:\{|[A-Z_][A-Z\d_]*\b)/;
 
 const STRAY_QUOTE = 'has a curly or unclosed quote, which stays in the value';
@@ -73,19 +76,23 @@ function readValue(text: string, afterEquals: number): Reading {
 /** A quote closes a value only where nothing but a comment follows it. */
 function readQuoted(text: string, open: number, lineEnd: number): Reading {
   const quote = text.charAt(open);
-  const quotes = quotesBetween(text, quote, open + 1, lineEnd);
-  const closers = quotes.filter((at) => matchAt(LINE_REST, text, at + 1));
-  // The last quote of "C:\dir\" only looks escaped.
+  const all = quotesBetween(text, quote, open + 1, lineEnd);
+  const quotes = all.filter((at) => !isEscaped(text, at));
+  const isCloser = (at: number) => closesAt(text, at, at === all[0] || at === quotes[0]);
+  // Inner quotes mostly come in pairs, and the last quote of "C:\dir\" only looks escaped.
   const close =
-    closers.find((at) => !isEscaped(text, at)) ?? laterCloser(text, quote, lineEnd) ?? closers[0];
+    quotes.find((at, count) => count % 2 === 0 && isCloser(at)) ??
+    (quotes.some(isCloser)
+      ? undefined
+      : laterCloser(text, quote, lineEnd, quotes.length > 0 || all.some(isCloser))) ??
+    all.find(isCloser);
   if (close !== undefined) {
     return { ...unescape(text.slice(open + 1, close), quote), end: endOfLine(text, close) };
   }
-  const first = quotes.find((at) => !isEscaped(text, at));
-  if (first === undefined) {
+  if (quotes[0] === undefined) {
     return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: STRAY_QUOTE };
   }
-  const { value } = unescape(text.slice(open + 1, first), quote);
+  const { value } = unescape(text.slice(open + 1, quotes[0]), quote);
   return {
     value,
     end: lineEnd,
@@ -93,38 +100,50 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
   };
 }
 
+/** A comment may touch only the first quote: in `"{"color":"#fff"}"`, the `#` is text. */
+function closesAt(text: string, at: number, isFirst: boolean): boolean {
+  return matchAt(LINE_REST, text, at + 1) !== null && (isFirst || text[at + 1] !== '#');
+}
+
 /**
- * Where a value of several lines ends. The search stops at a quote that belongs to a later assignment
- * or comment, so that a quote which was left open swallows nothing.
+ * Where a value of several lines ends. The search stops at a quote of a later assignment or comment,
+ * so that a quote which was left open swallows nothing. If the value `mayBeOver` on its first line,
+ * the search stops at any such line.
  */
 function laterCloser(
   text: string,
   quote: string,
   lineEnd: number,
+  mayBeOver: boolean,
   looksAhead = true,
 ): number | undefined {
   for (let start = lineEnd + 1; start < text.length; start = endOfLine(text, start) + 1) {
     const end = endOfLine(text, start);
     const quotes = quotesBetween(text, quote, start, end).filter((at) => !isEscaped(text, at));
-    if (!quotes.length) continue;
-    const close = quotes.find((at) => matchAt(LINE_REST, text, at + 1));
+    const close = quotes.find((at, count) => count % 2 === 0 && closesAt(text, at, !count));
     const head = matchAt(ASSIGNMENT, text, start)?.[0];
-    if (!head && !matchAt(LINE_REST, text, start)) {
-      if (close === undefined) continue;
-      return close;
-    }
-    if (close !== quotes[0]) return undefined;
+    const isStatement = head !== undefined || matchAt(COMMENT, text, start) !== null;
+    if (!isStatement && close !== undefined) return close;
+    if (!isStatement || (!quotes.length && !mayBeOver)) continue;
+    if (mayBeOver || close === undefined || quotes.length > 1) return undefined;
     // `B="` may open the next value, or be the padded end of a text in base64.
     const mayOpen = head !== undefined && !text.slice(start + head.length, close).trim();
-    const opens =
-      mayOpen && (!looksAhead || quotes.length > 1 || laterCloser(text, quote, end, false));
-    return opens ? undefined : close;
+    return mayOpen && (!looksAhead || laterCloser(text, quote, end, false, false))
+      ? undefined
+      : close;
   }
   return undefined;
 }
 
 /** Between double quotes, `\n` is a line break and `\"` a quote. Any other backslash stays. */
 function unescape(inner: string, quote: string): Pick<Reading, 'value' | 'doubt'> {
+  const hasInnerQuote = inner.replaceAll('\\"', '').includes(quote);
+  if (hasInnerQuote && SHELL_JOINT.test(inner)) {
+    return {
+      value: inner,
+      doubt: 'has more quotes in it, and all up to the last is taken as the value',
+    };
+  }
   const differs = 'has a backslash that other tools read differently';
   if (quote !== '"')
     return { value: inner, doubt: inner.includes(`\\${quote}`) ? differs : undefined };

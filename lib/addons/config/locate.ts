@@ -55,10 +55,9 @@ export async function readFiles<T>(
       // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
       const options = request.steps.some(hasSecret) ? {} : { cause };
       const { reasonOf } = await import('./rare/index.js');
-      throw inOwnWords(
-        new UsageError(`${kind} file ${path}: ${reasonOf(cause, text)}`, options),
-        path,
-      );
+      const head = `${kind} file ${path}`;
+      const error = new UsageError(`${head}: ${reasonOf(cause, text)}`, options);
+      throw inOwnWords(error, [head.length - path.length, head.length]);
     }
   }
 

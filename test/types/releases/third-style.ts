@@ -90,6 +90,7 @@ export const rest = (options: ArgInput<string>) => arg.string(options);
 export const passesOn = (view: View, described: ArgDescription): (boolean | undefined)[] => [
   view.args[0]?.unknownFlags,
   described.unknownFlags,
+  arg.string({ multiple: true }).options.unknownFlags,
 ];
 
 const config = flag.string({ negated: false });

@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 
 // From the top down. Each imports values only from those after it, and from the loose files.
 const STAGES = ['help', 'report', 'guess', 'run', 'resolve', 'route', 'define'];
-const TOP = ['index', 'commander', 'execute', 'builtins', 'on-demand'];
+const TOP = ['index', 'commander', 'inspect', 'execute', 'builtins', 'on-demand'];
 const ON_DEMAND = STAGES.slice(0, 3);
 
 const forbidImports = (regex, message) => ({

@@ -1,5 +1,5 @@
 // The last step of the build. V8 skims each function as it loads a file, and parses it again at the
-// first call. It parses one in brackets only once, so this puts those that are sure to run in brackets.
+// first call. It parses one in brackets only once, so this puts those of a usual run in brackets.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,20 +7,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const PROGRAM = `
-  import { Commander, flag } from 'subcommands';
+  import { Commander, arg, defineCommand, flag } from 'subcommands';
   import { completionCommand } from 'subcommands/completion';
-  const command = { name: 'go', synopsis: 'go on', flags: { size: flag.int() }, run() {} };
-  await new Commander({ name: 'tool' }).register(command).register(completionCommand()).main();`;
-
-const RUN = ['go', '--size=1'];
-const HELP = ['--help'];
-const TAB = ['completion', '--marked', '--ask=g', 'fish'];
+  const flags = { size: flag.int(), out: flag.string(), force: flag.boolean() };
+  const go = defineCommand({ name: 'go', synopsis: 'go on', flags, args: { to: arg.string() }, run() {} });
+  await new Commander({ name: 'tool', strict: true }).register(go).register(completionCommand()).main();`;
 
 /** For each built file, the command lines that must all call a function. */
 const STARTS = {
-  'index.js': [RUN, HELP],
-  'help.js': [HELP, ['go', '--help']],
-  'completion-answer.js': [TAB],
+  'index.js': [
+    ['go', '--size', '1', 'x'],
+    ['go', 'x'],
+  ],
+  'help.js': [['--help'], ['go', '--help']],
+  'report.js': [['stop']],
+  'completion-answer.js': [['completion', '--marked', '--ask=g', 'fish']],
 };
 
 /** Where the functions are, in a built file, that the program calls for a command line. */
@@ -32,7 +33,9 @@ function functionsCalled(url, argv) {
       ['--input-type=module', '-e', PROGRAM, '--', ...argv],
       { cwd: import.meta.dirname, env: { ...process.env, NODE_V8_COVERAGE: folder } },
     );
-    if (status !== 0) throw new Error(`"tool ${argv.join(' ')}" failed:\n${stderr}`);
+    // A user's mistake is one of the starts.
+    if (status !== 0 && status !== 2)
+      throw new Error(`"tool ${argv.join(' ')}" failed:\n${stderr}`);
     const script = readdirSync(folder)
       .flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).result)
       .find((each) => each.url === url);

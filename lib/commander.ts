@@ -1,4 +1,5 @@
 import { brand } from './brand.js';
+import { commandsCommand, flagsCommand, helpCommand } from './builtins.js';
 import type { PluginCommand } from './compatible.js';
 import type { Args } from './define/arg.js';
 import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
@@ -9,12 +10,12 @@ import type { CommanderDefinition, CommanderOptions } from './define/options.js'
 import { type CommandGroup, addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
-import { type Parsed, type Preview, execute, parse, preview, routeOnly, view } from './execute.js';
-import { commandsCommand, flagsCommand, helpCommand } from './builtins.js';
+import { execute } from './execute.js';
 import type { ExplainHooks, ExplainMethods } from './help/hooks.js';
-import { inheritedHook, loadReport } from './on-demand.js';
 import type { View, ViewOptions } from './help/view.js';
+import { type Parsed, type Preview, parse, preview, routeOnly, view } from './inspect.js';
 import type { Writer } from './io.js';
+import { inheritedHook, loadReport } from './on-demand.js';
 import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
 import { host, programName, runAsMain } from './run/process.js';

@@ -1,7 +1,7 @@
 import type { NamedArg, NamedFlag } from './define/declare.js';
 import type { NamedRule } from './define/rules.js';
-import type { Settings } from './resolve/settings.js';
 import type { NoMatch } from './guess/guess.js';
+import type { Settings } from './resolve/settings.js';
 import type { Refusal } from './route/parser.js';
 import type { RouteState } from './route/route.js';
 import type { Trail } from './route/trail.js';

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { types } from 'node:util';
-import { readable } from 'subcommands/streams';
 import type { Commander, Reader, RunOptions } from 'subcommands';
+import { readable } from 'subcommands/streams';
 import { splitShellLine } from '../lib/shared/argv.js';
 import { trapConsole } from './console-trap.js';
 import { BufferWriter } from './writers.js';

@@ -1,5 +1,5 @@
-import type { ExplainHooks } from '../help/hooks.js';
 import type { NarrowedAfter } from '../compatible.js';
+import type { ExplainHooks } from '../help/hooks.js';
 import type { Writer } from '../io.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Matcher } from '../route/matcher.js';

@@ -1,9 +1,9 @@
 // Careful guessing: tells a typo of a name from a word that may be a name of its own.
 import type Levenshtein from 'fast-levenshtein';
-import { MAX_WORD } from '../shared/text.js';
 import type { Candidate, FuzzyOptions } from '../route/matcher.js';
-import { begins, begunBy, inAnotherCase } from './default.js';
 import { isSafeTypo, isWithinOneEdit } from '../route/typo.js';
+import { MAX_WORD } from '../shared/text.js';
+import { begins, begunBy, inAnotherCase } from './default.js';
 
 /** Like `defaultMatches`, but it leaves alone a word that may well be a name which the program lacks. */
 export function carefulMatches(

@@ -2,10 +2,10 @@
 import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/entry.js';
 import { STATE, inheritedOption } from '../define/state.js';
-import { carefulMatches } from './careful.js';
-import { begins, defaultMatches } from './default.js';
 import type { Candidate, FuzzyOptions } from '../route/matcher.js';
 import type { Arrival, Trail } from '../route/trail.js';
+import { carefulMatches } from './careful.js';
+import { begins, defaultMatches } from './default.js';
 
 /** A registered command, and how it was chosen. */
 export type Match = { readonly command: Command } & Partial<

@@ -42,11 +42,10 @@ type Role = Parameter | 'stray' | 'typo' | 'flag' | 'unknown flag';
 /** A text of the user's as any message, hint or warning shows it: whole, in part, or as `MASK`. */
 export function show(text: string, role: Role, line: Line): string {
   if (role === 'flag' || role === 'unknown flag') return flagName(text, role, line);
-  if (hasSecretArg(line)) return MASK;
-  if (role === 'stray' ? hidesStray(text, line) : role !== 'typo' && hidesValue(text, role, line))
-    return MASK;
+  const named = namedCommands(line);
+  if (hasSecretArg(line) || (role !== 'typo' && isHidden(text, role, line, named))) return MASK;
   // A type such as `url` may know of a password inside a value.
-  const commands = [...line.trail.steps.map(({ command }) => command), ...namedCommands(line)];
+  const commands = [...line.trail.steps.map(({ command }) => command), ...named];
   const types = commands.flatMap(parametersOf).map(({ type }) => type);
   const redacted = types.reduce((rest, type) => type.redact?.(rest) ?? rest, text);
   return conceal(redacted, line.secrets);
@@ -58,7 +57,8 @@ export const declaresSecret = (command: Command) =>
 /** Whether any word after a command's name may be its secret, or its default command's. */
 function guardsWords(entry: Command): boolean {
   const command = asLoaded(entry);
-  if (!isCommander(command) || !commandNames(command).length) return declaresSecret(command);
+  if (!isCommander(command)) return declaresSecret(command);
+  if (declaresSecret(command) && !commandNames(command).length) return true;
   const byDefault = command.findCommand(command[STATE].options.defaultCommand ?? '');
   return byDefault !== undefined && guardsWords(byDefault);
 }
@@ -69,21 +69,23 @@ const hasSecretArg = ({ trail }: Line) => trail.last.args.some(({ secret }) => s
 const mayBeToken = (text: string, { trail }: Line) =>
   text.length >= 16 && /\d/.test(text) && trail.flags.some(({ secret }) => secret);
 
-function hidesValue(text: string, parameter: Parameter, line: Line): boolean {
-  if (parameter.secret || namedCommands(line).some(guardsWords)) return true;
-  if (isFlag(parameter)) return /^\W/.test(text) && usesSecretFlag(line);
-  return usesSecretFlag(line) || mayBeToken(text, line);
+/** `named` are the other commands that the line may be meant for. */
+function isHidden(text: string, role: Parameter | 'stray', line: Line, named: Command[]): boolean {
+  const mayHaveSlipped = () => usesSecretFlag(line) || mayBeToken(text, line);
+  if (role === 'stray') {
+    const isGuarded = [line.trail.last.command, ...named].some(guardsWords);
+    return (isGuarded || mayHaveSlipped()) && !isNearlyName(text, line);
+  }
+  if (role.secret || named.some(guardsWords)) return true;
+  return isFlag(role) ? /^\W/.test(text) && usesSecretFlag(line) : mayHaveSlipped();
 }
 
-function hidesStray(word: string, line: Line): boolean {
-  const { trail } = line;
+function isNearlyName(word: string, { trail }: Line): boolean {
+  const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);
   const names = placesOfName(trail).flatMap(({ commander }) => [
     ...commander[STATE].registry.commands.keys(),
   ]);
-  const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);
-  if (trail.last.accepted.has(word) || names.some(isNear)) return false;
-  const commands = [trail.last.command, ...namedCommands(line)];
-  return commands.some(guardsWords) || usesSecretFlag(line) || mayBeToken(word, line);
+  return trail.last.accepted.has(word) || names.some(isNear);
 }
 
 /** The commands of the program, as far as they are loaded. */

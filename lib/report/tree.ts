@@ -29,13 +29,13 @@ export function descendantsOf(top: Commander): Descendant[] {
   const all: Descendant[] = [];
   const ways = new Map([[top, { path: [] as string[], hidden: false }]]);
   for (const [commander, way] of ways) {
-    for (const [name, entry] of commander[STATE].registry.commands) {
+    commander[STATE].registry.commands.forEach((entry, name) => {
       const command = asLoaded(entry);
-      const path = [...way.path, name];
+      const path = way.path.concat(name);
       const hidden = Boolean(way.hidden || entry.hidden || command.hidden);
       all.push({ path, entry, command, hidden });
       if (isCommander(command) && !ways.has(command)) ways.set(command, { path, hidden });
-    }
+    });
   }
   return all;
 }

@@ -4,9 +4,9 @@ import { loadCommand } from '../define/entry.js';
 import { nameIn } from '../define/registry.js';
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError, UsageError } from '../errors.js';
+import type { Guesser, Match, NoMatch } from '../guess/guess.js';
 import { MistakeError } from '../mistake.js';
 import { quote } from '../shared/text.js';
-import type { Guesser, Match, NoMatch } from '../guess/guess.js';
 import { type Trail, extend } from './trail.js';
 
 /** The most commanders on one path, the root included. */

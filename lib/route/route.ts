@@ -1,17 +1,17 @@
 import { STATE, isCommander } from '../define/state.js';
 import { DefinitionError } from '../errors.js';
+import type { Guesser, NoMatch } from '../guess/guess.js';
 import type { Mistake, Thrown, Warning } from '../mistake.js';
 import { takesUnknownFlags } from '../shared/operands.js';
 import { isBuiltinFlag } from './accepted.js';
 import { descend, find } from './descend.js';
-import type { Guesser, NoMatch } from '../guess/guess.js';
 import { checkFirstOperand } from './near-miss.js';
 import { findOwner } from './owner.js';
 import type { FlagPair } from './parser.js';
 import { readFlags, readOperands } from './read.js';
-import { attachedLetters, flagWordsOf } from './typed-words.js';
 import { reachShadowingFlags } from './shadowed.js';
 import type { Step, Trail } from './trail.js';
+import { attachedLetters, flagWordsOf } from './typed-words.js';
 
 /** Where a command line leads, before any of it is converted or checked. */
 export interface Route {

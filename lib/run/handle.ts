@@ -15,17 +15,26 @@ type Reporter = (error: unknown) => Promise<ErrorReport>;
 
 /** Has the errors of a run reported, then disposes of its keys' values. It gives the final status. */
 export async function finish(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {
-  if (!ending.errors.length && !run.hasCreated()) return ending.status;
+  let { status } = ending;
   try {
-    const status = await handleErrors(run, ending, reportOf);
-    const errors = await run.dispose();
-    if (!errors.length) return status;
-    const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
-    return status || failed;
+    if (ending.errors.length) status = await handleErrors(run, ending, reportOf);
   } finally {
-    // After a wrong definition, and for what the last `onError` created.
-    for (const error of await run.dispose()) print(await reportOf(error), run);
+    // Also after a wrong definition, which `execute` throws.
+    if (run.hasCreated()) status = await disposeOfValues(run, status, reportOf);
   }
+  return status;
+}
+
+async function disposeOfValues(
+  run: Run,
+  status: ExitStatus,
+  reportOf: Reporter,
+): Promise<ExitStatus> {
+  const errors = await run.dispose();
+  if (!errors.length) return status;
+  const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
+  // `onError` may have created more.
+  return disposeOfValues(run, status || failed, reportOf);
 }
 
 async function handleErrors(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {
@@ -72,7 +81,7 @@ async function handle(run: Run, error: unknown, status: ExitStatus, reportOf: Re
 
 function print({ text }: ErrorReport, run: Run): void {
   try {
-    if (text) run.contextAt().stderr.write(text);
+    if (text) run.io.stderr.write(text);
   } catch {
     // When stderr itself fails, the status is all that is left to tell.
   }

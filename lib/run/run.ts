@@ -54,6 +54,7 @@ export function ioOf({ commanders }: Trail, options: RunOptions): Io {
 /** Gives out the contexts of one run. What they change stays behind these functions. */
 export interface Run {
   readonly trail: Trail;
+  readonly io: Io;
   /** Whether a key has created a value. */
   hasCreated(): boolean;
   /** Disposes of what the keys created, and gives the errors of that. */
@@ -125,6 +126,7 @@ export function startRun(
 
   return {
     trail,
+    io,
     hasCreated: () => keys.hasCreated,
     dispose: () => keys.dispose(signal),
     contextAt,

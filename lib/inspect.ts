@@ -1,0 +1,110 @@
+// Reads a command line without running it: the first stages of `execute.ts`, or a part of them.
+import type { Commander } from './commander.js';
+import type { Command } from './define/command.js';
+import type { NamedFlag } from './define/declare.js';
+import { UsageError } from './errors.js';
+import {
+  type Argv,
+  inputsOf,
+  loadedDefaults,
+  readQuietly,
+  routeFrom,
+  toUsageError,
+} from './execute.js';
+import type { View, ViewOptions } from './help/view.js';
+import { loadHelp, loadReport } from './on-demand.js';
+import { resolve, unresolved } from './resolve/resolve.js';
+import { valuesAt } from './resolve/settings.js';
+import { follow } from './route/descend.js';
+import { requestOf } from './route/request.js';
+import { type Route, startState } from './route/route.js';
+import { startTrail } from './route/trail.js';
+import type { Context, UncheckedContext } from './run/context.js';
+import { type RunOptions, ioOf, startRun } from './run/run.js';
+import { parameterName } from './shared/parameters.js';
+
+/** What a command line would run. */
+export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
+  /** The command or commander that was named, loaded. */
+  readonly command: Command;
+  /** Set when the line asks for help or the version. No value is converted then. */
+  readonly asks?: 'help' | 'version';
+}
+
+/** What can be read of an unfinished command line, as at a Tab. */
+export interface Preview {
+  /** The flags' values by key. A bad one is left out. */
+  readonly values: Record<string, unknown>;
+  /** Reads a flag or a key, as a command on that line would. */
+  readonly get: UncheckedContext['get'];
+  /** Takes that line's secrets out of a text, such as an error's. */
+  readonly mask: (text: string) => Promise<string>;
+  /** Disposes of what `get` has created. It rejects with the first error, once all have been tried. */
+  readonly dispose: () => Promise<void>;
+}
+
+/** Routes a line and reads its values as `execute` does, but runs nothing. */
+export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
+  const state = await routeFrom(root, argv, options);
+  const { trail, operands } = state;
+  const io = ioOf(trail, options);
+  const { asks, thrown, lacksCommand } = requestOf(state);
+  if (lacksCommand) throw new UsageError('missing command');
+  const values =
+    asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
+  if (values.thrown)
+    throw await toUsageError(values.thrown.error, { state, argv, values, env: io.env });
+  return {
+    path: trail.steps.map((step) => step.name),
+    command: trail.last.command,
+    flags: valuesAt(trail.last, values.settings, io.env),
+    args: values.args,
+    operands,
+    ...(asks && { asks }),
+  };
+}
+
+/** Routes a line and reads no value. A user's mistake does not stop it. */
+export async function routeOnly(root: Commander, argv: Argv, options: RunOptions): Promise<Route> {
+  const state = await routeFrom(root, argv, options);
+  const { trail, pairs, operands, dashesAt, unknown, thrown } = state;
+  if (thrown) throw thrown.error;
+  return { steps: trail.steps, pairs, operands, dashesAt, unknown };
+}
+
+/** Routes a line and reads its values. It reports no mistake, and prints no warning. */
+export async function preview(root: Commander, argv: Argv, options: RunOptions): Promise<Preview> {
+  const state = await routeFrom(root, argv, options);
+  if (state.thrown) throw state.thrown.error;
+  const { trail } = state;
+  const io = ioOf(trail, options);
+  const { settings, faults } = await readQuietly(state, inputsOf(trail, io, options));
+  function assertRead(flag: NamedFlag): void {
+    if (faults.has(flag)) throw new Error(`${parameterName(flag)} has no valid value`);
+    if (faults.has(undefined) && !settings.has(flag)) throw faults.get(undefined);
+  }
+  const values = { settings, args: {}, operands: state.operands, assertRead };
+  const run = startRun(trail, values, options, async () => {});
+  // Of two flags with one key, the lower wins.
+  const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
+  const byKey = new Map([...flags].filter(([, flag]) => !faults.has(flag)));
+  return {
+    values: valuesAt({ byKey }, settings, io.env),
+    get: run.contextAt().get,
+    mask: async (text) =>
+      (await loadReport()).maskSecrets(text, { state, argv, values, env: io.env }),
+    async dispose() {
+      const errors = await run.dispose();
+      if (errors.length) throw errors[0];
+    },
+  };
+}
+
+export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
+  const start = startTrail(root, options.startedAs);
+  const trail = await follow(start, names, loadReport).catch(async (error: unknown) => {
+    const facts = { state: startState(start, []), argv: names, values: unresolved(), env: {} };
+    throw await toUsageError(error, facts);
+  });
+  return (await loadHelp()).createView(trail, await loadedDefaults(trail), options);
+}

@@ -26,24 +26,32 @@ export interface Registry {
 /** Adds an entry, or throws and changes nothing. */
 export function addEntry(registry: Registry, entry: Command, group: string, owner: string): void {
   if (!isNamedObject(entry)) throw new DefinitionError(owner, 'register() needs a named command');
-  const { groups, commands, renamed } = registry;
-  const current = entry.aliases ? [entry.name].concat(entry.aliases) : [entry.name];
-  const names = entry.formerly ? current.concat(entry.formerly) : current;
-  for (let at = 0; at < names.length; at++) {
-    const name = names[at]!;
-    if (!isTypeable(name)) throw nameError(owner, name, 'cannot be typed');
-    if (commands.has(name) || renamed!.has(name) || names.indexOf(name) < at)
-      throw nameError(owner, name, 'is used twice');
-  }
+  const { groups, commands } = registry;
+  checkName(registry, entry.name, owner);
   const command = dealias(entry);
   if (isCommander(command) && reaches(command[STATE].registry, registry)) {
     throw nameError(owner, entry.name, 'makes a cycle');
   }
-  for (let at = 0; at < names.length; at++) {
-    (at < current.length ? commands : renamed!).set(names[at]!, command);
-  }
+  if (entry.aliases || entry.formerly) addUnderEveryName(registry, entry, owner);
+  else commands.set(entry.name, command);
   if (!groups.has(group)) groups.set(group, []);
   groups.get(group)!.push(entry);
+}
+
+function addUnderEveryName(registry: Registry, entry: Command, owner: string): void {
+  const current = [entry.name].concat(entry.aliases || []);
+  const names = current.concat(entry.formerly || []);
+  names.forEach((name, at) => {
+    checkName(registry, name, owner);
+    if (names.indexOf(name) < at) throw nameError(owner, name, 'is used twice');
+  });
+  for (const name of current) registry.commands.set(name, dealias(entry));
+  for (const name of names.slice(current.length)) registry.renamed!.set(name, dealias(entry));
+}
+
+function checkName({ commands, renamed }: Registry, name: string, owner: string): void {
+  if (!isTypeable(name)) throw nameError(owner, name, 'cannot be typed');
+  if (commands.has(name) || renamed!.has(name)) throw nameError(owner, name, 'is used twice');
 }
 
 function nameError(owner: string, name: unknown, problem: string): DefinitionError {

@@ -75,9 +75,13 @@ export function startRun(
 ): Run {
   const { steps, commanders } = trail;
   const io = ioOf(trail, options);
-  const keys = new Keys(options.values, (creation) => contextAt(undefined, creation));
+  let keys: Keys | undefined;
   let signal: AbortSignal | undefined;
   let printing: Promise<void> | undefined;
+
+  // Most runs use no key.
+  const useKeys = () =>
+    (keys ??= new Keys(options.values, (creation) => contextAt(undefined, creation)));
 
   /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
   function vet(flag: NamedFlag): void {
@@ -117,18 +121,18 @@ export function startRun(
         depth,
         settings,
         io.env,
-        (key) => keys.get(key, creation),
+        (key) => useKeys().get(key, creation),
         creation && vet,
       ),
-      set: (key, value) => keys.set(key, value),
+      set: (key, value) => useKeys().set(key, value),
     };
   }
 
   return {
     trail,
     io,
-    hasCreated: () => keys.hasCreated,
-    dispose: () => keys.dispose(signal),
+    hasCreated: () => keys?.hasCreated ?? false,
+    dispose: () => useKeys().dispose(signal),
     contextAt,
     interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
     withHelp(ending) {

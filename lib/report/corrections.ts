@@ -55,7 +55,7 @@ function mayRepeat(argv: readonly string[], given: Line): boolean {
     )
       return false;
     const text = isFlag ? word.replace(/^[^=]*=?/, '') : word;
-    return show(text, 'stray', line) === text;
+    return show(text, 'stray', line, named) === text;
   });
 }
 

@@ -39,10 +39,13 @@ export function lineOf({ state, argv, values, env }: RunFacts): Line {
 /** What a text was taken for: a value, a word that nothing takes, a command's typo, a refused flag. */
 type Role = Parameter | 'stray' | 'typo' | 'flag' | 'unknown flag';
 
-/** A text of the user's as any message, hint or warning shows it: whole, in part, or as `MASK`. */
-export function show(text: string, role: Role, line: Line): string {
+/**
+ * A text of the user's as any message, hint or warning shows it: whole, in part, or as `MASK`.
+ * A caller with many texts passes `namedCommands(line)`, which takes a look at the whole line.
+ */
+export function show(text: string, role: Role, line: Line, named?: Command[]): string {
   if (role === 'flag' || role === 'unknown flag') return flagName(text, role, line);
-  const named = namedCommands(line);
+  named ??= namedCommands(line);
   if (hasSecretArg(line) || (role !== 'typo' && isHidden(text, role, line, named))) return MASK;
   // A type such as `url` may know of a password inside a value.
   const commands = [...line.trail.steps.map(({ command }) => command), ...named];

@@ -1,6 +1,7 @@
 // What a run writes on stderr.
 import { isExitError, isUsageError } from '../brand.js';
 import type { Commander } from '../commander.js';
+import type { Command } from '../define/command.js';
 import { PROGRESS } from '../define/entry.js';
 import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
@@ -23,7 +24,7 @@ import { readEnv } from '../shared/variables.js';
 import { type Line, type RunFacts, lineOf, show } from './echo.js';
 import { conceal } from './masking.js';
 import { didYouMean } from './suggest.js';
-import { descendantsOf } from './tree.js';
+import { descendantsOf, namedCommands } from './tree.js';
 
 /** The longest usage error or warning that is printed whole. */
 const MAX_MESSAGE = 2000;
@@ -80,10 +81,9 @@ export function noticeText(facts: RunFacts): string {
   const { settings } = facts.values;
   const isDeprecated = [...trail.steps, ...trail.flags].some(({ deprecated }) => deprecated);
   const renamed = trail.steps.filter(({ isFormer }) => isFormer);
-  const line = warnings.length ? lineOf(facts) : undefined;
   const texts = [
     ...renamed.map(({ typed, name }) => `${quote(typed)} is now called ${quote(name)}`),
-    ...warnings.map((warning) => describeWarning(warning, line!)),
+    ...(warnings.length ? describeWarnings(warnings, lineOf(facts)) : []),
   ].map((text) => warningText(trail, text));
   return (
     guessText(trail) +
@@ -92,7 +92,12 @@ export function noticeText(facts: RunFacts): string {
   );
 }
 
-function describeWarning(warning: Warning, line: Line): string {
+function describeWarnings(warnings: readonly Warning[], line: Line): string[] {
+  const named = namedCommands(line);
+  return warnings.map((warning) => describeWarning(warning, line, named));
+}
+
+function describeWarning(warning: Warning, line: Line, named: Command[]): string {
   if (warning.kind === 'formerName') {
     const { name, flag } = warning;
     const negation = toArray(flag.formerly).includes(name) ? '' : 'no-';
@@ -104,14 +109,14 @@ function describeWarning(warning: Warning, line: Line): string {
   }
   if (warning.kind === 'attachedLetters') {
     const { head, flag, text } = warning;
-    const shown = show(text, flag, line);
+    const shown = show(text, flag, line, named);
     // A verbatim list would get the `--` too.
     const canPassOn = !line.trail.last.args.some((arg) => arg.isVerbatim);
     const fix = `If that is meant, write ${head} and its value as two words.`;
     const other = canPassOn ? ' To pass the word on, put -- before it.' : '';
     return `took ${quote(head + shown)} as ${head} with the value ${quote(shown)}. ${fix}${other}`;
   }
-  const word = quote(show(warning.word, 'typo', line));
+  const word = quote(show(warning.word, 'typo', line, named));
   return `took ${word} as an operand. Did you mean the command ${listed(warning.names.map(quote), 'or')}?`;
 }
 

@@ -67,7 +67,7 @@ function withStrictReadings(end: RouteState, argv: readonly string[]): RouteStat
   const hasUpperFlag = end.pairs.some(({ flag }) => !own.has(flag) && !isBuiltinFlag(flag));
   const state = hasUpperFlag ? reachShadowingFlags(end, flagWordsOf(argv, end)) : end;
   if (!takesUnknownFlags(last)) return state;
-  const doubts = flagWordsOf(argv, end).flatMap((word) => attachedLetters(word, end));
+  const doubts = attachedLetters(flagWordsOf(argv, end), end);
   return { ...state, warnings: state.warnings.concat(doubts) };
 }
 

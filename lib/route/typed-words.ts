@@ -23,11 +23,14 @@ export function flagWordsOf(argv: readonly string[], { operands, pairs }: RouteS
 }
 
 /** Where unknown flags are passed on, `-timeout` is more likely one than `-t` with the value "imeout". */
-export function attachedLetters(word: string, { trail, pairs }: RouteState): Warning[] {
-  const read = readWord(word, trail.last.accepted);
-  const { flag, text } = (Array.isArray(read) && read.at(-1)) || {};
-  if (!flag || !text || !word.endsWith(text) || !/^[a-z]{2,}(=|$)/i.test(text)) return [];
-  const head = word.slice(0, -text.length);
-  const isAttached = !head.endsWith('=') && pairs.some((pair) => pair.text === text);
-  return isAttached ? [{ kind: 'attachedLetters', head, flag, text }] : [];
+export function attachedLetters(words: readonly string[], { trail, pairs }: RouteState): Warning[] {
+  const values = new Set(pairs.map(({ text }) => text));
+  return words.flatMap((word): Warning[] => {
+    const read = readWord(word, trail.last.accepted);
+    const { flag, text } = (Array.isArray(read) && read.at(-1)) || {};
+    if (!flag || !text || !word.endsWith(text) || !/^[a-z]{2,}(=|$)/i.test(text)) return [];
+    const head = word.slice(0, -text.length);
+    const isAttached = !head.endsWith('=') && values.has(text);
+    return isAttached ? [{ kind: 'attachedLetters', head, flag, text }] : [];
+  });
 }

@@ -137,6 +137,7 @@ const targets = [
 const GROWING = [
   'words',
   'values of a greedy flag',
+  'words that warn',
   'flags',
   'rules',
   'commands',

@@ -1,6 +1,6 @@
 // One measurement of growth in a fresh process: node scale.js <what> <size>
 import { writeSync } from 'node:fs';
-import { Commander, flag } from 'subcommands';
+import { Commander, arg, flag } from 'subcommands';
 
 const [what, size] = process.argv.slice(2);
 const many = (make) => Array.from({ length: Number(size) }, (_, index) => make(index));
@@ -22,6 +22,13 @@ const cases = {
   'values of a greedy flag': () => [
     one({ ids: flag.int({ multiple: true, greedy: true }) }),
     ['go', '--ids', ...many(String)],
+  ],
+  'words that warn': () => [
+    new Commander({ name: 'tool', strict: true }).register({
+      ...command('go', { d: flag.string({ multiple: true }) }),
+      args: { rest: arg.string({ multiple: true, optional: true, unknownFlags: true }) },
+    }),
+    ['go', ...many((index) => `-dname=${index}`)],
   ],
   rules: () => [
     one(

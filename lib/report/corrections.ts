@@ -3,7 +3,7 @@ import type { NamedFlag } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
 import { isWhole } from '../route/read.js';
-import { passingOn, takesUnknownFlags } from '../shared/operands.js';
+import { passingOn, takesUnknownFlags, takesVerbatim } from '../shared/operands.js';
 import { allSpellingsOf, spellingsOf } from '../shared/parameters.js';
 import { isFlagWord, withHyphens } from '../shared/spelling.js';
 import { CONTROL } from '../shared/text.js';
@@ -112,7 +112,7 @@ export function withDashes(line: Line, moved: readonly number[]): string | undef
   // Behind the dashes, an unknown flag could go to another argument than its list. A verbatim
   // list would get the dashes too.
   if (takesUnknownFlags(trail.last) && trail.last.args.length > 1) return undefined;
-  if (trail.last.args.some((arg) => arg.isVerbatim)) return undefined;
+  if (takesVerbatim(trail.last)) return undefined;
   // Such a parser does not tell where the dashes stand, and may read no flag after an operand.
   if (!trail.parser.supports?.includes('afterDashes') || readWords(line, before).refusal)
     return undefined;

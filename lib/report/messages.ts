@@ -10,6 +10,7 @@ import type { Settings } from '../resolve/settings.js';
 import type { Trail } from '../route/trail.js';
 import { type ErrorReport, causesOf } from '../run/handle.js';
 import { listed, present, toArray } from '../shared/lists.js';
+import { takesVerbatim } from '../shared/operands.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import {
@@ -111,7 +112,7 @@ function describeWarning(warning: Warning, line: Line, named: Command[]): string
     const { head, flag, text } = warning;
     const shown = show(text, flag, line, named);
     // A verbatim list would get the `--` too.
-    const canPassOn = !line.trail.last.args.some((arg) => arg.isVerbatim);
+    const canPassOn = !takesVerbatim(line.trail.last);
     const fix = `If that is meant, write ${head} and its value as two words.`;
     const other = canPassOn ? ' To pass the word on, put -- before it.' : '';
     return `took ${quote(head + shown)} as ${head} with the value ${quote(shown)}. ${fix}${other}`;

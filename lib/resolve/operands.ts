@@ -25,7 +25,7 @@ export async function bindOperands(state: RouteState, env: Env) {
       throw new MistakeError({ kind: 'tooFewOperands', arg, count });
     }
     if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);
-    const all = arg.isVerbatim ? withDashes(arg, takers, state) : texts;
+    const all = arg.isVerbatim ? restoreDashes(texts, arg, takers, state) : texts;
     entries.push([arg.key, all.length ? await convertAll(arg, all, env) : defaultOf(arg, env)]);
   }
   if (extra >= 0) throw extraOperandError(state, extra);
@@ -44,9 +44,12 @@ export function countItems(arg: NamedArg, texts: readonly string[], strict: bool
 }
 
 /** For a verbatim list: its operands, with the `--` back in its place among them. */
-function withDashes(arg: NamedArg, takers: readonly unknown[], state: RouteState): string[] {
-  const { operands, dashesAt, hasEarlyDashes } = state;
-  const texts = operands.filter((_word, at) => takers[at] === arg);
+function restoreDashes(
+  texts: string[],
+  arg: NamedArg,
+  takers: readonly unknown[],
+  { dashesAt, hasEarlyDashes }: RouteState,
+): string[] {
   if (dashesAt === undefined || hasEarlyDashes) return texts;
   return texts.toSpliced(takers.slice(0, dashesAt).filter((each) => each === arg).length, 0, '--');
 }

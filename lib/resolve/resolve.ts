@@ -10,7 +10,7 @@ import { kindOf } from '../shared/parameters.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
 import { checkRules, displacedFlags, hasValue } from './rules.js';
-import { type Setting, type Settings } from './settings.js';
+import type { Setting, Settings } from './settings.js';
 import { type Recover, type SourceRequest, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */

@@ -93,10 +93,11 @@ export async function readSources(
       const { flag, origin, section } = given;
       if (!displaced || section !== values[at - 1]!.section) displaced = excluded();
       // A displaced flag may still be turned off, so then its text is converted first.
-      const mayBeOff = flag.kind === 'boolean' || bareFormOf(given) === 'negated';
+      const isNegated = bareFormOf(given) === 'negated';
+      const mayBeOff = flag.kind === 'boolean' || isNegated;
       if (settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
       const value = await valueOf(given, env).catch(recover(flag));
-      const setting = { value, source, origin, isNegated: bareFormOf(given) === 'negated' };
+      const setting = { value, source, origin, isNegated };
       if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
     }
   }

@@ -9,12 +9,13 @@ type Operands = Pick<Route, 'operands' | 'dashesAt'>;
 
 export const takesUnknownFlags = ({ args }: Step) => args.some((arg) => arg.unknownFlags);
 
+/** Whether it passes on near typos and `--` too. */
+export const takesVerbatim = ({ args }: Step) => args.some((arg) => arg.isVerbatim);
+
 /** What a parser is told of a step's arguments. */
 export function passingOn(step: Step): Pick<ParseOptions, 'unknownFlags' | 'isVerbatim'> {
   const unknownFlags = takesUnknownFlags(step);
-  return step.args.some((arg) => arg.isVerbatim)
-    ? { unknownFlags, isVerbatim: true }
-    : { unknownFlags };
+  return takesVerbatim(step) ? { unknownFlags, isVerbatim: true } : { unknownFlags };
 }
 
 /** Whether the words after a step's own flags may be a wrapped program. `byDefault` is what would run. */

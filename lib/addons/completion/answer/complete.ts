@@ -3,7 +3,7 @@ import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
 import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
-import type { Program } from './program.js';
+import { type Program, within } from './program.js';
 import { argsAt, valuesOf } from './values.js';
 
 const PATIENCE_SECONDS = 3;
@@ -15,17 +15,11 @@ export async function complete(
   ignoresCase: boolean,
 ): Promise<Offer> {
   const typed = { text: words.at(-1) ?? '', ignoresCase };
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise<never>((_, reject) => {
-    const giveUp = () => reject(new Error(`no candidates came in ${PATIENCE_SECONDS} seconds`));
-    timer = setTimeout(giveUp, PATIENCE_SECONDS * 1000);
-  });
-  try {
-    const found = readLine(program, words.slice(0, -1)).then((line) => find(line, typed));
-    return merge([await Promise.race([found, deadline])]);
-  } finally {
-    clearTimeout(timer);
-  }
+  const found = readLine(program, words.slice(0, -1)).then((line) => find(line, typed));
+  const giveUp = () => {
+    throw new Error(`no candidates came in ${PATIENCE_SECONDS} seconds`);
+  };
+  return merge([await within(PATIENCE_SECONDS * 1000, found, giveUp)]);
 }
 
 async function find(line: Line, typed: Typed): Promise<Offer> {

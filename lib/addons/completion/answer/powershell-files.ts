@@ -1,5 +1,6 @@
 // PowerShell finds file names only for a whole word, and cannot keep to folders or endings.
 import type { FileNames } from 'subcommands';
+import { byName } from '../../../shared/lists.js';
 import { nodeModule } from '../../process.js';
 import { fits } from './offer.js';
 
@@ -27,7 +28,7 @@ export async function findFiles(typed: string, wanted: FileNames): Promise<Found
       found.push({ path: folder + name + (isFolder ? sep : ''), name, isFolder });
     }
   }
-  return found.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return found.sort(byName);
 }
 
 function isWanted(name: string, { kind, extensions }: FileNames): boolean {

@@ -13,6 +13,9 @@ const PROGRAM = `
   const go = defineCommand({ name: 'go', synopsis: 'go on', flags, args: { to: arg.string() }, run() {} });
   await new Commander({ name: 'tool', strict: true }).register(go).register(completionCommand()).main();`;
 
+/** The one start that must end in a usage error. */
+const MISTAKE = ['stop'];
+
 /** For each built file, the command lines that must all call a function. */
 const STARTS = {
   'index.js': [
@@ -20,7 +23,7 @@ const STARTS = {
     ['go', 'x'],
   ],
   'help.js': [['--help'], ['go', '--help']],
-  'report.js': [['stop']],
+  'report.js': [MISTAKE],
   'completion-answer.js': [['completion', '--marked', '--ask=g', 'fish']],
 };
 
@@ -33,9 +36,8 @@ function functionsCalled(url, argv) {
       ['--input-type=module', '-e', PROGRAM, '--', ...argv],
       { cwd: import.meta.dirname, env: { ...process.env, NODE_V8_COVERAGE: folder } },
     );
-    // A user's mistake is one of the starts.
-    if (status !== 0 && status !== 2)
-      throw new Error(`"tool ${argv.join(' ')}" failed:\n${stderr}`);
+    if (status !== (argv === MISTAKE ? 2 : 0))
+      throw new Error(`"tool ${argv.join(' ')}" ended with status ${status}:\n${stderr}`);
     const script = readdirSync(folder)
       .flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).result)
       .find((each) => each.url === url);

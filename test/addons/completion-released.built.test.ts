@@ -10,7 +10,7 @@ import {
   terminalWith,
 } from './completion-terminal.js';
 
-const RELEASES = ['first', 'second', 'third'];
+const RELEASES = ['first', 'second', 'third', 'fourth'];
 const saved = (release, shell) =>
   `'${join(import.meta.dirname, 'completion-released', release, `my-tool.${shell}`)}'`;
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
@@ -38,6 +38,15 @@ describe.each(
 
   test('lists no mark and no banner', async () => {
     expect(await list('my-tool ', /deploy/)).not.toMatch(/reply|:words|noise|ship/);
+  });
+});
+
+describe('the script for PowerShell that was saved from the fourth release', () => {
+  if (lacksTerminal('pwsh')) return test.skip('needs the shell');
+  const { enter } = terminalWith('pwsh', `. ${saved('fourth', 'ps1')}`);
+
+  test('completes a command and a value', async () => {
+    expect(await enter('my-tool depl\t li\t')).toEqual(['deploy', null, 'live']);
   });
 });
 

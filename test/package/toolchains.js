@@ -95,9 +95,8 @@ function typescript({ project, top }) {
   const releases = project('typescript-releases', { 'package.json': '{"type":"module"}' });
   cpSync(join(root, 'test/types/releases'), releases.cwd, { recursive: true });
   const options = '--strict --noEmit --module nodenext --target es2022 --types node'.split(' ');
-  for (const tsc of compilers) {
-    releases.node([tsc, ...options, 'first-style.ts', 'second-style.ts', 'plugins.ts']);
-  }
+  const styles = readdirSync(releases.cwd).filter((name) => name.endsWith('-style.ts'));
+  for (const tsc of compilers) releases.node([tsc, ...options, ...styles, 'plugins.ts']);
 
   // Inference differs between compilers, so the newest gets the type tests too.
   const typeTests = readdirSync(join(root, 'test/types')).filter((name) =>

@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the top down. Each imports values only from those after it, and from the loose files.
-const STAGES = ['help', 'report', 'guess', 'run', 'resolve', 'route', 'define'];
+const STAGES = ['help', 'report', 'guess', 'run', 'process', 'resolve', 'route', 'define'];
 const TOP = ['index', 'commander', 'inspect', 'execute', 'builtins', 'on-demand'];
 const ON_DEMAND = STAGES.slice(0, 3);
 
@@ -37,7 +37,7 @@ export default defineConfig(
   },
   {
     files: ['{lib,subcommandstest}/**/*.ts'],
-    ignores: ['**/process.ts'],
+    ignores: ['**/process.ts', 'lib/process/*'],
     rules: { 'no-restricted-globals': ['error', 'process'], 'no-console': 'error' },
   },
   ...STAGES.map((stage, at) => oneWay(`lib/${stage}/*.ts`, STAGES.slice(0, at))),

@@ -115,6 +115,7 @@ export default defineConfig([
     ...minified,
     entry: { ...core, ...subpaths, 'go-state': 'lib/addons/go/state.ts' },
     format: 'cjs',
+    define: { ...minified.define, 'import.meta.require': 'require' },
     esbuildPlugins: [shareGoState],
     dts: { entry: { ...core, ...subpaths } },
     onSuccess: listExports,

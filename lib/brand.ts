@@ -22,3 +22,9 @@ export const isUsageError = (value: unknown): value is UsageError =>
   markOf('UsageError') in Object(value);
 export const isExitError = (value: unknown): value is ExitError =>
   markOf('ExitError') in Object(value);
+
+/** A prompt has the terminal in raw mode, so Inquirer gets Ctrl-C as a key and throws this. */
+export function isPromptInterrupted(value: unknown): value is Error {
+  const { name, message } = Object(value) as Partial<Error>;
+  return name === 'ExitPromptError' && String(message).includes('SIGINT');
+}

@@ -16,12 +16,13 @@ import type { View, ViewOptions } from './help/view.js';
 import { type Parsed, type Preview, parse, preview, routeOnly, view } from './inspect.js';
 import type { Writer } from './io.js';
 import { inheritedHook, loadReport } from './on-demand.js';
+import { host, programName } from './process/host.js';
+import { runAsMain } from './process/main.js';
 import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
-import { host, programName, runAsMain } from './run/process.js';
 import type { RunOptions } from './run/run.js';
 import { byName } from './shared/lists.js';
-import { spellingsOf } from './shared/parameters.js';
+import { isCalled, spellingsOf } from './shared/parameters.js';
 import { quote } from './shared/text.js';
 
 /** The options that are properties of a commander too. */
@@ -182,7 +183,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
     const { flags, important } = this[STATE];
     const flag =
       flags.list.find((each) => spellingsOf(each).includes(name)) ??
-      flags.list.find(({ key }) => key === name);
+      flags.list.find((each) => isCalled(each, name));
     if (!flag)
       throw new DefinitionError(this.name, `important flag ${quote(name)} is not declared`);
     important.add(flag);

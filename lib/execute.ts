@@ -2,8 +2,10 @@
 import type { Commander } from './commander.js';
 import { STATE, inheritedOption } from './define/state.js';
 import { ExitStatus, UsageError } from './errors.js';
+import type { Env } from './io.js';
 import { MistakeError } from './mistake.js';
 import { loadHelp, loadReport } from './on-demand.js';
+import { guardOfProcess } from './process/host.js';
 import type { RunFacts } from './report/echo.js';
 import {
   type Inputs,
@@ -12,6 +14,7 @@ import {
   resolve,
   unresolved,
 } from './resolve/resolve.js';
+import { secretsOf } from './resolve/secrets.js';
 import { defaultTrails } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
 import { type RouteState, route } from './route/route.js';
@@ -36,7 +39,9 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const inputs = { ...inputsOf(trail, io, options), readsOn };
   let values = action ? await resolve(state, inputs) : unresolved(thrown);
   if (thrown && readsOn) values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
-  if (action && hasNotices(state, values)) values = await announce(state, argv, values, io);
+  guardSecrets(state, values, io.env);
+  const isWarned = action ? hasNotices(state, values) : request.unknownCommand !== undefined;
+  if (isWarned) values = await announce(request, { state, argv, values, env: io.env }, io);
 
   const facts = { state, argv, values, env: io.env };
   const run = startRun(trail, values, options, () => printAnswer(trail, { asks: 'help' }, io));
@@ -75,6 +80,13 @@ export function readQuietly(state: RouteState, inputs: Inputs) {
   return readSettings(state, { ...inputs, readsOn: true, warn: async () => {} });
 }
 
+/** Keeps a run's secrets out of an uncaught error. */
+export function guardSecrets(state: RouteState, values: Resolved, env: Env): void {
+  const { flags, last } = state.trail;
+  if (!flags.some(({ secret }) => secret) && !last.args.some(({ secret }) => secret)) return;
+  guardOfProcess()?.hide(secretsOf(state, values, env));
+}
+
 function hasNotices(
   { trail: { steps, flags }, warnings }: RouteState,
   { settings }: Resolved,
@@ -87,14 +99,13 @@ function hasNotices(
 }
 
 /** Prints the notices of guesses and the warnings. If stderr throws, the command does not run. */
-async function announce(
-  state: RouteState,
-  argv: Argv,
-  values: Resolved,
-  io: Io,
-): Promise<Resolved> {
+async function announce({ unknownCommand }: Request, facts: RunFacts, io: Io): Promise<Resolved> {
+  const { values } = facts;
   try {
-    io.stderr.write((await loadReport()).noticeText({ state, argv, values, env: io.env }));
+    const { noticeText, unknownCommandWarning } = await loadReport();
+    io.stderr.write(
+      unknownCommand ? await unknownCommandWarning(unknownCommand, facts) : noticeText(facts),
+    );
     return values;
   } catch (error) {
     return { ...values, thrown: values.thrown ?? { error } };

@@ -5,6 +5,7 @@ import type { NamedFlag } from './define/declare.js';
 import { UsageError } from './errors.js';
 import {
   type Argv,
+  guardSecrets,
   inputsOf,
   loadedDefaults,
   readQuietly,
@@ -84,6 +85,7 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
     if (faults.has(undefined) && !settings.has(flag)) throw faults.get(undefined);
   }
   const values = { settings, args: {}, operands: state.operands, assertRead };
+  guardSecrets(state, values, io.env);
   const run = startRun(trail, values, options, async () => {});
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
@@ -94,7 +96,8 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
     mask: async (text) =>
       (await loadReport()).maskSecrets(text, { state, argv, values, env: io.env }),
     async dispose() {
-      const errors = await run.dispose();
+      const errors: unknown[] = [];
+      await run.dispose((more) => errors.push(...more));
       if (errors.length) throw errors[0];
     },
   };

@@ -1,7 +1,6 @@
 import { type Command, Commander, type NamedFlag, type View } from 'subcommands';
 import { present, toArray } from '../lib/shared/lists.js';
 import { dashed } from '../lib/shared/spelling.js';
-import { withoutColor } from '../lib/shared/text.js';
 import { variableNamesOf } from '../lib/shared/variables.js';
 import { checkExample } from './example.js';
 import { optionProblems } from './options.js';
@@ -59,16 +58,8 @@ async function defaultProblems({ command, commander, options }: View): Promise<s
     : [];
 }
 
-/** What a lazy entry, registered under `name`, says otherwise than the command that it loads. */
-function lazyProblems(
-  entry: Command,
-  { command, commander, options, aliases }: View,
-  name: string,
-) {
-  // A commander that was given no name has the program's.
-  const ownName = command === commander ? options.name : command.name;
-  const names = [ownName, ...toArray(command.aliases)];
-  const [listed, own] = [entry, command].map(({ synopsis }) => synopsis && withoutColor(synopsis));
+/** What a command says that is lost, because its lazy entry under `name` does not say it too. */
+function lazyProblems(entry: Command, { command, aliases }: View, name: string) {
   const unknownAliases = toArray(command.aliases).filter(
     (each) => ![name, ...aliases].includes(each),
   );
@@ -78,13 +69,6 @@ function lazyProblems(
   const idle = (what: string) => (each: string) =>
     `the ${what} "${each}" does nothing until lazy() is given it too`;
   return present([
-    ownName !== undefined &&
-      !names.includes(entry.name) &&
-      `lazy() calls it "${entry.name}", but its name is "${ownName}"`,
-    listed &&
-      own &&
-      listed !== own &&
-      `lazy() gives the synopsis "${listed}", but its own is "${own}"`,
     ...unknownAliases.map(idle('alias')),
     ...unknownFormer.map(idle('former name')),
     Boolean(command.deprecated) &&
@@ -94,11 +78,14 @@ function lazyProblems(
   ]);
 }
 
-/** Two flags of one line may read one variable: by `env`, by `formerly`, or as `-v` and `-V` do. */
+/**
+ * `envPrefix` may give two flags of one line one variable: by `formerly`, or as `-v` and `-V` get it.
+ * A flag that names a variable in `env` shares it on purpose.
+ */
 function sharedVariables({ flags, inheritedFlags }: View): string[] {
   const readers = new Map<string, NamedFlag>();
   return [...inheritedFlags, ...flags].flatMap((flag, at) =>
-    variableNamesOf(flag).flatMap((variable) => {
+    (flag.definition.options.env ? [] : variableNamesOf(flag)).flatMap((variable) => {
       const first = readers.get(variable) ?? flag;
       readers.set(variable, first);
       // A clash among the inherited flags has been told of above.

@@ -11,6 +11,7 @@ async function staticImportsOf(entry) {
     entryPoints: [entry],
     external: ['subcommands'],
     platform: 'node',
+    format: 'esm',
     bundle: true,
     metafile: true,
     write: false,

@@ -120,7 +120,11 @@ test.each(PARSERS)(
     await holds(fc.array(word, { maxLength: 6 }), async (argv) => {
       const { status, stderr } = await run(tool, argv);
       expect(status).toBeOneOf([0, 2]);
-      expect(stderr).toMatch(status ? /^[^\0-\x08\x0b-\x1f\x7f-\x9f]+$/ : /^(.* took .*\n)*$/);
+      expect(stderr).toMatch(
+        status
+          ? /^[^\0-\x08\x0b-\x1f\x7f-\x9f]+$/
+          : /^(.* took .*\n)*(.*warning: unknown command [^\0-\x08\x0b-\x1f\x7f-\x9f]+)?$/,
+      );
     });
     expect(prototypes()).toEqual(before);
   },

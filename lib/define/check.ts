@@ -4,7 +4,7 @@ import { type Parameter, allSpellingsOf, isSwitch } from '../shared/parameters.j
 import { isTypeable } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import type { Args } from './arg.js';
-import { type NamedArg, type NamedFlag, nameArg, nameFlag } from './declare.js';
+import { type NamedArg, type NamedFlag, avoidingNames, nameArg, nameFlag } from './declare.js';
 import type { Flags } from './flag.js';
 import { boundsProblem } from './numbers.js';
 import type { CommanderOptions } from './options.js';
@@ -126,28 +126,34 @@ export function declareFlags(
   flags: Flags,
   earlier: readonly NamedFlag[] = [],
 ): Declared<NamedFlag> {
-  const list = earlier.slice();
+  const named = earlier.slice();
   const problems: string[] = [];
-  const taken = new Set(earlier.flatMap(allSpellingsOf));
+  const refuse = (key: string, problem: string) => problems.push(`flag ${quote(key)} ${problem}`);
   for (const key of Object.keys(flags)) {
-    const refuse = (problem: string) => problems.push(`flag ${quote(key)} ${problem}`);
-    if (earlier.some((flag) => flag.key === key)) refuse('is declared twice');
-    else if (!flags[key]?.type?.name) refuse('was not made by a flag builder');
-    else {
-      const flag = nameFlag(key, flags[key]);
-      for (const name of allSpellingsOf(flag)) {
-        if (!isTypeable(name) || name.includes('='))
-          refuse(
-            `has a name that cannot be typed: ${quote(String(name))} (no leading dash, space or =)`,
-          );
-        else if (taken.has(name)) refuse(`uses the name ${quote(name)} a second time`);
-        taken.add(name);
-      }
-      problemsOf(flag, FLAG_CHECKS).forEach(refuse);
-      list.push(flag);
+    if (earlier.some((flag) => flag.key === key)) refuse(key, 'is declared twice');
+    else if (!flags[key]?.type?.name) refuse(key, 'was not made by a flag builder');
+    else named.push(nameFlag(key, flags[key]));
+  }
+  const list = named.some(({ oldName }) => oldName) ? avoidingEachOther(named) : named;
+  const taken = new Set(list.slice(0, earlier.length).flatMap(allSpellingsOf));
+  for (const flag of list.slice(earlier.length)) {
+    const { key } = flag;
+    for (const name of allSpellingsOf(flag)) {
+      if (!isTypeable(name) || name.includes('=')) {
+        const shown = quote(String(name));
+        refuse(key, `has a name that cannot be typed: ${shown} (no leading dash, space or =)`);
+      } else if (taken.has(name)) refuse(key, `uses the name ${quote(name)} a second time`);
+      taken.add(name);
     }
+    for (const problem of problemsOf(flag, FLAG_CHECKS)) refuse(key, problem);
   }
   return { list, problems };
+}
+
+function avoidingEachOther(flags: readonly NamedFlag[]): NamedFlag[] {
+  const uses = new Map<string, number>();
+  for (const name of flags.flatMap(allSpellingsOf)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return flags.map((flag) => avoidingNames(flag, (name) => uses.get(name)! > 1));
 }
 
 export function declareArgs(args: Args): Declared<NamedArg> {

@@ -1,6 +1,6 @@
 import { toArray } from '../shared/lists.js';
 import { kindOf } from '../shared/parameters.js';
-import { kebabCase } from '../shared/spelling.js';
+import { kebabCase, withShortWordsApart } from '../shared/spelling.js';
 import type { Arg, ArgOptions } from './arg.js';
 import type { HeldOptions, Kind } from './definition.js';
 import type { Flag, FlagOptions } from './flag.js';
@@ -28,6 +28,10 @@ export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
   readonly definition: Flag;
   /** The variables that an `envPrefix` gave it under its former names, or its commands'. */
   readonly formerEnv?: readonly string[];
+  /** The name that earlier releases made of its key, if that differs. It works, and is never listed. */
+  readonly oldName?: string | undefined;
+  /** Of `formerEnv`, the variable under its `oldName`, which gets no warning. */
+  readonly oldEnv?: string | undefined;
   /** Only on what a parser is given for a former name or a `negated` form: the flag that it sets. */
   readonly standsFor?: {
     readonly flag: NamedFlag;
@@ -62,7 +66,7 @@ export function nameFlag(key: string, definition: Flag): NamedFlag {
   const needsValue = zero === undefined && options.implicit === undefined;
   const least = needsValue ? 1 : 0;
   const most = options.greedy ? (options.multiple ? Infinity : 1) : least;
-  return {
+  const flag = {
     ...options,
     key,
     name: options.name ?? kebabCase(key),
@@ -74,6 +78,22 @@ export function nameFlag(key: string, definition: Flag): NamedFlag {
     takes: bounded(options.greedy, least, most),
     definition,
   };
+  return flag.name === key || options.name !== undefined ? flag : withShortWords(flag);
+}
+
+function withShortWords(flag: NamedFlag): NamedFlag {
+  const apart = withShortWordsApart(flag.key);
+  if (apart === flag.key) return flag;
+  const name = kebabCase(apart);
+  const written = [...flag.aliases, ...toArray(flag.formerly)];
+  if (written.includes(name)) return flag;
+  return { ...flag, name, oldName: written.includes(flag.name) ? undefined : flag.name };
+}
+
+/** Where another flag is declared with its name, a flag keeps its old one. */
+export function avoidingNames(flag: NamedFlag, isDeclared: (name: string) => boolean): NamedFlag {
+  const { name, oldName } = flag;
+  return oldName && isDeclared(name) ? { ...flag, name: oldName, oldName: undefined } : flag;
 }
 
 export function nameArg(key: string, definition: Arg): NamedArg {
@@ -83,7 +103,7 @@ export function nameArg(key: string, definition: Arg): NamedArg {
   const named = {
     ...options,
     key,
-    name: kebabCase(key),
+    name: kebabCase(withShortWordsApart(key)),
     type,
     kind: kindOf(definition),
     optional,

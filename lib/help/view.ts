@@ -9,7 +9,7 @@ import type { Env, Writer } from '../io.js';
 import type { Trail } from '../route/trail.js';
 import { byName } from '../shared/lists.js';
 import { wrapsProgram } from '../shared/operands.js';
-import { isFlag } from '../shared/parameters.js';
+import { declaredFlag, isFlag } from '../shared/parameters.js';
 import { narrowRule, ruleText, rulesAt } from '../shared/rules.js';
 import type { ExplainHooks } from './hooks.js';
 import { listArg, listEnvVar, listFlag } from './labels.js';
@@ -193,10 +193,8 @@ export async function createView(
 
 /** `runs` ends in the default command, whose own `-h` a line without its name would mean. */
 function listHelpFlag(trail: Trail, runs: Trail): ListedFlag | undefined {
-  const isDeclared = (name: string, { last, flags }: Trail) => {
-    const flag = last.accepted.get(name)!;
-    return flags.includes(flag.standsFor?.flag ?? flag);
-  };
+  const isDeclared = (name: string, { last, flags }: Trail) =>
+    flags.includes(declaredFlag(last.accepted.get(name)!));
   const [name, ...aliases] = ['help', 'h'].filter(
     (each) => !isDeclared(each, trail) && !isDeclared(each, runs),
   );

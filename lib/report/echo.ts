@@ -4,13 +4,14 @@ import { STATE, isCommander } from '../define/state.js';
 import type { Env } from '../io.js';
 import type { Place } from '../mistake.js';
 import type { Resolved } from '../resolve/resolve.js';
+import { secretsOf } from '../resolve/secrets.js';
 import { placesOfName } from '../route/near-miss.js';
 import type { RouteState } from '../route/route.js';
 import { isSafeTypo } from '../route/typo.js';
 import { commandNames } from '../shared/listing.js';
-import { type Parameter, allSpellingsOf, isFlag } from '../shared/parameters.js';
+import { MASK, conceal } from '../shared/masking.js';
+import { type Parameter, allSpellingsOf, declaredFlag, isFlag } from '../shared/parameters.js';
 import { camelCase, kebabCase, withHyphens } from '../shared/spelling.js';
-import { MASK, conceal, secretsOf } from './masking.js';
 import { asLoaded, descendantsOf, flagsOf, namedCommands, parametersOf } from './tree.js';
 
 /** All that is known of the run that a message is about. */
@@ -122,7 +123,7 @@ export function partsOfFlag(word: string) {
 function usesSecretFlag(line: Line): boolean {
   const isOther = (word: string) => {
     const flag = line.trail.last.accepted.get(partsOfFlag(word).name);
-    return flag !== undefined && !(flag.standsFor?.flag ?? flag).secret;
+    return flag !== undefined && !declaredFlag(flag).secret;
   };
   const words = line.argv.filter((word) => /^\W/.test(word) && !isOther(word));
   const names = words.length ? secretNames(line) : [];
@@ -151,4 +152,25 @@ function flagName(word: string, role: Role, line: Line): string {
   const [start = head] = secretNames(line).flatMap((each) => startWith(each, head) ?? []);
   if (start === head) return conceal(head, line.secrets);
   return start + (/^[ :]/.exec(head.slice(start.length))?.[0] ?? '') + MASK;
+}
+
+/** Why a value that is not shown was refused, unless that would give a part of it away. */
+export function safeReason(
+  { kind, secret }: Parameter,
+  text: string,
+  reason: string,
+  secrets: readonly string[],
+): string {
+  if (kind === 'choice' && secret) return 'it is not one of the choices';
+  // The library's own reasons never quote the text.
+  if (kind !== 'custom') return reason;
+  const masked = conceal(reason, [text, ...secrets]);
+  const parts = new Set(partsOfFour(text));
+  const showsPart = partsOfFour(masked).some((part) => parts.has(part));
+  return showsPart ? 'the reason is not shown, since it holds a part of the value' : masked;
+}
+
+function partsOfFour(text: string): string[] {
+  const folded = text.toLowerCase();
+  return Array.from({ length: folded.length - 3 }, (_, at) => folded.slice(at, at + 4));
 }

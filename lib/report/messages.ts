@@ -1,5 +1,5 @@
 // What a run writes on stderr.
-import { isExitError, isUsageError } from '../brand.js';
+import { isExitError, isPromptInterrupted, isUsageError } from '../brand.js';
 import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import { PROGRESS } from '../define/entry.js';
@@ -10,6 +10,7 @@ import type { Settings } from '../resolve/settings.js';
 import type { Trail } from '../route/trail.js';
 import { type ErrorReport, causesOf } from '../run/handle.js';
 import { listed, present, toArray } from '../shared/lists.js';
+import { conceal } from '../shared/masking.js';
 import { takesVerbatim } from '../shared/operands.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
@@ -23,7 +24,6 @@ import {
 } from '../shared/text.js';
 import { readEnv } from '../shared/variables.js';
 import { type Line, type RunFacts, lineOf, show } from './echo.js';
-import { conceal } from './masking.js';
 import { didYouMean } from './suggest.js';
 import { descendantsOf, namedCommands } from './tree.js';
 
@@ -39,6 +39,8 @@ export function errorReport(error: unknown, facts: RunFacts): ErrorReport {
     text: words || hint ? message(path, words, hint) : '',
   });
   if (isExitError(error)) return report(pathOf(trail), conceal(error.message, secrets));
+  if (isPromptInterrupted(error))
+    return { ...report([], conceal(error.message, secrets)), text: '' };
   if (!isUsageError(error)) return report(pathOf(trail), ...thrownText(error, secrets, facts.env));
 
   const { misspelling, commandPath } = error;

@@ -4,14 +4,14 @@ import type { UsageErrorOptions } from '../errors.js';
 import type { Mistake } from '../mistake.js';
 import type { Trail } from '../route/trail.js';
 import { listed, present, toArray } from '../shared/lists.js';
+import { MASK, conceal } from '../shared/masking.js';
 import { canNegate, isFlag, negatesFlag, parameterName } from '../shared/parameters.js';
 import { isExclusive, membersOf, ruleText } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { messageOf, quote } from '../shared/text.js';
-import { type Line, type RunFacts, lineOf, show } from './echo.js';
+import { type Line, type RunFacts, lineOf, safeReason, show } from './echo.js';
 import * as hints from './hints.js';
-import { MASK, conceal, safeReason } from './masking.js';
-import { typedPath } from './messages.js';
+import { typedPath, warningText } from './messages.js';
 import { didYouMean } from './suggest.js';
 import { loadNamedCommands } from './tree.js';
 
@@ -39,6 +39,12 @@ export async function describeMistake(
   if (SHOWS_STRAY.includes(mistake.kind)) await loadNamedCommands(place);
   const { lines, ...options } = descriptionOf(mistake, place);
   return [present([...lines]).join('\n'), options];
+}
+
+/** For `tool nonsense --help`, which gets the overview. */
+export async function unknownCommandWarning(mistake: Mistake, facts: RunFacts): Promise<string> {
+  const [message, { misspelling }] = await describeMistake(mistake, facts);
+  return warningText(facts.state.trail, message, misspelling);
 }
 
 function descriptionOf(mistake: Mistake, line: Line): Description {

@@ -51,5 +51,7 @@ function restoreDashes(
   { dashesAt, hasEarlyDashes }: RouteState,
 ): string[] {
   if (dashesAt === undefined || hasEarlyDashes) return texts;
+  // In `exec -- ls -l`, the dashes only set the program apart.
+  if ((takers[dashesAt] ?? arg) !== arg) return texts;
   return texts.toSpliced(takers.slice(0, dashesAt).filter((each) => each === arg).length, 0, '--');
 }

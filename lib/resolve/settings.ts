@@ -3,6 +3,7 @@ import type { Flag } from '../define/flag.js';
 import type { Env } from '../io.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { Context, Key } from '../run/context.js';
+import { isCalled } from '../shared/parameters.js';
 import { defaultOf } from './convert.js';
 
 /** Where a flag's value came from. */
@@ -14,6 +15,8 @@ export interface Setting {
   readonly source: ValueSource;
   /** The variable, or the place in a source. */
   readonly origin?: string;
+  /** What stood there, before it was converted. */
+  readonly texts?: readonly string[];
   /** It is the flag's `negated` value. */
   readonly isNegated?: boolean | undefined;
 }
@@ -68,7 +71,8 @@ export function readersOf(
 function flagFor(wanted: Flag | string, trail: Trail, depth: number, settings: Settings) {
   if (typeof wanted === 'string') {
     const above = trail.steps.slice(0, depth + 1).flatMap((step) => [...step.byKey]);
-    const [, flag] = above.findLast(([key, { name }]) => key === wanted || name === wanted) ?? [];
+    const [, flag] =
+      above.findLast(([key, each]) => key === wanted || isCalled(each, wanted)) ?? [];
     if (flag) return flag;
     throw new Error(`no flag "${wanted}" is declared here`);
   }

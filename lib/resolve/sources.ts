@@ -7,7 +7,7 @@ import { MistakeError } from '../mistake.js';
 import { flagsAbove } from '../route/shadowed.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { Key, UncheckedContext } from '../run/context.js';
-import { longName } from '../shared/parameters.js';
+import { declaredFlag, longName } from '../shared/parameters.js';
 import { bareFormOf, variablesOf, warnOfRenamed } from '../shared/variables.js';
 import { convertAll, expanded } from './convert.js';
 import type { Inputs } from './resolve.js';
@@ -90,14 +90,14 @@ export async function readSources(
   async function add(values: readonly SourceValue[], source: ValueSource) {
     let displaced: ReadonlySet<unknown> | undefined;
     for (const [at, given] of values.entries()) {
-      const { flag, origin, section } = given;
+      const { flag, texts, origin, section } = given;
       if (!displaced || section !== values[at - 1]!.section) displaced = excluded();
       // A displaced flag may still be turned off, so then its text is converted first.
       const isNegated = bareFormOf(given) === 'negated';
       const mayBeOff = flag.kind === 'boolean' || isNegated;
       if (settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
       const value = await valueOf(given, env).catch(recover(flag));
-      const setting = { value, source, origin, isNegated };
+      const setting = { value, source, origin, texts, isNegated };
       if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
     }
   }
@@ -119,12 +119,14 @@ function passOnBooleans(trail: Trail, settings: Map<NamedFlag, Setting>, exclude
   for (const upper of new Set(flagsAbove(trail).values())) {
     const setting = settings.get(upper);
     if (upper.kind !== 'boolean' || setting?.origin === undefined) continue;
-    const form = last.accepted.get(longName(upper) ?? '');
-    const lower = form?.standsFor?.flag ?? form;
-    if (lower?.kind !== 'boolean' || settings.has(lower)) continue;
+    const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
+    const lower = form && declaredFlag(form);
+    if (lower?.kind !== 'boolean' || settings.has(lower) || optsOutOfVariables(lower)) continue;
     if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
   }
 }
+
+const optsOutOfVariables = ({ env }: NamedFlag) => Array.isArray(env) && !env.length;
 
 async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
   const { flag, texts, origin } = given;

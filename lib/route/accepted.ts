@@ -1,8 +1,8 @@
 // Which flags a command accepts after its name, under which spellings, and which it passes on.
-import { type NamedFlag, nameFlag } from '../define/declare.js';
+import { type NamedFlag, avoidingNames, nameFlag } from '../define/declare.js';
 import { flag } from '../define/flag.js';
 import { type Many, toArray } from '../shared/lists.js';
-import { spellingsOf } from '../shared/parameters.js';
+import { spellingsOf, unlistedNamesOf } from '../shared/parameters.js';
 import { kebabCase } from '../shared/spelling.js';
 import type { Accepted } from './flag-word.js';
 import type { Step } from './trail.js';
@@ -19,18 +19,22 @@ export function flagInRun(
   steps: readonly Step[],
   envPrefixes: readonly string[],
 ): NamedFlag {
-  const { key, name, definition } = declared;
+  // A commander from a plugin's older copy of the package knew less of its flags.
+  const known = declared.kind ? declared : nameFlag(declared.key, declared.definition);
+  const flag = avoidingNames(known, (name) => isDeclaredAbove(name, steps));
+  const { name, oldName, definition } = flag;
   // One definition under one name is one flag, however many commands on the path declare it.
   for (const { accepted } of steps) {
     const upper = accepted.get(name);
     if (upper?.definition === definition && upper.name === name && !upper.local) return upper;
   }
-  // A commander from a plugin's older copy of the package knew less of its flags.
-  const flag = declared.kind ? declared : nameFlag(key, definition);
   if (!envPrefixes.length || flag.env) return flag;
-  const [env, ...formerEnv] = variableNames(envPrefixes, name, flag.formerly);
-  return { ...flag, env, formerEnv };
+  const [env, ...formerEnv] = variableNames(envPrefixes, name, unlistedNamesOf(flag));
+  return { ...flag, env, formerEnv, oldEnv: oldName && variableName(envPrefixes[0]!, oldName) };
 }
+
+const isDeclaredAbove = (name: string, steps: readonly Step[]) =>
+  steps.some(({ accepted }) => accepted.has(name) && !accepted.get(name)!.oldName);
 
 /** Each prefix with a name and with its former ones. The current variable comes first. */
 export function variableNames(prefixes: readonly string[], name: string, formerly?: Many<string>) {
@@ -58,25 +62,34 @@ export function acceptFlags(
       // The negated form of an inherited flag goes with its name.
       if (accepted.get(`no-${name}`)?.standsFor) accepted.delete(`no-${name}`);
     });
-    if (flag.formerly !== undefined || flag.negated !== undefined) addOtherForms(accepted, flag);
+    if ((flag.formerly ?? flag.oldName) || flag.negated !== undefined)
+      addOtherForms(accepted, flag);
   });
   return accepted;
 }
 
 /** Each former name and `negated` form is a flag of its own, so that any parser can read it. */
 function addOtherForms(accepted: Map<string, NamedFlag>, flag: NamedFlag): void {
-  const add = (typed: readonly string[], { isFormer = false, isNegated = false }) => {
+  const unlistedNames = unlistedNamesOf(flag);
+  const add = (typed: readonly string[], { isNegated }: { isNegated: boolean }) => {
     const names = typed.map((name) => (isNegated ? `no-${name}` : name));
     const [name, ...aliases] = names as [string];
     // A negated form stands alone, as --version does.
     const like = isNegated ? { ...VERSION, description: flag.description } : flag;
-    const standsFor = { flag, isFormer, isNegated };
-    const form = { ...like, key: name, name, aliases, hidden: isFormer || flag.hidden, standsFor };
+    const isUnlisted = unlistedNames.includes(typed[0]!);
+    const standsFor = { flag, isFormer: isUnlisted && typed[0] !== flag.oldName, isNegated };
+    const form = {
+      ...like,
+      key: name,
+      name,
+      aliases,
+      hidden: isUnlisted || flag.hidden,
+      standsFor,
+    };
     for (const each of names) accepted.set(each, form);
   };
-  const formerNames = toArray(flag.formerly);
-  for (const name of formerNames) add([name], { isFormer: true });
+  for (const name of unlistedNames) add([name], { isNegated: false });
   if (flag.negated === undefined) return;
   add(spellingsOf(flag), { isNegated: true });
-  for (const name of formerNames) add([name], { isFormer: true, isNegated: true });
+  for (const name of unlistedNames) add([name], { isNegated: true });
 }

@@ -10,6 +10,8 @@ export interface Request {
   readonly asks?: 'help' | 'version';
   /** With `help`: the line has `--advanced`, and that is no flag of its own. */
   readonly advanced?: boolean;
+  /** With `help`: the word that names no command, so that the help is that of its commander. */
+  readonly unknownCommand?: Mistake | undefined;
   readonly action?: (ctx: Context) => unknown;
   /** It ends at a commander that has nothing to run. */
   readonly lacksCommand?: boolean;
@@ -33,7 +35,8 @@ function helpRequest({ pairs, operands, mistake }: RouteState): Request {
   // Where it is no flag, `--advanced` was refused, or passed on as an operand.
   const words = mistake?.kind === 'refusedWord' ? mistake.words : operands;
   const isOwnFlag = pairs.some(({ flag }) => flag.name === 'advanced');
-  return { asks: 'help', advanced: words.includes('--advanced') && !isOwnFlag };
+  const unknownCommand = mistake?.kind === 'unknownCommand' ? mistake : undefined;
+  return { asks: 'help', advanced: words.includes('--advanced') && !isOwnFlag, unknownCommand };
 }
 
 function versionRequest({ trail, pairs, operands }: RouteState): Request {

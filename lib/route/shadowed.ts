@@ -1,6 +1,6 @@
 // In `version --dry-run apply`, the user means the flag of `apply` too, if it has one of that name.
 import type { NamedFlag } from '../define/declare.js';
-import { longName } from '../shared/parameters.js';
+import { declaredFlag, longName } from '../shared/parameters.js';
 import { isBuiltinFlag } from './accepted.js';
 import { type Accepted, partsOf, readWord } from './flag-word.js';
 import type { FlagPair } from './parser.js';
@@ -42,12 +42,12 @@ export function flagsAbove({ parent, last }: Trail): Accepted {
 }
 
 function asLongWord({ flag, text }: FlagPair): string {
-  const name = longName(flag);
+  const name = flag.oldName ?? longName(flag);
   return name === undefined ? '' : `--${name}${text === undefined ? '' : `=${text}`}`;
 }
 
 function useIn(word: string, flags: Accepted): FlagPair | undefined {
   const read = readWord(word, flags);
   const pair = Array.isArray(read) ? read[0] : undefined;
-  return pair && { ...pair, flag: pair.flag.standsFor?.flag ?? pair.flag };
+  return pair && { ...pair, flag: declaredFlag(pair.flag) };
 }

@@ -74,6 +74,11 @@ export interface KeyOptions<T> {
   readonly create: (ctx: Context) => T;
   /** Releases what `create` made, at the very end of the run. It gets the awaited value. */
   readonly dispose?: (value: Awaited<T>) => unknown;
+  /**
+   * Removes what must not outlive the process, such as a lock file. It is synchronous, and runs once:
+   * after `dispose`, or under `main` when the process ends first, as at Ctrl-C.
+   */
+  readonly cleanup?: (value: Awaited<T>) => void;
 }
 
 /**

@@ -20,21 +20,12 @@ export async function finish(run: Run, ending: Ending, reportOf: Reporter): Prom
     if (ending.errors.length) status = await handleErrors(run, ending, reportOf);
   } finally {
     // Also after a wrong definition, which `execute` throws.
-    if (run.hasCreated()) status = await disposeOfValues(run, status, reportOf);
+    await run.dispose(async (errors) => {
+      const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
+      status ||= failed;
+    });
   }
   return status;
-}
-
-async function disposeOfValues(
-  run: Run,
-  status: ExitStatus,
-  reportOf: Reporter,
-): Promise<ExitStatus> {
-  const errors = await run.dispose();
-  if (!errors.length) return status;
-  const failed = await handleErrors(run, { status: ExitStatus.Failure, errors }, reportOf);
-  // `onError` may have created more.
-  return disposeOfValues(run, status || failed, reportOf);
 }
 
 async function handleErrors(run: Run, ending: Ending, reportOf: Reporter): Promise<ExitStatus> {

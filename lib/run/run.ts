@@ -2,6 +2,7 @@ import type { NamedFlag } from '../define/declare.js';
 import { STATE, inheritedOption } from '../define/state.js';
 import { ExitError } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
+import { guardOfProcess, host } from '../process/host.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
 import type { FlagSource } from '../resolve/sources.js';
@@ -10,7 +11,6 @@ import { parameterName } from '../shared/parameters.js';
 import { readEnv } from '../shared/variables.js';
 import type { Context, KeyValue } from './context.js';
 import { type Creation, Keys } from './keys.js';
-import { host } from './process.js';
 import { type Ending, attempt, combine } from './status.js';
 
 /** The surroundings of one run. What is given here wins over every commander's own. */
@@ -55,10 +55,11 @@ export function ioOf({ commanders }: Trail, options: RunOptions): Io {
 export interface Run {
   readonly trail: Trail;
   readonly io: Io;
-  /** Whether a key has created a value. */
-  hasCreated(): boolean;
-  /** Disposes of what the keys created, and gives the errors of that. */
-  dispose(): Promise<unknown[]>;
+  /**
+   * Disposes of what the keys created, and from then on of each value as it comes. `onErrors` gets
+   * the errors of that, and may create more. Where there is nothing to wait for, it gives no promise.
+   */
+  dispose(onErrors: (errors: unknown[]) => unknown): Promise<void> | undefined;
   /** The context of the step at `depth`, by default the last. */
   contextAt(depth?: number): Context;
   /** The reason of a signal that the run has read, when it carries a status. */
@@ -78,10 +79,34 @@ export function startRun(
   let keys: Keys | undefined;
   let signal: AbortSignal | undefined;
   let printing: Promise<void> | undefined;
+  let disposeOfLateValue: (() => void) | undefined;
 
   // Most runs use no key.
   const useKeys = () =>
-    (keys ??= new Keys(options.values, (creation) => contextAt(undefined, creation)));
+    (keys ??= new Keys(options.values, {
+      contextFor: (creation) => contextAt(undefined, creation),
+      hold: (cleanUp) => guardOfProcess()?.hold(trail.shown.join(' '), cleanUp),
+      onValue: () => disposeOfLateValue?.(),
+    }));
+
+  const dispose: Run['dispose'] = (onErrors) => {
+    if (keys?.needsDisposal(signal)) return disposeInTurn(onErrors);
+    // The slower half of a failed `Promise.all` may still read a key. Nobody waits for that.
+    disposeOfLateValue = () => void dispose(onErrors)?.catch(() => {});
+    return undefined;
+  };
+
+  async function disposeInTurn(onErrors: (errors: unknown[]) => unknown): Promise<void> {
+    disposeOfLateValue = undefined;
+    // Whoever has just asked for a value gets it first.
+    await Promise.resolve();
+    const errors = await keys!.dispose(signal);
+    try {
+      if (errors.length) await onErrors(errors);
+    } finally {
+      await dispose(onErrors);
+    }
+  }
 
   /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
   function vet(flag: NamedFlag): void {
@@ -131,8 +156,7 @@ export function startRun(
   return {
     trail,
     io,
-    hasCreated: () => keys?.hasCreated ?? false,
-    dispose: () => useKeys().dispose(signal),
+    dispose,
     contextAt,
     interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
     withHelp(ending) {

@@ -1,4 +1,6 @@
+import { isPromptInterrupted } from '../brand.js';
 import { ExitError, ExitStatus, UsageError } from '../errors.js';
+import { INTERRUPTED } from '../process/signals.js';
 
 /** How a run, or a part of one, ended. */
 export interface Ending {
@@ -18,6 +20,7 @@ export function statusOfResult(result: unknown, otherwise: ExitStatus): ExitStat
 
 export function statusOfError(error: unknown): ExitStatus {
   if (error instanceof UsageError) return ExitStatus.UsageError;
+  if (isPromptInterrupted(error)) return INTERRUPTED;
   return error instanceof ExitError && isStatus(error.status) ? error.status : ExitStatus.Failure;
 }
 

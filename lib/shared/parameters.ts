@@ -13,6 +13,9 @@ export function spellingsOf(flag: NamedFlag): string[] {
   return [flag.name].concat(flag.aliases);
 }
 
+/** The flag itself, or the one that a former name or a `negated` form sets. */
+export const declaredFlag = (form: NamedFlag) => form.standsFor?.flag ?? form;
+
 /** Whether a flag is a boolean or a count, whose value is not written after it. */
 export const isSwitch = ({ kind }: { readonly kind?: Kind }) =>
   kind === 'boolean' || kind === 'count';
@@ -29,9 +32,17 @@ export const isFlag = (parameter: Parameter): parameter is NamedFlag => 'definit
 export const parameterName = (parameter: Parameter) =>
   isFlag(parameter) ? dashed(parameter.name) : `<${parameter.name}>`;
 
+/** The names that a flag had once, and that still work. */
+export const unlistedNamesOf = ({ oldName, formerly }: NamedFlag) =>
+  toArray(oldName).concat(toArray(formerly));
+
+/** Whether an author's text names a flag: by its key or by its name. */
+export const isCalled = ({ key, name, oldName }: NamedFlag, text: string) =>
+  key === text || name === text || oldName === text;
+
 /** Every word that sets a flag, without dashes: also its former names and its `negated` forms. */
 export function allSpellingsOf(flag: NamedFlag): string[] {
-  const names = spellingsOf(flag).concat(toArray(flag.formerly));
+  const names = spellingsOf(flag).concat(unlistedNamesOf(flag));
   return flag.negated === undefined ? names : names.concat(names.map((name) => `no-${name}`));
 }
 

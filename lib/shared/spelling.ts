@@ -8,6 +8,12 @@ export function kebabCase(key: string): string {
   return key.length === 1 || key === key.toLowerCase() ? key : hyphenate(key).toLowerCase();
 }
 
+/** `sortXBy` as `sortX-By`, since `kebabCase` takes two letters after a capital for a part of it. */
+export function withShortWordsApart(key: string): string {
+  if (key === key.toLowerCase()) return key;
+  return key.replace(/(?<=[A-Z])(?=(?:In|By|To|Of|On|Or|At|Up|If)(?![a-z]))/g, '-');
+}
+
 function hyphenate(key: string): string {
   // Unicode's classes take most of a millisecond to load, and nearly every key is ASCII.
   const [upper, lower] = /^[ -~]*$/.test(key) ? ['[A-Z]', '[a-z]'] : ['\\p{Lu}', '\\p{Ll}'];

@@ -23,7 +23,7 @@ export async function warnOfRenamed(
   place = '',
 ): Promise<void> {
   for (const { flag, origin } of variables) {
-    const isFormer = flag.formerEnv?.includes(origin) && origin !== flag.env;
+    const isFormer = flag.formerEnv?.includes(origin) && ![flag.env, flag.oldEnv].includes(origin);
     if (isFormer) await warn(`${origin}${place} is now called ${toArray(flag.env)[0]}`);
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exec, projectWith } from '../helpers.js';
+import { exec, projectWith, root } from '../helpers.js';
 
 const SIZE = 8 * 2 ** 20 - 16;
 const HUGE = { lines: 'x\n', quotes: 'C="\n\n', unclosed: 'C="x\n', escapes: '\\"', blanks: ' ' };
@@ -36,4 +36,25 @@ test.each(Object.keys(HUGE))('8 MiB of bad %s in a .env file fit a small heap', 
   const { status, stdout, stderr } = await exec('node', argv, { cwd });
   expect([status, stdout]).toEqual([0, 'a\n']);
   expect(stderr.split('\n').length).toBeLessThan(12);
+});
+
+test('a runtime that may read no file says so, and one that may read some skips the others', async () => {
+  const option = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  const allowing = (...paths) => {
+    const allowed = [root, `${cwd}/node_modules`, ...paths].map(
+      (path) => `--allow-fs-read=${path}`,
+    );
+    const code = `import { Commander, flag } from '${root}/dist/index.js';
+      import { configFile } from '${root}/dist/config.js';
+      const sources = [configFile({ paths: ['.toolrc', 'deep/tool.json'] })];
+      await new Commander({ flags: { out: flag.string() }, sources, run: ({ flags }) => console.log(flags.out) }).main();`;
+    return exec('node', [option, ...allowed, '--input-type=module', '-e', code], { cwd });
+  };
+  expect(await allowing()).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/config file \.toolrc: Access to this API has been restricted/),
+  });
+  expect(await allowing(`${cwd}/deep`)).toMatchObject({ status: 0, stdout: 'dist\n' });
 });

@@ -1,12 +1,13 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseEnv } from 'node:util';
 import dotenv from 'dotenv';
 import fc from 'fast-check';
 import { flag } from 'subcommands';
 import { envFile } from 'subcommands/config';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
-import { writeFileSync } from 'node:fs';
-import { echo, folderWith, toolOf } from '../helpers.js';
+import { echo, folderWith, seen, toolOf } from '../helpers.js';
 
 const file = join(folderWith(), '.env');
 const flags = { A: flag.string({ env: 'A' }), B: flag.string({ env: 'B' }) };
@@ -14,7 +15,7 @@ const tool = toolOf(echo('go', { flags }), { sources: [envFile({ paths: [file] }
 
 async function read(text) {
   writeFileSync(file, text);
-  const { stdout, stderr } = await run(tool, 'go');
+  const { stdout, stderr } = await run(tool, 'go', { env: { inherited: '' } });
   return { values: JSON.parse(stdout).flags, stderr: stderr.replaceAll(file, '.env') };
 }
 
@@ -40,6 +41,10 @@ test.each([
   ['A=db\t# main', { A: 'db' }],
   ['A= # none\nB = " b "', { B: ' b ' }],
   ["A='#$HOME'\nB=pa$s", { A: '#$HOME', B: 'pa$s' }],
+  ["A='one\ntwo=' # Bob's key", { A: 'one\ntwo=' }],
+  ["A='one\ntwo='\n# the users'\nB=5'", { A: 'one\ntwo=', B: "5'" }],
+  ['A="one\n# two" # "2"', { A: 'one\n# two' }],
+  ['A=$base/x\nbase=/srv', { A: '$base/x' }],
   ['A=a#b\nA=c\nOTHER=a#b\nMORE=${A}', { A: 'c' }],
 ])('%j gives its values with no warning', async (text, values) => {
   expect(await read(text)).toEqual({ values, stderr: '' });
@@ -60,12 +65,30 @@ test.each([
   ['A="C:\\dir\\"\nB=1\necho "Zq8"', { A: 'C:\\dir\\', B: '1' }, /line 3 .* is skipped/],
   ['export A="Zq8" C="c"', { A: 'Zq8" C="c' }, /more quotes/],
   [`A='Zq8'"'"'s'`, { A: `Zq8'"'"'s` }, /more quotes/],
+  [String.raw`A="C:\\new"`, { A: String.raw`C:\\new` }, /backslash/],
+  ['A=$(pwd)/Zq8', { A: '$(pwd)/Zq8' }, /not expanded/],
+  ['base=/srv\nA="$base/Zq8"', { A: '$base/Zq8' }, /line 2 .* not expanded/],
+  ['A=$inherited/Zq8', { A: '$inherited/Zq8' }, /not expanded/],
   ['A=${HOME}/Zq8', { A: '${HOME}/Zq8' }, /not expanded/],
 ])('%j gives its values with a warning that quotes none', async (text, values, warning) => {
   const { stderr, ...got } = await read(text);
   expect(got).toEqual({ values });
   expect(stderr).toMatch(warning);
   expect(stderr).toMatch(/^(?!.*Zq8).*\n$/);
+});
+
+test.each([
+  ['A=""', 'later'],
+  ["A='' # none", 'later'],
+  ['A=', 'first'],
+  ['A=""\nA=', 'first'],
+  ['B=""', 'first'],
+])('after a file that sets A, %j gives it the value %j', async (text, value) => {
+  const folder = folderWith({ 1: 'A=first', 2: text, 3: 'A=later' });
+  const files = flag.string({ multiple: true, default: [`${folder}/1`, `${folder}/2`] });
+  const sources = [envFile({ flag: files }), envFile({ paths: [`${folder}/3`] })];
+  const layered = toolOf(echo('go', { flags }), { flags: { files }, sources });
+  expect((await seen(layered, 'go')).flags.A).toBe(value);
 });
 
 // Each way to write a value, what it cannot hold, and what dotenv reads otherwise.
@@ -87,9 +110,7 @@ test('a value that is written in a usual quoting is read back, as dotenv reads i
       equals: fc.constantFrom('=', ' = '),
       tail: fc.constantFrom('', ' ', ' # note', '\t# note'),
     })
-    .filter(({ value, quoting: [, cannotHold] }) => !cannotHold.test(value))
-    // A last line such as `a=` cannot always be told from the start of the next value.
-    .filter(({ value }) => !/\n\s*(\w+\s*=\s*|#.*)$/.test(value));
+    .filter(({ value, quoting: [, cannotHold] }) => !cannotHold.test(value));
   const property = fc.asyncProperty(
     assignment,
     assignment,
@@ -109,4 +130,49 @@ test('a value that is written in a usual quoting is read back, as dotenv reads i
     },
   );
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) });
+});
+
+/** The third release cut a file into assignments like this, and had Node read each. */
+function readAsThirdRelease(text) {
+  const statement =
+    /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=[^\S\n]*((?:"[^"]*"|'[^']*'|`[^`]*`)?[^\n]*)\n?|[^\n]*\n?/g;
+  const assignments = [...text.matchAll(statement)].filter(([, name]) => name);
+  return Object.fromEntries(
+    assignments.map(([, name, value]) => [name, parseEnv(`NAME=${value}\n`).NAME]),
+  );
+}
+
+test('a value on which dotenv and the third release agree is unchanged', async () => {
+  const joined = (pieces, by) =>
+    fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((some) => some.join(by));
+  const comment = joined(["Bob's", "users'", '"so"', '15"', '`', "'", '"', 'B=', 'key'], ' ').map(
+    (words) => `# ${words}`,
+  );
+  const lines = joined(['a', 'Zm9v=', 'B=', 'B=b', '# c', '', "it's", "A='", '5"', '`x`'], '\n');
+  const quoted = fc
+    .tuple(fc.constantFrom(...'"\'`'), lines)
+    .map(([quote, inner]) => quote + inner.replaceAll(quote, '') + quote);
+  const assignment = fc
+    .tuple(
+      fc.constantFrom('A=', 'B=', 'C=', 'export A = '),
+      fc.oneof({ arbitrary: quoted, weight: 3 }, fc.constantFrom('x', '15"', "it's", '')),
+      fc.option(comment, { freq: 2 }),
+    )
+    .map(([head, value, note]) => head + value + (note ? ` ${note}` : ''));
+  const statements = fc.array(fc.oneof({ arbitrary: assignment, weight: 3 }, comment), {
+    minLength: 1,
+    maxLength: 5,
+  });
+  let multiline = 0;
+  const property = fc.asyncProperty(statements, async (all) => {
+    const text = `${all.join('\n')}\n`;
+    const [theirs, earlier] = [dotenv.parse(text), readAsThirdRelease(text)];
+    const { values } = await read(text);
+    for (const name of ['A', 'B'].filter((each) => theirs[each] === earlier[each])) {
+      expect(values[name], text).toBe(theirs[name] || undefined);
+      multiline += Number(Boolean(theirs[name]?.includes('\n')));
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) });
+  expect(multiline).toBeGreaterThan(20);
 });

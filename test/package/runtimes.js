@@ -1,4 +1,5 @@
 // Runs the packed package on each runtime that the README claims, or on those that are named.
+import { checkOldBun } from './addons.js';
 import { checkBunExecutable, checkNodeExecutable } from './executables.js';
 import { checkPnpm } from './pnpm.js';
 import { checkSample } from './sample.js';
@@ -10,6 +11,7 @@ const RUNTIMES = {
   'node@22': (tarball) => checkSample(tarball, 'node@22', 'node'),
   'node@24': (tarball) => checkSample(tarball, 'node@24', 'node'),
   bun: (tarball) => checkSample(tarball, 'bun', 'bun'),
+  'bun@1.1': checkOldBun,
   deno: (tarball) => checkSample(tarball, 'deno', 'deno', 'run', '--allow-read=.', '--allow-env'),
   pnpm: checkPnpm,
   'bun-compile': checkBunExecutable,

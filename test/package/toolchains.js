@@ -59,6 +59,7 @@ function jest({ project, bin }) {
       jest.resetModules();
       expect(require('subcommands/go').defaultCommander).not.toBe(defaultCommander);
     });`,
+    'mocks.test.js': fixture('jest-mocks.cjs'),
     'tool.test.cjs': example('docs/recipes.md', 'cjs'),
   }).node([bin('jest')]);
   const { node } = project('jest-esm', { 'package.json': '{"type":"module"}', 'a.test.js': esm });

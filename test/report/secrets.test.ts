@@ -280,3 +280,35 @@ test.each([
   const tool = toolOf(go, { sources: [configFile({ flag: 'config' })] });
   expect((await run(tool, line, { env: { KEY } })).stderr).toContain(words);
 });
+
+const failing = (wording, options?) =>
+  toolOf(
+    {
+      name: 'go',
+      flags: { key: flag.string({ secret, env: 'KEY' }), ...options?.flags },
+      run: ({ flags }) => Promise.reject(new Error(wording(flags))),
+    },
+    { sources: options?.sources },
+  );
+
+test.each([
+  ['a component', encodeURIComponent],
+  ['lower case', (key) => encodeURIComponent(key).replace(/%../g, (each) => each.toLowerCase())],
+  ['a form', (key) => `${new URLSearchParams({ key })}`.slice(4)],
+  ['a password', (password) => Object.assign(new URL('https://h'), { password }).password],
+  ['a whole URL', encodeURI],
+])('a secret is masked when it is URL-encoded as %s', async (_how, encode) => {
+  const tool = failing(({ key }) => `GET /%C3%A9%ff?k=${encode(key)}&to=%20`);
+  expect((await run(tool, 'go', { env: { KEY: "hunter/2+é😀 ('=" } })).stderr).toBe(
+    'tool go: GET /%C3%A9%ff?k=***&to=%20\n',
+  );
+});
+
+test("a secret's text from a source is masked, whatever its type made of it", async () => {
+  const flags = { login: flag.custom(JSON.parse, { secret }) };
+  const sources = [
+    ({ steps }) => [{ flag: steps[1].flags[1], texts: ['{"k":"hunter2"}'], origin: 'here' }],
+  ];
+  const tool = failing(({ login }) => `bad ${JSON.stringify(login)}`, { flags, sources });
+  expect((await run(tool, 'go')).stderr).toBe('tool go: bad ***\n');
+});

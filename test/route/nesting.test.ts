@@ -36,7 +36,18 @@ test('of two mistakes, the first is reported', async () => {
 });
 
 test('--help after an unknown name explains the deepest command that was named', async () => {
-  expect(await run(tool, 'inner other --help')).toEqual(await run(tool, 'inner --help'));
+  expect(await run(tool, 'inner other --help')).toEqual({
+    ...(await run(tool, 'inner --help')),
+    stderr: 'tool inner: warning: unknown command "other"\n',
+  });
+});
+
+test('that warning has any suggestion, and no secret', async () => {
+  const secret = toolOf(echo('deploy'), { flags: { token: flag.string({ secret: true }) } });
+  expect((await run(secret, 'undeploy -h')).stderr).toBe(
+    'tool: warning: unknown command "undeploy"\nDid you mean "deploy"?\n',
+  );
+  expect((await run(secret, '--token a hunter2 -h')).stderr).toMatch(/unknown command "\*{3}"/);
 });
 
 test('a commander serves two parents, and runs alone', async () => {

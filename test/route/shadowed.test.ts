@@ -113,3 +113,12 @@ test.each(['--yes apply -- --force', '--yes exec git push --force', '--yes apply
     expect((await seen(tool, line.replace('--yes', '--force'))).flags.force).toBe(true);
   },
 );
+
+test("a commander's variable or source does not set a lower boolean that opts out of variables", async () => {
+  const apply = echo('apply', { flags: { yes: flag.boolean({ env: [] }) } });
+  const options = { strict: true, envPrefix: 'T', flags: { yes: flag.boolean() } };
+  const sources = [({ steps }) => [{ flag: steps[0].flags[0], texts: ['true'], origin: 'here' }]];
+  for (const given of [{ env: { T_YES: '1' } }, { sources }])
+    expect((await seen(toolOf(apply, options), 'apply', given)).flags.yes).toBe(false);
+  expect((await seen(toolOf(apply, options), '--yes apply')).flags.yes).toBe(true);
+});

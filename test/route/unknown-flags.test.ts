@@ -170,3 +170,13 @@ test("verbatim leaves out a -- before the command's name, and goes with no after
   const args = { ...verbatim.args, tail: arg.string({ multiple: true, afterDashes: true }) };
   await expect(run(toolOf(echo('go', { args })), 'go')).rejects.toThrow('take the -- too');
 });
+
+test.each([
+  ['exec -- ls -l', ['-l']],
+  ['exec -- ls -- -l', ['--', '-l']],
+  ['exec git -- a', ['--', 'a']],
+  ['exec git --', ['--']],
+])("a -- before another argument's word is not the verbatim list's: %s", async (line, rest) => {
+  const tool = toolOf(echo('exec', { args: { program: arg.string(), ...verbatim.args } }));
+  expect((await seen(tool, line)).args.rest).toEqual(rest);
+});

@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { exec, projectWith, start } from '../helpers.js';
 
 const HEAD = `import { Commander } from 'subcommands';
+  import { writable } from 'subcommands/streams';
+  const many = (out) => { for (let n = 0; n < 20_000; n++) out.write('x'.repeat(49) + '\\n'); };
   const main = (run) => new Commander({ run }).main([]);
   const big = 'x'.repeat(999_999);`;
 const cwd = projectWith({});
@@ -15,6 +17,19 @@ describe.concurrent('process.exit(await main())', () => {
   test.each([
     ['console.log', 'process.exit(await main(() => console.log(big)));'],
     ['stderr', 'process.exit(await main(({ stderr }) => stderr.write(big + "\\n")));'],
+    ['many writes', 'process.exit(await main(({ stdout }) => many(stdout)));'],
+    ['a stream', 'process.exit(await main(({ stdout }) => many(writable(stdout))));'],
+    [
+      'a wrapper that drops the callback',
+      `const write = process.stdout.write.bind(process.stdout);
+      process.stdout.write = (text) => write(text);
+      process.exit(await main(({ stdout }) => new Promise((done) => writable(stdout).write(big, () => done(console.log())))));`,
+    ],
+    [
+      'a wrapper that is set in the run',
+      `const wrap = (out, write = out.write.bind(out)) => (out.write = (text) => void write(text));
+      process.exit(await main(({ stdout }) => (wrap(stdout), console.log(big))));`,
+    ],
     [
       'a console that was open before',
       'console.log(); process.exit(await main(() => console.log(big.slice(1))));',
@@ -22,6 +37,11 @@ describe.concurrent('process.exit(await main())', () => {
   ])('loses nothing of %s to a slow reader', async (_name, code) => {
     const { status, stdout } = await piped(code, '2>&1 | (sleep 0.5; wc -c)');
     expect([status, Number(stdout)]).toEqual([0, 1_000_000]);
+  });
+
+  test('a direct write does not overtake those to a stream', async () => {
+    const code = 'await main(({ stdout }) => (many(writable(stdout)), stdout.write("last")));';
+    expect((await piped(code, '| (sleep 0.5; tail -n 1)')).stdout).toBe('last');
   });
 
   test('does not hang when the reader leaves', async () => {

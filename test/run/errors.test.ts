@@ -128,3 +128,18 @@ test("a raw command's usage error points to a --help that it would not swallow",
   const raw = echo('exec', { raw: true, run: () => Promise.reject(new UsageError('no')) });
   expect(await refusal(toolOf(raw), 'exec')).toContain('"tool --help exec"');
 });
+
+test('Ctrl-C at an Inquirer prompt is quiet, and onError still hears of it', async () => {
+  const closing = (cause, options?) => {
+    const error = new Error(`User force closed the prompt with ${cause}`);
+    const action = () => Promise.reject(Object.assign(error, { name: 'ExitPromptError' }));
+    return run(toolOf({ name: 'go', run: action }, options), 'go');
+  };
+  expect(await closing('SIGINT')).toEqual({ status: 130, stdout: '', stderr: '' });
+  expect(await closing('0 null')).toMatchObject({ status: 1, stderr: expect.stringMatching(/./) });
+  const onError = ({ name }, { stdout }, { text }) => stdout.write(name + text);
+  expect(await closing('SIGINT', { onError })).toMatchObject({
+    status: 130,
+    stdout: 'ExitPromptError',
+  });
+});

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import fc from 'fast-check';
 import { DefinitionError, UsageError, arg, flag, key, lazy } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
 import { run } from 'subcommands/subcommandstest';
@@ -157,6 +158,136 @@ describe('dispose', () => {
     await expect(running(action)).rejects.toThrow('go: a');
     expect(events).toEqual(['open a', 'close a']);
   });
+});
+
+describe('a key that is first created after the run', () => {
+  test.each([
+    ['at once', (name) => name],
+    ['later', (name) => setTimeout(1, name)],
+  ])('is disposed, if its value comes %s', async (_when, coming) => {
+    const { events, noted } = recorder();
+    const db = noted('db', () => coming('db'));
+    const slow = async ({ get }) => (await setTimeout(10), events.push(`use ${await get(db)}`));
+    await running((ctx) => Promise.all([slow(ctx), Promise.reject(new Error('no'))]));
+    await vi.waitFor(() => expect(events).toEqual(['open db', 'use db', 'close db']));
+  });
+
+  test('has a failure of its dispose reported', async () => {
+    const bad = key('bad', { create() {}, dispose: () => Promise.reject(new Error('stuck')) });
+    const onError = vi.fn();
+    await running(({ get }) => void setImmediate(get, bad), { onError });
+    await vi.waitFor(() => expect(onError.mock.calls[0][2].message).toBe('stuck'));
+  });
+});
+
+describe('cleanup', () => {
+  test('follows the dispose of its value, in the same order', async () => {
+    const events = [];
+    const [a, b] = ['a', 'b'].map((name) =>
+      key(name, {
+        create: async () => name,
+        dispose: async (value) => events.push(`close ${await setTimeout(1, value)}`),
+        cleanup: (value) => events.push(`clean ${value}`),
+      }),
+    );
+    await running(({ get }) => void (get(a), get(b)));
+    expect(events.join()).toBe('close b,clean b,close a,clean a');
+  });
+
+  test('runs although dispose failed, and fails as dispose does', async () => {
+    const failing = (message) => () => {
+      throw new Error(message);
+    };
+    const bad = key('bad', { create() {}, dispose: failing('one'), cleanup: failing('two') });
+    expect(await running(({ get }) => get(bad))).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'tool go: one\ntool go: two\n',
+    });
+  });
+
+  test('gets what a thenable gives, and nothing that create did not make', async () => {
+    const cleanup = vi.fn();
+    const made = key('made', { create: () => ({ then: (give) => give(1) }), cleanup });
+    const failed = key('failed', { create: () => Promise.reject(new Error('no')), cleanup });
+    const given = key('given', { create: () => 2, cleanup });
+    const action = ({ get }) => void [made, failed, given].map(get);
+    await running(action, {}, { values: [given.with(3)] });
+    expect(cleanup.mock.calls).toEqual([[1]]);
+  });
+
+  test('under execute, listens for no signal', async () => {
+    const counts = [process.listenerCount('SIGINT')];
+    const lock = key('lock', { create() {}, cleanup() {} });
+    await running(({ get }) => void (get(lock), counts.push(process.listenerCount('SIGINT'))));
+    expect(counts[1]).toBe(counts[0]);
+  });
+});
+
+test('a chain of 20,000 keys is disposed from its end', async () => {
+  const closed = [];
+  const chain = Array.from({ length: 20_000 }, (_, at) =>
+    key(`k${at}`, {
+      create: async ({ get }) => (await null, at ? (await get(chain[at - 1])) + 1 : 0),
+      dispose: (value) => closed.push(value),
+    }),
+  );
+  await running(async ({ get }) => void (await get(chain.at(-1))));
+  expect(closed).toEqual([...chain.keys()].reverse());
+});
+
+test('whatever keys do, each value is disposed once and cleaned up once, and the run ends', async () => {
+  const COUNT = 5;
+  const index = fc.nat(COUNT - 1);
+  const turns = fc.nat(3);
+  const plan = fc.record({
+    isAsync: fc.boolean(),
+    turns,
+    reads: fc.array(index, { maxLength: 2 }),
+    fails: fc.constantFrom('', '', '', 'create', 'dispose', 'cleanup'),
+  });
+  const plans = fc.array(plan, { minLength: COUNT, maxLength: COUNT });
+  const uses = fc.array(fc.record({ index, turns, isAwaited: fc.boolean() }), { maxLength: 4 });
+  const wait = async (count) => {
+    for (let turn = 0; turn < count; turn++) await new Promise(setImmediate);
+  };
+
+  let late = 0;
+  const property = fc.asyncProperty(plans, uses, fc.boolean(), async (plans, uses, aborts) => {
+    const events = plans.map(() => []);
+    const keys = plans.map(({ isAsync, turns, reads, fails }, at) => {
+      const step = (name) => {
+        if (fails !== 'create') events[at].push(name);
+        if (fails === name) throw new Error(name);
+        return at;
+      };
+      const create = ({ get }) => (reads.forEach((each) => get(keys[each])), step('create'));
+      async function createLater({ get }) {
+        await wait(turns);
+        for (const each of reads) await get(keys[each]);
+        return step('create');
+      }
+      return key(`k${at}`, {
+        create: isAsync ? createLater : create,
+        dispose: async () => (await wait(turns), step('dispose')),
+        cleanup: () => void step('cleanup'),
+      });
+    });
+    const controller = new AbortController();
+    const action = async ({ get, signal }) => {
+      const work = uses.map(async ({ index, turns }) => (await wait(turns), get(keys[index])));
+      void Promise.allSettled(work);
+      if (aborts && !signal.aborted) setImmediate(() => controller.abort());
+      await Promise.all(work.filter((_each, at) => uses[at].isAwaited));
+    };
+    await running(action, {}, { signal: controller.signal });
+    const atEnd = events.flat().length;
+    await wait(50);
+    late += Number(events.flat().length > atEnd);
+    for (const each of events) expect(each).toBeOneOf([[], ['create', 'dispose', 'cleanup']]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) });
+  expect(late).toBeGreaterThan(10);
 });
 
 describe('at a Tab', () => {

@@ -114,23 +114,29 @@ test("so are a commander's options and a lazy entry's, but not a class's fields"
   await expect(check(toolOf(fine, { strict: true }))).resolves.toBeUndefined();
 });
 
-test.each([
-  [{ name: 'b' }, 'lazy() calls it "b", but its name is "a"'],
-  [{ synopsis: 'old' }, 'lazy() gives the synopsis "old", but its own is "about a"'],
-  [{ formerly: [] }, 'the former name "z" does nothing until lazy() is given it too'],
-])('reports a lazy entry with %j', async (options, problem) => {
+test("a lazy entry may have its own name and synopsis, but needs its command's former name", async () => {
   const load = () => echo('a', { formerly: 'z' });
-  const entry = { name: 'a', synopsis: 'about a', formerly: 'z', load };
+  const entry = { name: 'b', synopsis: 'shorter', formerly: 'z', load };
   await check(toolOf(lazy(entry)));
-  await expect(check(toolOf(lazy({ ...entry, ...options })))).rejects.toThrow(problem);
+  await expect(check(toolOf(lazy({ ...entry, formerly: [] })))).rejects.toThrow(
+    'the former name "z" does nothing until lazy() is given it too',
+  );
+});
+
+const withPrefix = (flags) =>
+  toolOf(echo('go', { flags }), { envPrefix: 'T', flags: { a: flag.string() } });
+
+test('reports two flags to which envPrefix gives one variable', async () => {
+  const flags = { b: flag.string({ formerly: 'x-y' }), x_y: flag.string() };
+  await expect(check(withPrefix(flags))).rejects.toThrow('-b and --x_y both read T_GO_X_Y');
 });
 
 test.each([
-  [{ b: flag.string({ env: ['B', 'T_A'] }) }, '-a and -b both read T_A'],
-  [{ b: flag.string({ formerly: 'x-y' }), x_y: flag.string() }, '-b and --x_y both read T_GO_X_Y'],
-])('reports two flags that share a variable: %#', async (flags, problem) => {
-  const tool = toolOf(echo('go', { flags }), { envPrefix: 'T', flags: { a: flag.string() } });
-  await expect(check(tool)).rejects.toThrow(problem);
+  [{ b: flag.string({ env: ['B', 'T_A'] }) }],
+  [{ b: flag.boolean({ env: 'DEBUG' }), c: flag.boolean({ env: 'DEBUG' }) }],
+  [{ b: flag.string({ env: 'T_GO_C' }), c: flag.string() }],
+])('two flags may share a variable that one of them names: %#', async (flags) => {
+  await expect(check(withPrefix(flags))).resolves.toBeUndefined();
 });
 
 test('two commands may read one variable', async () => {

@@ -19,7 +19,7 @@ export const yargsParser: FlagParser = {
 /** A declared spelling beats one that is made here. */
 function withCamelCase(declared: Accepted): Accepted {
   const made = [...declared].flatMap(([name, flag]) => {
-    const keys = kebabCase(flag.key) === name ? [flag.key] : [];
+    const keys = kebabCase(flag.key) === (flag.oldName ?? name) ? [flag.key] : [];
     return [camelCase(name), kebabCase(name), name.replace(/(?<=^no-).*/, camelCase), ...keys].map(
       (spelling) => [spelling, flag] as const,
     );

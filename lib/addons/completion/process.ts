@@ -20,7 +20,9 @@ export async function endAfterAnswer(
 ): Promise<void> {
   const wasAsked = process.argv.some((word) => word.split('=', 1)[0] === flag);
   if (!wasAsked || stdout !== process.stdout) return cleanUp();
-  const flushed = new Promise((resolve) => process.stdout.write('', resolve));
+  // Not `stdout.write`, which may be a wrapper that drops the callback.
+  const prototype = Object.getPrototypeOf(stdout) as NodeJS.WriteStream;
+  const flushed = new Promise((resolve) => prototype.write.call(stdout, '', 'utf8', resolve));
   // A script that knows no end mark would take a parting message for a candidate.
   process.stdout.write = (...args: unknown[]) => {
     const done = args.at(-1);

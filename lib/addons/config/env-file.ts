@@ -12,8 +12,10 @@ export function envFile(options: FileOptions = {}): FlagSource {
   return async (request) => {
     const flags = [...new Set(request.steps.flatMap((step) => step.flags))];
     const wanted = new Set(flags.flatMap(variableNamesOf));
-    const files = await readFiles('env', place, request, (text) => parseEnv(text, wanted));
-    const byFile: SourceValue[][] = [];
+    const files = await readFiles('env', place, request, (text) =>
+      parseEnv(text, wanted, request.env),
+    );
+    let found: { variable: string; value: SourceValue }[] = [];
     for (const { path, content } of files) {
       for (const { line, text } of content.remarks) {
         await request.warn(`line ${line} of ${path} ${text}`);
@@ -21,11 +23,13 @@ export function envFile(options: FileOptions = {}): FlagSource {
       // An empty variable is a blank that is still to be filled in, so it counts as unset.
       const values = flags.flatMap((flag) => variablesOf(flag, content.variables, true));
       await warnOfRenamed(values, request.warn, ` in ${path}`);
-      byFile.push(
-        values.map((each) => ({ ...each, origin: `${each.origin} in ${path}`, section: path })),
-      );
+      const own = values.map((each) => ({
+        variable: each.origin,
+        value: { ...each, origin: `${each.origin} in ${path}`, section: path },
+      }));
+      // The first value for a flag wins, and `A=""` takes back what an earlier file gave.
+      found = [...own, ...found.filter(({ variable }) => !content.cleared.has(variable))];
     }
-    // The first value for a flag wins.
-    return byFile.reverse().flat();
+    return found.map(({ value }) => value);
   };
 }

@@ -1,15 +1,20 @@
 // Reads the text of a `.env` file, alike on every runtime and in linear time. What dotenv,
 // python-dotenv and a shell agree on is the rule. Where they differ, a value comes with a doubt.
+import type { Env } from 'subcommands';
+import { readEnv } from '../../shared/variables.js';
 
 const MAX_FAULTS = 10;
+const ESCAPES: Record<string, string> = { '\\n': '\n', '\\"': '"' };
 
 const ASSIGNMENT = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=/y;
 /** Nothing, or only a comment, up to the end of a line. */
 const LINE_REST = /[^\S\n]*(?:#|\n|$)/y;
 const COMMENT = /[^\S\n]*#/y;
+const OPENING_QUOTE = /[^\S\n]*["'`]/y;
 /** Inner quotes that a shell reads as the end of one value and the start of more. */
 const SHELL_JOINT = /["']\s*(?:;|\/\/)\s|["']\s+[\w.-]+=["']|'"'"'/;
-const EXPANSION = /\$(?:\{|[A-Z_][A-Z\d_]*\b)/;
+const EXPANSION = /\$(?:[{(]|[A-Z_][A-Z\d_]*\b)/;
+const ANY_NAME = /(?<=\$)[a-z_]\w*/gi;
 
 const STRAY_QUOTE = 'has a curly or unclosed quote, which stays in the value';
 
@@ -25,30 +30,40 @@ interface Reading {
   readonly end: number;
   /** Why other tools would read another value. It matters only if the variable is used. */
   readonly doubt?: string | undefined;
+  /** Whether a shell would put variables into it. */
+  readonly expands?: boolean;
+  readonly isQuoted?: boolean;
   /** What is wrong with the line, whichever variable it sets. */
   readonly fault?: string | undefined;
 }
 
-/** The values of the `wanted` variables, and what to warn of. */
-export function parseEnv(text: string, wanted: ReadonlySet<string>) {
+/** The values of the `wanted` variables, those that are set to `""`, and what to warn of. */
+export function parseEnv(text: string, wanted: ReadonlySet<string>, env: Env) {
   const values = new Map<string, string>();
+  const cleared = new Set<string>();
+  const assigned = new Set<string>();
+  const isSet = (name: string) => assigned.has(name) || readEnv(env, name) !== undefined;
   const doubts = new Map<string, Remark>();
   const faults: Remark[] = [];
   for (let start = 0, line = 1; start < text.length; line++) {
     const [head = '', name] = matchAt(ASSIGNMENT, text, start) ?? [];
-    const { value, end, doubt, fault } = name
-      ? readValue(text, start + head.length)
-      : skipLine(text, start);
+    const reading = name ? readValue(text, start + head.length) : skipLine(text, start);
+    const { value, end, fault } = reading;
     if (fault && faults.length < MAX_FAULTS) faults.push({ line, text: fault });
     if (name && wanted.has(name)) {
       values.set(name, value);
+      if (reading.isQuoted && !value) cleared.add(name);
+      else cleared.delete(name);
+      const doubt = reading.doubt ?? (reading.expands && doubtOfExpansion(value, isSet));
       if (doubt) doubts.set(name, { line, text: doubt });
       else doubts.delete(name);
     }
+    if (name) assigned.add(name);
     for (let at = endOfLine(text, start); at < end; at = endOfLine(text, at + 1)) line++;
     start = end + 1;
   }
-  return { variables: Object.fromEntries(values), remarks: [...faults, ...doubts.values()] };
+  const remarks = [...faults, ...doubts.values()];
+  return { variables: Object.fromEntries(values), cleared, remarks };
 }
 
 function skipLine(text: string, start: number): Reading {
@@ -69,8 +84,9 @@ function readValue(text: string, afterEquals: number): Reading {
   const isCut = beforeHash !== written && !/\s/.test(beforeHash.slice(-1));
   const doubt = isCut
     ? 'has a # that starts a comment; to keep it, put the value in quotes'
-    : doubtOfExpansion(value);
-  return { value, end, doubt, fault: /^[\u2018-\u201f]/.test(value) ? STRAY_QUOTE : undefined };
+    : undefined;
+  const fault = /^[\u2018-\u201f]/.test(value) ? STRAY_QUOTE : undefined;
+  return { value, end, doubt, fault, expands: true };
 }
 
 /** A quote closes a value only where nothing but a comment follows it. */
@@ -87,7 +103,8 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
       : laterCloser(text, quote, lineEnd, quotes.length > 0 || all.some(isCloser))) ??
     all.find(isCloser);
   if (close !== undefined) {
-    return { ...unescape(text.slice(open + 1, close), quote), end: endOfLine(text, close) };
+    const inner = unescape(text.slice(open + 1, close), quote);
+    return { ...inner, end: endOfLine(text, close), isQuoted: true, expands: quote === '"' };
   }
   if (quotes[0] === undefined) {
     return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: STRAY_QUOTE };
@@ -110,29 +127,42 @@ function closesAt(text: string, at: number, isFirst: boolean): boolean {
  * so that a quote which was left open swallows nothing. If the value `mayBeOver` on its first line,
  * the search stops at any such line.
  */
-function laterCloser(
-  text: string,
-  quote: string,
-  lineEnd: number,
-  mayBeOver: boolean,
-  looksAhead = true,
-): number | undefined {
+function laterCloser(text: string, quote: string, lineEnd: number, mayBeOver: boolean) {
   for (let start = lineEnd + 1; start < text.length; start = endOfLine(text, start) + 1) {
-    const end = endOfLine(text, start);
-    const quotes = quotesBetween(text, quote, start, end).filter((at) => !isEscaped(text, at));
-    const close = quotes.find((at, count) => count % 2 === 0 && closesAt(text, at, !count));
+    const { quotes, close } = quotesOfLine(text, quote, start);
     const head = matchAt(ASSIGNMENT, text, start)?.[0];
     const isStatement = head !== undefined || matchAt(COMMENT, text, start) !== null;
     if (!isStatement && close !== undefined) return close;
     if (!isStatement || (!quotes.length && !mayBeOver)) continue;
-    if (mayBeOver || close === undefined || quotes.length > 1) return undefined;
+    if (mayBeOver || close === undefined || close !== quotes[0]) return undefined;
+    // In `B="#fff"` the first quote opens a value, and no comment follows it.
+    if (text[close + 1] === '#' && quotes.length > 1) return undefined;
     // `B="` may open the next value, or be the padded end of a text in base64.
     const mayOpen = head !== undefined && !text.slice(start + head.length, close).trim();
-    return mayOpen && (!looksAhead || laterCloser(text, quote, end, false, false))
-      ? undefined
-      : close;
+    return mayOpen && hasStrayCloser(text, quote, endOfLine(text, start)) ? undefined : close;
   }
   return undefined;
+}
+
+/** Whether, before the next quoted value, there is a line that makes sense only as the end of one. */
+function hasStrayCloser(text: string, quote: string, lineEnd: number): boolean {
+  for (let start = lineEnd + 1; start < text.length; start = endOfLine(text, start) + 1) {
+    const head = matchAt(ASSIGNMENT, text, start)?.[0];
+    if (head !== undefined && matchAt(OPENING_QUOTE, text, start + head.length)) return false;
+    if (head !== undefined || matchAt(LINE_REST, text, start)) continue;
+    if (quotesOfLine(text, quote, start).close !== undefined) return true;
+  }
+  return false;
+}
+
+/** The quotes of a line inside a value, and the one of them that would close it. */
+function quotesOfLine(text: string, quote: string, start: number) {
+  const all = quotesBetween(text, quote, start, endOfLine(text, start));
+  const quotes = all.filter((at) => !isEscaped(text, at));
+  return {
+    quotes,
+    close: quotes.find((at, count) => count % 2 === 0 && closesAt(text, at, !count)),
+  };
 }
 
 /** Between double quotes, `\n` is a line break and `\"` a quote. Any other backslash stays. */
@@ -147,17 +177,18 @@ function unescape(inner: string, quote: string): Pick<Reading, 'value' | 'doubt'
   const differs = 'has a backslash that other tools read differently';
   if (quote !== '"')
     return { value: inner, doubt: inner.includes(`\\${quote}`) ? differs : undefined };
-  const value = inner.replace(/\\["n]/g, (escape) => (escape === '\\n' ? '\n' : '"'));
+  const value = inner.replace(/\\[\\"n]/g, (escape) => ESCAPES[escape] ?? escape);
   const isUnclear = /\\[\\$rt]/.test(inner) || (/^[a-z]:\\/i.test(inner) && inner.includes('\\n'));
-  const doubt = isUnclear
-    ? `${differs}; between single quotes it is only text`
-    : doubtOfExpansion(inner);
-  return { value, doubt };
+  return {
+    value,
+    doubt: isUnclear ? `${differs}; between single quotes it is only text` : undefined,
+  };
 }
 
-function doubtOfExpansion(value: string): string | undefined {
+/** `pa$s` is more likely a password than a variable, unless one of that name is set. */
+function doubtOfExpansion(value: string, isSet: (name: string) => boolean): string | undefined {
   const doubt = 'has a $ that is not expanded; if that is meant, put the value in single quotes';
-  return EXPANSION.test(value) ? doubt : undefined;
+  return EXPANSION.test(value) || value.match(ANY_NAME)?.some(isSet) ? doubt : undefined;
 }
 
 function quotesBetween(text: string, quote: string, start: number, end: number): number[] {

@@ -2,7 +2,7 @@
 import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
 import { commandNames } from '../../shared/listing.js';
 import { toArray } from '../../shared/lists.js';
-import { spellingsOf } from '../../shared/parameters.js';
+import { declaredFlag, spellingsOf, unlistedNamesOf } from '../../shared/parameters.js';
 import { camelCase } from '../../shared/spelling.js';
 
 export type Section = Record<string, unknown>;
@@ -18,7 +18,7 @@ export const isSection = (value: unknown): value is Section =>
 export function flagsByKey({ accepted }: Step, settable: ReadonlySet<NamedFlag>) {
   return byKey(
     [...accepted].filter(
-      ([, flag]) => !flag.standsFor?.isNegated && settable.has(flag.standsFor?.flag ?? flag),
+      ([, flag]) => !flag.standsFor?.isNegated && settable.has(declaredFlag(flag)),
     ),
   );
 }
@@ -30,7 +30,7 @@ export function ownFlagsByKey(command: Command): Map<string, NamedFlag> {
     // A commander works out the spellings.
     const owner = command instanceof Commander ? command : new Commander({ flags: command.flags });
     owner.visitAll((flag) => {
-      for (const name of [...spellingsOf(flag), ...toArray(flag.formerly)])
+      for (const name of [...spellingsOf(flag), ...unlistedNamesOf(flag)])
         spelled.push([name, flag]);
     });
   } catch {

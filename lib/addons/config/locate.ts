@@ -8,10 +8,11 @@ import {
   UsageError,
 } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
+import { isCalled } from '../../shared/parameters.js';
 import { inOwnWords } from '../../shared/text.js';
 import { expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
-import { readText, statOf } from './read.js';
+import { isForbidden, readText, statOf } from './read.js';
 
 /** Where a file is. */
 export interface FileOptions {
@@ -69,19 +70,21 @@ export async function readFiles<T>(
   const named = flag ? namedBy(flag, kind, request) : { places: [], isDefault: true };
   if (!named) return [];
   const files: ParsedFile<Awaited<T>>[] = [];
-  for (const place of named.places) files.push(...(await read(toPath(place), !named.isDefault)));
-  for (const path of upward ? withParents(paths.map(toPath)) : paths.map(toPath)) {
-    if (!files.length) files.push(...(await read(path, false)));
-  }
-  return files;
+  const first = named.places.map(toPath);
+  const usual = upward ? withParents(paths.map(toPath)) : paths.map(toPath);
+  for (const path of first) files.push(...(await read(path, !named.isDefault)));
+  for (const path of usual) if (!files.length) files.push(...(await read(path, false)));
+  // Where no file at all may be read, finding none proves nothing. So the runtime's reason is told.
+  const tried = [...first, ...usual];
+  const isBlind = !files.length && tried.length > 0 && [...tried, '.'].every(isForbidden);
+  return isBlind ? read(tried[0]!, true) : files;
 }
 
 /** The files that a flag names. It gives `undefined` when the flag is turned off. */
 function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }: SourceRequest) {
   const definition =
     typeof flag === 'string'
-      ? steps.flatMap((step) => step.flags).find(({ key, name }) => [key, name].includes(flag))
-          ?.definition
+      ? steps.flatMap((step) => step.flags).find((each) => isCalled(each, flag))?.definition
       : flag;
   if (!definition) throw new Error(`${kind}File: no flag ${JSON.stringify(flag)} is declared`);
   const value: unknown = get(definition);

@@ -6,15 +6,27 @@ const SMALL_FILE = 2 ** 20;
 
 /** What is at a path, if anything. A place that the user did not name may be a folder, or closed. */
 export function statOf(path: string, isNamed: boolean): Stats | undefined {
+  const { statSync } = nodeModule('node:fs');
   let stats: Stats | undefined;
   try {
-    stats = nodeModule('node:fs').statSync(path, { throwIfNoEntry: false });
+    stats = statSync(path, { throwIfNoEntry: false });
   } catch (error) {
     if (isNamed && (error as NodeJS.ErrnoException).code !== 'ENOTDIR') throw error;
   }
   if (stats && !stats.isDirectory()) return stats;
   if (isNamed) throw new Error(stats ? 'it is a folder' : 'no such file');
   return undefined;
+}
+
+/** Whether the runtime forbids a look at a path, as Deno does without `--allow-read`. */
+export function isForbidden(path: string): boolean {
+  try {
+    nodeModule('node:fs').statSync(path, { throwIfNoEntry: false });
+    return false;
+  } catch (error) {
+    const { name, code } = error as NodeJS.ErrnoException;
+    return name === 'NotCapable' || name === 'PermissionDenied' || code === 'ERR_ACCESS_DENIED';
+  }
 }
 
 /** A file's text with Unix line ends, however it was saved. */

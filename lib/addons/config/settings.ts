@@ -1,6 +1,6 @@
 import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
-import { longName } from '../../shared/parameters.js';
+import { declaredFlag, longName } from '../../shared/parameters.js';
 import { camelCase, kebabCase } from '../../shared/spelling.js';
 import { inOwnWords } from '../../shared/text.js';
 import { type Entry, entriesOf } from './entries.js';
@@ -31,7 +31,8 @@ export async function valuesFromSettings(
     const below = steps[depth + 1];
     const next = below && commands.get(below.name);
     const formerSections = toArray(below?.formerly).flatMap((name) => [name, camelCase(name)]);
-    const isFormer = ([key]: Entry) => formerSections.includes(key) || flags.get(key)?.standsFor;
+    const isFormer = ([key]: Entry) =>
+      formerSections.includes(key) || flags.get(key)?.standsFor?.isFormer;
     const entries = sections.flatMap(({ section, prefix }) => {
       const all = entriesOf(section, { flags, commands });
       // A later entry wins, so those under a former name go first.
@@ -51,10 +52,11 @@ export async function valuesFromSettings(
       } else if (flag ?? command) {
         if (value === null || value === undefined) continue;
         if (!flag) throw refusal(`${origin} names a command, so it must hold keys and values`);
-        const renamed = flag.standsFor?.flag;
-        if (renamed) await warn(renamedKey(origin, longName(renamed) ?? renamed.name));
+        const declared = declaredFlag(flag);
+        if (flag.standsFor?.isFormer)
+          await warn(renamedKey(origin, longName(declared) ?? declared.name));
         values.push({
-          flag: renamed ?? flag,
+          flag: declared,
           texts: textsOf(value, flag, origin),
           ...(Array.isArray(value) && { isList: true }),
           origin,

@@ -18,9 +18,12 @@ type Write = (chunk: Buffer, encoding: BufferEncoding, done: Done) => void;
 
 /** `ctx.stdout` or `ctx.stderr` as a Node stream. It can still be written after it was ended. */
 export function writable(writer: Writer): OutputStream {
-  const write = writer instanceof Writable ? toStream(writer) : toPlainWriter(writer);
+  const stream =
+    writer instanceof Writable
+      ? new PassingStream(writer)
+      : new ReusableStream({ write: toPlainWriter(writer) });
   // Each pipeline leaves its listeners behind, and one stream may serve any number of them.
-  const stream = new ReusableStream({ write }).setMaxListeners(0);
+  stream.setMaxListeners(0);
   mirrorTerminal(stream, writer);
   return stream;
 }
@@ -66,19 +69,58 @@ class ReusableStream extends Writable {
   }
 }
 
-function toStream(target: Writable): Write {
-  // It goes on at once while there is room, so that direct writes to the target keep their order.
-  return (chunk, _encoding, done) => {
-    if (chunk === END) return done();
-    let isDone = false;
-    const finish: Done = (error) => {
-      if (isDone) return;
-      isDone = true;
-      done(error);
-    };
-    // Bun calls back before `write` returns, and Node after.
-    if (target.write(chunk, finish)) finish();
-  };
+/**
+ * Hands each chunk to a Node stream at once. If it waited here, a direct write to that stream would
+ * overtake it, and `process.exit` would lose it. Only the callbacks wait until the stream has room.
+ */
+class PassingStream extends ReusableStream {
+  private encoding: BufferEncoding = 'utf8';
+  private written = 0;
+  private isFull = false;
+  private waiting: Done | undefined;
+  private readonly onDrain: () => void;
+
+  constructor(private readonly target: Writable) {
+    super();
+    this.onDrain = this.resume.bind(this);
+  }
+
+  override setDefaultEncoding(encoding: BufferEncoding): this {
+    this.encoding = encoding;
+    return super.setDefaultEncoding(encoding);
+  }
+
+  override write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
+    const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : this.encoding;
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+    if (ArrayBuffer.isView(bytes) && bytes !== END && !this.destroyed) this.pass(bytes);
+    return super.write(bytes, rest.find((each) => typeof each === 'function') as Done);
+  }
+
+  override _write(_chunk: Buffer, _encoding: BufferEncoding, done: Done): void {
+    if (!this.isFull) return done();
+    this.waiting = done;
+    // A wrapper of the stream's `write` may have dropped the callback.
+    this.target.once('drain', this.onDrain);
+  }
+
+  private pass(bytes: Uint8Array): void {
+    const count = ++this.written;
+    // Before the write, since Bun calls back before that returns.
+    this.isFull = true;
+    const hasRoom = this.target.write(bytes, (error) => {
+      if (error ?? count === this.written) this.resume(error);
+    });
+    if (hasRoom !== false) this.resume();
+  }
+
+  private resume(error?: Error | null): void {
+    const { waiting } = this;
+    this.isFull = false;
+    this.waiting = undefined;
+    if (waiting) this.target.off('drain', this.onDrain);
+    waiting?.(error);
+  }
 }
 
 /** Such a writer is only sure to take text, so it gets bytes only where they are no text. */

@@ -2,13 +2,13 @@
 import type { NamedFlag } from 'subcommands';
 import { toArray } from '../../../shared/lists.js';
 import { assignOperands } from '../../../shared/operands.js';
-import { type Parameter, isFlag } from '../../../shared/parameters.js';
+import { type Parameter, declaredFlag, isFlag } from '../../../shared/parameters.js';
 import { excludedBy, needsMore, rulesAt } from '../../../shared/rules.js';
 import type { Line } from './line.js';
 
 /** Whether a flag is worth offering after those that the line has. */
 export function isOpen(form: NamedFlag, line: Line): boolean {
-  const flag = form.standsFor?.flag ?? form;
+  const flag = declaredFlag(form);
   if (form.hidden || flag.deprecated) return false;
   if (line.pairs.some((pair) => pair.flag === flag) && !repeats(flag, line)) return false;
   if (line.refusesVersion && flag.key === 'version' && !isDeclared(flag, line)) return false;

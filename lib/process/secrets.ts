@@ -1,0 +1,49 @@
+// Keeps the secrets of a process's runs out of an uncaught error, which Node would print whole.
+import { ExitStatus } from '../errors.js';
+import { conceal } from '../shared/masking.js';
+import { messageOf } from '../shared/text.js';
+import type { Guard } from './host.js';
+
+// They stay for good, since a floating promise may reject long after its run.
+const secrets = new Set<string>();
+
+export const hide: Guard['hide'] = (texts) => {
+  if (texts.length && !secrets.size) watchForUncaught();
+  for (const text of texts) secrets.add(text);
+};
+
+/** `inspect` writes a text line by line, and escapes quotes in its own way. */
+export function masked(text: string): string {
+  const lines = [...secrets].flatMap((each) => each.split(/\r?\n/));
+  const escaped = (line: string) => line.replace(/['\\]/g, '\\$&');
+  const parts = lines.filter((line) => /\w|[^ -~]/.test(line));
+  const forms = parts.flatMap((line) => [line, escaped(line), line.replaceAll('\\', '\\\\')]);
+  return conceal(text, [...secrets, ...forms]);
+}
+
+function watchForUncaught(): void {
+  // Unlike a listener for the error itself, a monitor changes nothing for the program's listeners.
+  process.on('uncaughtExceptionMonitor', (error) => {
+    const isCaptured = process.hasUncaughtExceptionCaptureCallback?.();
+    if (!isCaptured && !process.listenerCount('uncaughtException')) exitWith(error);
+  });
+  // Bun prints a rejection without telling the monitor.
+  if (!process.versions.bun) return;
+  process.prependListener('unhandledRejection', (error) => {
+    if (process.listenerCount('unhandledRejection') === 1) exitWith(error);
+  });
+}
+
+function exitWith(error: unknown): void {
+  process.stderr.write(`${masked(inspected(error))}\n`);
+  process.exit(ExitStatus.Failure);
+}
+
+function inspected(error: unknown): string {
+  try {
+    // A secret that was cut short would not be found.
+    return process.getBuiltinModule('node:util').inspect(error, { maxStringLength: null });
+  } catch {
+    return messageOf(error);
+  }
+}

@@ -1,0 +1,42 @@
+import type { NamedArg, NamedFlag } from '../define/declare.js';
+import type { Env } from '../io.js';
+import type { RouteState } from '../route/route.js';
+import { assignOperands } from '../shared/operands.js';
+import { itemsOf } from '../shared/parameters.js';
+import { readEnv, variableNamesOf } from '../shared/variables.js';
+import type { Resolved } from './resolve.js';
+
+/** The texts of a run's secret flags and arguments, as they were given and as they were converted. */
+export function secretsOf(state: RouteState, { settings, args }: Resolved, env: Env): string[] {
+  const { trail, pairs, operands } = state;
+  const ofFlag = (flag: NamedFlag) => [
+    flag.default,
+    settings.get(flag)?.value,
+    settings.get(flag)?.texts,
+    pairs.filter((pair) => pair.flag === flag).map(({ text }) => text),
+    variableNamesOf(flag).map((name) => readEnv(env, name)),
+  ];
+  const ofArg = (arg: NamedArg) => {
+    const takers = assignOperands(trail.last, state);
+    const texts = operands.filter((_word, at) => takers[at] === arg);
+    return [arg.default, args[arg.key], texts.flatMap((text) => itemsOf(text, arg))];
+  };
+  const values = [
+    ...trail.flags.filter(({ secret }) => secret).map(ofFlag),
+    ...trail.last.args.filter(({ secret }) => secret).map(ofArg),
+  ];
+  return values
+    .flat(3)
+    .filter((value) => value !== undefined && value !== null && typeof value !== 'boolean')
+    .map(textOf)
+    .filter(Boolean);
+}
+
+/** A value as a message would show it. A URL or a Buffer has a text too. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '';
+  }
+}

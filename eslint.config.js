@@ -65,16 +65,20 @@ export default defineConfig(
     rules: forbidImports('^(?!\\./)', 'Shared helpers are pure, and import only each other.'),
   },
   {
+    files: ['lib/english/*.ts'],
+    rules: forbidImports('^(?!\\./|\\.\\./shared/)', 'The catalogue is pure too.'),
+  },
+  {
     files: ['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(files|json|process)\\.js|(\\.\\./|lib/)?shared/)',
+      '^\\.\\./(?!(files|json|process)\\.js|(\\.\\./|lib/)?(shared|english)/)',
       'Import "subcommands" by name.',
     ),
   },
   {
     files: ['lib/addons/*/*/*.ts'],
     rules: forbidImports(
-      '^\\.\\./\\.\\./(?!(files|json|process)\\.js|\\.\\./shared/)',
+      '^\\.\\./\\.\\./(?!(files|json|process)\\.js|\\.\\./(shared|english)/)',
       'Import "subcommands" by name.',
     ),
   },

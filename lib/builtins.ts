@@ -2,11 +2,13 @@
 import { arg } from './define/arg.js';
 import { type Command, defineCommand } from './define/command.js';
 import { flag } from './define/flag.js';
+import { phrase } from './english/builtins.js';
 import { loadHelp } from './on-demand.js';
+import { phrased } from './shared/phrases.js';
 
 const commandPath = () =>
   arg.string({
-    description: 'a command, or the path to a nested one',
+    ...phrased({ description: phrase('commandArgument') }),
     multiple: true,
     optional: true,
     complete: async (_word, context) => (await loadHelp()).completeCommandName(context),
@@ -15,9 +17,9 @@ const commandPath = () =>
 export const helpCommand = (): Command =>
   defineCommand({
     name: 'help',
-    synopsis: 'explain the program or one command',
+    ...phrased({ synopsis: phrase('helpSynopsis') }),
     builtin: true,
-    flags: { advanced: flag.boolean({ description: 'also list the advanced items' }) },
+    flags: { advanced: flag.boolean(phrased({ description: phrase('advancedFlag') })) },
     args: { command: commandPath() },
     run: async (ctx) => (await loadHelp()).runHelp(ctx, ctx.flags.advanced),
   });
@@ -25,7 +27,7 @@ export const helpCommand = (): Command =>
 export const flagsCommand = (): Command =>
   defineCommand({
     name: 'flags',
-    synopsis: 'list the flags of the program or one command',
+    ...phrased({ synopsis: phrase('flagsSynopsis') }),
     builtin: true,
     args: { command: commandPath() },
     run: async (ctx) => (await loadHelp()).runFlags(ctx),
@@ -34,7 +36,7 @@ export const flagsCommand = (): Command =>
 export const commandsCommand = (): Command =>
   defineCommand({
     name: 'commands',
-    synopsis: 'list the names of the commands',
+    ...phrased({ synopsis: phrase('commandsSynopsis') }),
     builtin: true,
     args: {},
     run: async (ctx) => (await loadHelp()).runCommands(ctx),

@@ -6,7 +6,7 @@ import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
 import type { Command, None } from './define/command.js';
 import type { NamedFlag } from './define/declare.js';
 import type { Flags } from './define/flag.js';
-import type { CommanderDefinition, CommanderOptions } from './define/options.js';
+import type { CommanderInput, CommanderOptions } from './define/options.js';
 import { type CommandGroup, addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
 import { DefinitionError, type ExitStatus } from './errors.js';
@@ -20,9 +20,10 @@ import { host, programName } from './process/host.js';
 import { runAsMain } from './process/main.js';
 import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
-import type { RunOptions } from './run/run.js';
+import { type RunOptions, ioOf } from './run/run.js';
 import { byName } from './shared/lists.js';
 import { isCalled, spellingsOf } from './shared/parameters.js';
+import { spokenBy } from './shared/phrases.js';
 import { quote } from './shared/text.js';
 
 /** The options that are properties of a commander too. */
@@ -110,7 +111,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
   /** What it does when no subcommand is named. */
   declare readonly run?: NonNullable<Command['run']>;
 
-  constructor(given: CommanderDefinition<F, A, K> = {}) {
+  constructor(given: CommanderInput<F, A, K> = {}) {
     const options = given as CommanderOptions;
     const registry = { groups: new Map(), commands: new Map(), renamed: new Map() };
     this[STATE] = { options, registry, flags: { list: [] }, important: new Set() };
@@ -232,15 +233,18 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   /** Executes on the real process, minding its pipes and signals, and sets its exit code. */
   main(argv?: readonly string[], options?: Omit<RunOptions, 'signal'>): Promise<ExitStatus> {
+    const io = ioOf({ commanders: [this as Commander] }, [], { ...options });
     return runAsMain(
       (processArgv, readSignal) =>
         this.execute(argv ?? processArgv, {
           ...options,
+          ...spokenBy(io.speaker),
           get signal() {
             return readSignal();
           },
         }),
-      async () => (await loadReport()).stallText(this),
+      async () => (await loadReport()).stallText(this, io),
+      io.speaker,
     );
   }
 

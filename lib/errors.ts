@@ -25,6 +25,8 @@ export interface Misspelling {
 export interface UsageErrorOptions {
   /** The error behind it. */
   readonly cause?: unknown;
+  /** Becomes the error's `code`. A string is the `code` of its report too. */
+  readonly code?: unknown;
   /** Adds suggestions to the report. */
   readonly misspelling?: Misspelling | undefined;
   /** The words of the command whose help the report points to, if not the one that is running. */
@@ -47,6 +49,8 @@ export class UsageError extends Error {
     super(message, options);
     this.misspelling = options?.misspelling;
     this.commandPath = options?.commandPath;
+    // No declared field, since subclasses have their own, which may be a getter.
+    if (options?.code !== undefined) Reflect.set(this, 'code', options.code);
   }
 }
 

@@ -1,6 +1,7 @@
 // Calls the stages of a run in order: route, resolve, run. Any text comes from `help/` or `report/`.
 import type { Commander } from './commander.js';
 import { STATE, inheritedOption } from './define/state.js';
+import { phrase } from './english/run.js';
 import { ExitStatus, UsageError } from './errors.js';
 import type { Env } from './io.js';
 import { MistakeError } from './mistake.js';
@@ -19,35 +20,42 @@ import { defaultTrails } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
 import { type RouteState, route } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
-import { type ErrorReport, finish } from './run/handle.js';
+import { type FullReport, finish } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
 import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
-import { attempt, endingOf } from './run/status.js';
-import { inOwnWords, messageOf, printable } from './shared/text.js';
+import { type Ending, attempt, endingOf, statusOfError } from './run/status.js';
+import { errorOf } from './shared/diagnosis.js';
+import { conceal } from './shared/masking.js';
+import { printable } from './shared/text.js';
+import { messageOf } from './thrown.js';
 
 export type Argv = readonly string[];
 
 export async function execute(root: Commander, argv: Argv, options: RunOptions) {
   const state = await routeFrom(root, argv, options);
   const { trail } = state;
-  const io = ioOf(trail, options);
+  const io = ioOf(trail, state.pairs, options);
   const request = requestOf(state);
-  const { action, thrown } = request;
+  const { action, thrown, lacksCommand } = request;
+  const isCommandMissing = lacksCommand && inheritedOption(trail.commanders, 'requireCommand');
 
   // A handler may need a flag such as --json, wherever on the line the mistake is.
   const readsOn = inheritedOption(trail.commanders, 'onError') !== undefined;
   const inputs = { ...inputsOf(trail, io, options), readsOn };
   let values = action ? await resolve(state, inputs) : unresolved(thrown);
-  if (thrown && readsOn) values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
+  if ((thrown ?? isCommandMissing) && readsOn)
+    values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
   guardSecrets(state, values, io.env);
   const isWarned = action ? hasNotices(state, values) : request.unknownCommand !== undefined;
-  if (isWarned) values = await announce(request, { state, argv, values, env: io.env }, io);
+  if (isWarned) values = await announce(request, { state, argv, values, io });
 
-  const facts = { state, argv, values, env: io.env };
-  const run = startRun(trail, values, options, () => printAnswer(trail, { asks: 'help' }, io));
-  const ending = values.thrown
-    ? endingOf(await toUsageError(values.thrown.error, facts))
-    : await (action ? runWithHooks(run, action) : attempt(() => printAnswer(trail, request, io)));
+  const facts = { state, argv, values, io };
+  const run = startRun(trail, io, values, options, () => printAnswer(trail, { asks: 'help' }, io));
+  let ending: Ending;
+  if (values.thrown) ending = endingOf(await toUsageError(values.thrown.error, facts));
+  else if (action) ending = await runWithHooks(run, action);
+  else if (isCommandMissing) ending = await attempt(() => refuseWithOverview(trail, io));
+  else ending = await attempt(() => printAnswer(trail, request, io));
 
   const status = await finish(run, ending, (error) => reportOf(error, facts));
   return run.interruption()?.status ?? status;
@@ -72,7 +80,7 @@ export function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions):
     sources,
     values,
     warn: async (...warning) =>
-      io.stderr.write((await loadReport()).warningText(trail, ...warning)),
+      io.stderr.write(await (await loadReport()).warningText(trail, io, ...warning)),
   };
 }
 
@@ -99,12 +107,12 @@ function hasNotices(
 }
 
 /** Prints the notices of guesses and the warnings. If stderr throws, the command does not run. */
-async function announce({ unknownCommand }: Request, facts: RunFacts, io: Io): Promise<Resolved> {
-  const { values } = facts;
+async function announce({ unknownCommand }: Request, facts: RunFacts): Promise<Resolved> {
+  const { values, io } = facts;
   try {
     const { noticeText, unknownCommandWarning } = await loadReport();
     io.stderr.write(
-      unknownCommand ? await unknownCommandWarning(unknownCommand, facts) : noticeText(facts),
+      await (unknownCommand ? unknownCommandWarning(unknownCommand, facts) : noticeText(facts)),
     );
     return values;
   } catch (error) {
@@ -118,23 +126,38 @@ async function printAnswer(trail: Trail, request: Request, io: Io): Promise<Exit
   return request.lacksCommand ? ExitStatus.UsageError : ExitStatus.Success;
 }
 
-/** Puts a mistake into words, as a `UsageError`. Any other error stays as it is. */
+async function refuseWithOverview(trail: Trail, io: Io): Promise<never> {
+  throw missingCommand(
+    await (await loadHelp()).overviewText(trail, await loadedDefaults(trail), io),
+  );
+}
+
+/** `text` is what its report prints. */
+export function missingCommand(text?: string): UsageError {
+  return errorOf(UsageError, { code: 'missingCommand', words: phrase('missingCommand'), text });
+}
+
+/** Makes a `UsageError` of a mistake. Any other error stays as it is. */
 export async function toUsageError(error: unknown, facts: RunFacts): Promise<unknown> {
   if (!(error instanceof MistakeError)) return error;
   try {
-    const { describeMistake } = await loadReport();
-    return inOwnWords(new UsageError(...(await describeMistake(error.mistake, facts))));
+    const found = await (await loadReport()).diagnose(error.mistake, facts);
+    // As an option, the code would become the error's own, which a handler may take for a system's.
+    return errorOf(UsageError, found, { ...found, code: undefined });
   } catch (thrown) {
     return thrown;
   }
 }
 
-async function reportOf(error: unknown, facts: RunFacts): Promise<ErrorReport> {
+async function reportOf(error: unknown, facts: RunFacts): Promise<FullReport> {
+  const status = statusOfError(error);
   try {
-    return (await loadReport()).errorReport(error, facts);
+    return { ...(await (await loadReport()).errorReport(error, facts)), status };
   } catch {
     // The report's file may fail to load for the same reason, such as too many open files.
-    const message = printable(messageOf(error));
-    return { message, text: `${message}\n` };
+    const { state, values, io } = facts;
+    const message = printable(conceal(messageOf(error), secretsOf(state, values, io.env)));
+    const code = error instanceof UsageError ? 'usage' : 'failure';
+    return { message, text: `${message}\n`, code, status, parameters: [], suggestions: [] };
   }
 }

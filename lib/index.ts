@@ -34,7 +34,12 @@ export {
   flag,
 } from './define/flag.js';
 export type { Bounds } from './define/numbers.js';
-export type { CommanderDefinition, CommanderOptions, EnvVar } from './define/options.js';
+export type {
+  CommanderDefinition,
+  CommanderInput,
+  CommanderOptions,
+  EnvVar,
+} from './define/options.js';
 export type { CommandGroup } from './define/registry.js';
 export type { NamedRule, Rule } from './define/rules.js';
 export type { Converted, Converter, FileNames, ValueType } from './define/value-type.js';
@@ -53,6 +58,7 @@ export { fuzzyMatcher } from './on-demand.js';
 export type { Labels, ListedCommand, ListedFlag, ListedRule } from './help/view.js';
 export type { View, ViewOptions } from './help/view.js';
 export type { Env, Reader, Writer } from './io.js';
+export type { AllMessages, Messages, MessagesPicker, Styles } from './messages.js';
 export type { ValueSource } from './resolve/settings.js';
 export type { FlagSource, SourceRequest, SourceValue } from './resolve/sources.js';
 export { type Candidate, type FuzzyOptions, type Matcher, exactMatcher } from './route/matcher.js';
@@ -68,7 +74,7 @@ export {
   type UncheckedContext,
   key,
 } from './run/context.js';
-export type { ErrorReport } from './run/handle.js';
+export type { ErrorReport, FullReport } from './run/handle.js';
 export type { Outcome } from './run/hooks.js';
 export type { RunOptions } from './run/run.js';
 export type { Many } from './shared/lists.js';

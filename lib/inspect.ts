@@ -2,12 +2,12 @@
 import type { Commander } from './commander.js';
 import type { Command } from './define/command.js';
 import type { NamedFlag } from './define/declare.js';
-import { UsageError } from './errors.js';
 import {
   type Argv,
   guardSecrets,
   inputsOf,
   loadedDefaults,
+  missingCommand,
   readQuietly,
   routeFrom,
   toUsageError,
@@ -21,8 +21,9 @@ import { requestOf } from './route/request.js';
 import { type Route, startState } from './route/route.js';
 import { startTrail } from './route/trail.js';
 import type { Context, UncheckedContext } from './run/context.js';
-import { type RunOptions, ioOf, startRun } from './run/run.js';
-import { parameterName } from './shared/parameters.js';
+import { type RunOptions, ioOf, noValidValue, startRun } from './run/run.js';
+import { speakerOf } from './run/speaker.js';
+import { speakerIn } from './shared/phrases.js';
 
 /** What a command line would run. */
 export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
@@ -48,13 +49,12 @@ export interface Preview {
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
   const state = await routeFrom(root, argv, options);
   const { trail, operands } = state;
-  const io = ioOf(trail, options);
+  const io = ioOf(trail, state.pairs, options);
   const { asks, thrown, lacksCommand } = requestOf(state);
-  if (lacksCommand) throw new UsageError('missing command');
+  if (lacksCommand) throw missingCommand();
   const values =
     asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
-  if (values.thrown)
-    throw await toUsageError(values.thrown.error, { state, argv, values, env: io.env });
+  if (values.thrown) throw await toUsageError(values.thrown.error, { state, argv, values, io });
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
@@ -78,23 +78,22 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
   const state = await routeFrom(root, argv, options);
   if (state.thrown) throw state.thrown.error;
   const { trail } = state;
-  const io = ioOf(trail, options);
+  const io = ioOf(trail, state.pairs, options);
   const { settings, faults } = await readQuietly(state, inputsOf(trail, io, options));
   function assertRead(flag: NamedFlag): void {
-    if (faults.has(flag)) throw new Error(`${parameterName(flag)} has no valid value`);
+    if (faults.has(flag)) throw noValidValue(flag);
     if (faults.has(undefined) && !settings.has(flag)) throw faults.get(undefined);
   }
   const values = { settings, args: {}, operands: state.operands, assertRead };
   guardSecrets(state, values, io.env);
-  const run = startRun(trail, values, options, async () => {});
+  const run = startRun(trail, io, values, options, async () => {});
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
   const byKey = new Map([...flags].filter(([, flag]) => !faults.has(flag)));
   return {
     values: valuesAt({ byKey }, settings, io.env),
     get: run.contextAt().get,
-    mask: async (text) =>
-      (await loadReport()).maskSecrets(text, { state, argv, values, env: io.env }),
+    mask: async (text) => (await loadReport()).maskSecrets(text, { state, argv, values, io }),
     async dispose() {
       const errors: unknown[] = [];
       await run.dispose((more) => errors.push(...more));
@@ -106,8 +105,14 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
   const trail = await follow(start, names, loadReport).catch(async (error: unknown) => {
-    const facts = { state: startState(start, []), argv: names, values: unresolved(), env: {} };
-    throw await toUsageError(error, facts);
+    const io = ioOf(start, [], { env: {} });
+    throw await toUsageError(error, {
+      state: startState(start, []),
+      argv: names,
+      values: unresolved(),
+      io,
+    });
   });
-  return (await loadHelp()).createView(trail, await loadedDefaults(trail), options);
+  const speaker = speakerIn(options) ?? speakerOf(trail.commanders, [], options.env ?? {});
+  return (await loadHelp()).createView(trail, await loadedDefaults(trail), options, speaker);
 }

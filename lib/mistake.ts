@@ -2,6 +2,7 @@ import type { NamedArg, NamedFlag } from './define/declare.js';
 import type { NamedRule } from './define/rules.js';
 import type { NoMatch } from './guess/guess.js';
 import type { Settings } from './resolve/settings.js';
+import type { SourceValue } from './resolve/sources.js';
 import type { Refusal } from './route/parser.js';
 import type { RouteState } from './route/route.js';
 import type { Trail } from './route/trail.js';
@@ -18,9 +19,10 @@ export type Mistake =
   | { kind: 'noSubcommands'; trail: Trail; word: string }
   | { kind: 'localFlag'; trail: Trail; flag: NamedFlag; word: string }
   | { kind: 'versionWithOperands' }
-  | { kind: 'missingValue' | 'valueOfNegation'; flag: NamedFlag }
-  | { kind: 'invalidValue'; parameter: Parameter; text: string; origin?: string; cause: unknown }
-  | { kind: 'unevenList'; flag: NamedFlag; count: number; origin: string }
+  | { kind: 'missingValue'; flag: NamedFlag }
+  | { kind: 'valueOfNegation'; flag: NamedFlag }
+  | { kind: 'invalidValue'; parameter: Parameter; text: string; from?: SourceValue; cause: unknown }
+  | { kind: 'unevenList'; flag: NamedFlag; count: number; from?: SourceValue }
   | { kind: 'missingFlags'; flags: readonly NamedFlag[] }
   | { kind: 'brokenRule'; rule: NamedRule; given: readonly Parameter[]; settings: Settings }
   | { kind: 'tooFewOperands'; arg: NamedArg; count: number }

@@ -1,5 +1,6 @@
 import { type Command, Commander, type NamedFlag, type View } from 'subcommands';
 import { present, toArray } from '../lib/shared/lists.js';
+import { ENGLISH, spokenBy } from '../lib/shared/phrases.js';
 import { dashed } from '../lib/shared/spelling.js';
 import { variableNamesOf } from '../lib/shared/variables.js';
 import { checkExample } from './example.js';
@@ -17,7 +18,7 @@ export async function check(commander: Commander): Promise<void> {
     const path = [commander.name, ...names].join(' ');
     let view: View;
     try {
-      view = await commander.view(names, { advanced: true });
+      view = await commander.view(names, { advanced: true, ...spokenBy(ENGLISH) });
     } catch (error) {
       const { message = String(error) } = error as Partial<Error>;
       problems.push(message.startsWith(`${path}:`) ? message : `${path}: ${message}`);

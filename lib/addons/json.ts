@@ -1,11 +1,15 @@
+import { phrase } from '../english/json.js';
+import { errorOf } from '../shared/diagnosis.js';
+import type { Phrase } from '../shared/phrases.js';
+
 const MAX_NESTING = 512;
 
 // What people bring from other languages, by what stands where the parser stopped.
 const HINTS = [
-  [/^['\u2018-\u201f]/, 'JSON has only straight double quotes'],
-  [/^#/, 'a comment starts with //'],
-  [/^(NaN|-?Infinity)\b/, 'a JSON number must be finite'],
-  [/^(True|False|None)\b/, 'JSON writes true, false and null'],
+  [/^['\u2018-\u201f]/, 'jsonQuotesHint'],
+  [/^#/, 'jsonCommentHint'],
+  [/^(NaN|-?Infinity)\b/, 'jsonNumberHint'],
+  [/^(True|False|None)\b/, 'jsonWordsHint'],
 ] as const;
 
 /**
@@ -16,11 +20,15 @@ const HINTS = [
 export function parseJson(text: string): unknown {
   let at = 0;
 
-  function fail(problem: string): never {
+  function fail(problem: Phrase): never {
     const lines = text.slice(0, at).split('\n');
-    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    const place = { line: lines.length, column: lines.at(-1)!.length + 1 };
+    const reason = phrase('reasonAt', { reason: problem, ...place });
     const hint = HINTS.find(([start]) => start.test(text.slice(at)))?.[1];
-    throw new SyntaxError(`${problem} at ${place}${hint ? `; ${hint}` : ''}`);
+    throw errorOf(
+      SyntaxError,
+      hint ? phrase('reasonWithHint', { reason, hint: phrase(hint) }) : reason,
+    );
   }
 
   function skipPast(closer: string): boolean {
@@ -35,7 +43,7 @@ export function parseJson(text: string): unknown {
       else if (text.startsWith('//', at)) {
         if (!skipPast('\n')) at = text.length;
       } else if (text.startsWith('/*', at)) {
-        if (!skipPast('*/')) fail('no closing */ for the comment');
+        if (!skipPast('*/')) fail(phrase('jsonOpenComment'));
       } else return;
     }
   }
@@ -56,7 +64,7 @@ export function parseJson(text: string): unknown {
       return JSON.parse(text.slice(start, ++at)) as string;
     } catch {
       at = start;
-      return fail('a bad escape, a line break or no closing quote in the string');
+      return fail(phrase('jsonBadString'));
     }
   }
 
@@ -66,24 +74,24 @@ export function parseJson(text: string): unknown {
       if (take(closer)) return items;
       items.push(item());
     } while (take(/,/y));
-    return take(closer) ? items : fail(`expected "," or "${closer.source}"`);
+    return take(closer) ? items : fail(phrase('jsonNoComma', { closer: closer.source }));
   }
 
   function member(depth: number): [string, unknown] {
-    const key = string() ?? fail('expected a key in double quotes');
-    return take(/:/y) ? [key, value(depth)] : fail('expected ":"');
+    const key = string() ?? fail(phrase('jsonNoKey'));
+    return take(/:/y) ? [key, value(depth)] : fail(phrase('jsonNoColon'));
   }
 
   function value(depth: number): unknown {
-    if (depth > MAX_NESTING) fail(`nested more than ${MAX_NESTING} deep`);
+    if (depth > MAX_NESTING) fail(phrase('jsonTooDeep', { max: MAX_NESTING }));
     if (take(/\{/y)) return Object.fromEntries(list(/}/y, () => member(depth + 1)));
     if (take(/\[/y)) return list(/]/y, () => value(depth + 1));
     if (take(/null/y)) return null;
     const bare = take(/true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y);
-    return bare ?? string() ?? fail('expected a JSON value');
+    return bare ?? string() ?? fail(phrase('jsonNoValue'));
   }
 
   if (take(/$/y) !== undefined) return undefined;
   const result = value(0);
-  return take(/$/y) === undefined ? fail('expected the end of the file') : result;
+  return take(/$/y) === undefined ? fail(phrase('jsonNoEnd')) : result;
 }

@@ -1,6 +1,7 @@
 // Checks the flags, arguments and options that an author wrote.
 import { toArray } from '../shared/lists.js';
 import { type Parameter, allSpellingsOf, isSwitch } from '../shared/parameters.js';
+import { inEnglish } from '../shared/phrases.js';
 import { isTypeable } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
 import type { Args } from './arg.js';
@@ -52,7 +53,7 @@ function defaultProblem(value: unknown, parameter: Parameter): string | undefine
   const holdsNoText = ['boolean', 'count', 'int', 'bigint', 'number', 'duration'].includes(kind);
   if (holdsNoText && typeof value === 'string') return 'has a text for its default, not a value';
   const outside = boundsProblem(value, parameter);
-  return outside && `has a default that ${outside}`;
+  return outside && `has a default that ${inEnglish(outside)}`;
 }
 
 const FLAG_CHECKS: Checks<NamedFlag> = {

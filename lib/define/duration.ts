@@ -1,3 +1,5 @@
+import { phrase } from '../english/types.js';
+import { errorOf } from '../shared/diagnosis.js';
 import type { ValueType } from './value-type.js';
 
 const NANOSECONDS = { ns: 1, us: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 36e11 };
@@ -10,11 +12,11 @@ function parse(text: string): number {
   let total = 0n;
   do {
     const match = part.exec(body);
-    if (!match) throw new Error('expected a duration with a unit, such as 90s, 250ms or 1h30m');
+    if (!match) throw errorOf(Error, phrase('notDuration'));
     const [, whole = '', fraction = '', unit] = match;
     const scale = BigInt(NANOSECONDS[unit as keyof typeof NANOSECONDS]);
     total += (BigInt(whole + fraction) * scale) / 10n ** BigInt(fraction.length);
-    if (total >= 2n ** 63n) throw new Error('longer than 292 years');
+    if (total >= 2n ** 63n) throw errorOf(Error, phrase('durationTooLong'));
   } while (part.lastIndex < body.length);
   return Number(`${text.startsWith('-') ? -total : total}e-6`);
 }

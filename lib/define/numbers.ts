@@ -1,3 +1,5 @@
+import { phrase } from '../english/types.js';
+import { errorOf } from '../shared/diagnosis.js';
 import { DECIMAL } from '../shared/spelling.js';
 import type { ValueType } from './value-type.js';
 
@@ -11,7 +13,8 @@ export interface Bounds<T = number | bigint> {
 
 function parseInteger<T>(text: string, convert: (digits: string) => T): [T, negative: boolean] {
   const match = /^([+-]?)(\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i.exec(text);
-  if (!match || text.includes('__') || text.endsWith('_')) throw new Error('expected an integer');
+  if (!match || text.includes('__') || text.endsWith('_'))
+    throw errorOf(Error, phrase('notInteger'));
   return [convert(match[2]!.replaceAll('_', '')), match[1] === '-'];
 }
 
@@ -30,7 +33,7 @@ function parseSafeInteger(text: string): number {
 
 function parseOtherForms(text: string): number {
   const [size, negative] = parseInteger(text, Number);
-  if (!Number.isSafeInteger(size)) throw new Error('too large to hold exactly');
+  if (!Number.isSafeInteger(size)) throw errorOf(Error, phrase('integerTooLarge'));
   // Subtracting keeps "-0" from becoming a negative zero.
   return negative ? 0 - size : size;
 }
@@ -41,7 +44,7 @@ export const countType: ValueType<number> = {
   name: 'count',
   parse(text) {
     const count = parseSafeInteger(text);
-    if (count < 0) throw new Error('a count cannot be negative');
+    if (count < 0) throw errorOf(Error, phrase('negativeCount'));
     return count;
   },
 };
@@ -50,15 +53,15 @@ export const numberType: ValueType<number> = {
   name: 'number',
   parse(text) {
     if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
-    throw new Error('expected a finite decimal number');
+    throw errorOf(Error, phrase('notNumber'));
   },
 };
 
 /** Why a value is outside its bounds, if it is. */
 export function boundsProblem(value: unknown, limits: Bounds & { type: ValueType }) {
   const { min, max, type } = limits;
-  const show = (bound: number | bigint) => type.format?.(bound) ?? bound;
-  if (min !== undefined && (value as number) < min) return `must be at least ${show(min)}`;
-  if (max !== undefined && (value as number) > max) return `must be at most ${show(max)}`;
+  const show = (bound: number | bigint) => type.format?.(bound) ?? String(bound);
+  if (min !== undefined && (value as number) < min) return phrase('belowMin', { min: show(min) });
+  if (max !== undefined && (value as number) > max) return phrase('aboveMax', { max: show(max) });
   return undefined;
 }

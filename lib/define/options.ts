@@ -1,11 +1,12 @@
 import type { NarrowedAfter } from '../compatible.js';
 import type { ExplainHooks } from '../help/hooks.js';
 import type { Writer } from '../io.js';
+import type { Messages, MessagesPicker, Styles } from '../messages.js';
 import type { FlagSource } from '../resolve/sources.js';
 import type { Matcher } from '../route/matcher.js';
 import type { FlagParser } from '../route/parser.js';
 import type { Context, UncheckedContext } from '../run/context.js';
-import type { ErrorReport } from '../run/handle.js';
+import type { ErrorReport, FullReport } from '../run/handle.js';
 import type { Outcome } from '../run/hooks.js';
 import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
@@ -64,6 +65,15 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   readonly stderr?: Writer;
   /** Finds a command from an inexact name. Inherited; at the root, `fuzzyMatcher`. */
   readonly match?: Matcher;
+  /**
+   * Replaces the library's words in help, errors and warnings. A function is called only when a run
+   * has something to say, and only once. Inherited; at the root, English.
+   */
+  readonly messages?: Messages | MessagesPicker | undefined;
+  /** Colours for help, errors and warnings, where the stream has colour. Inherited. */
+  readonly styles?: Styles | undefined;
+  /** Sends a line that names no command to `onError`, in place of printing the overview. Inherited. */
+  readonly requireCommand?: boolean;
   /** Whether help lists by name rather than in order of registration. Defaults to true. */
   readonly sort?: boolean;
   /** Variables to list in help and read with `ctx.envVar`. */
@@ -87,7 +97,7 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   onCommandNotFound?(ctx: Context<F>, name: string): RunResult;
   /**
    * Reports an error in place of the default report, and may return another status.
-   * `report` has the error in words, with secrets masked. What it throws gets the default report.
+   * `report` has the error in words and as data, with secrets masked. What it throws gets the default report.
    * Inherited.
    */
   // The one report is a rest parameter, so that a handler gets it and yet a caller may leave it out.
@@ -120,4 +130,17 @@ export interface CommanderDefinition<
   >;
   /** Runs in place of an unknown command, with the words after the name as `ctx.operands`. */
   readonly onCommandNotFound?: NoInfer<(ctx: Context<F>, name: string) => RunResult>;
+}
+
+/** The same, with an `onError` that may rely on every field of its report. */
+export interface CommanderInput<
+  F extends Flags,
+  A extends Args,
+  K extends string = string,
+> extends CommanderDefinition<F, A, K> {
+  /**
+   * Reports an error in place of the default report, and may return another status. `report` has the
+   * error in words and as data, with secrets masked. What it throws gets the default report. Inherited.
+   */
+  onError?(error: unknown, ctx: UncheckedContext, ...report: FullReport[]): RunResult;
 }

@@ -1,5 +1,7 @@
+import { phrase } from '../english/types.js';
 import { UsageError } from '../errors.js';
 import type { Env } from '../io.js';
+import { errorOf } from '../shared/diagnosis.js';
 
 /** The names that a shell offers for a value. With no field, those of all files and folders. */
 export interface FileNames {
@@ -70,7 +72,7 @@ export const booleanType: ValueType<boolean> = {
   parse(text) {
     if (/^(1|t|true|yes|on)$/i.test(text)) return true;
     if (/^(0|f|false|no|off)$/i.test(text)) return false;
-    throw new Error('expected true or false');
+    throw errorOf(Error, phrase('notBoolean'));
   },
 };
 
@@ -81,7 +83,7 @@ export function choiceType(choices: readonly string[]): ValueType<string> {
     parse(word) {
       if (choices.includes(word)) return word;
       const misspelling = { word, candidates: choices };
-      throw new UsageError(`expected one of ${choices.join(', ')}`, { misspelling });
+      throw errorOf(UsageError, phrase('notChoice', { choices }), { misspelling });
     },
   };
 }

@@ -1,8 +1,8 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { EnvVar } from '../define/options.js';
 import type { ValueType } from '../define/value-type.js';
+import { deprecation, phrase } from '../english/help.js';
 import type { Trail } from '../route/trail.js';
-import { deprecationNote } from '../shared/listing.js';
 import { present, toArray } from '../shared/lists.js';
 import {
   type Parameter,
@@ -11,8 +11,10 @@ import {
   longName,
   spellingsOf,
 } from '../shared/parameters.js';
+import { type Say, reworded } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
-import { messageOf, printable } from '../shared/text.js';
+import { inJson, printable } from '../shared/text.js';
+import { messageOf } from '../thrown.js';
 import type { Labels, ListedFlag } from './view.js';
 
 function format(type: ValueType, value: unknown): string {
@@ -41,11 +43,11 @@ function valueNotes(parameter: Parameter) {
   const isTelling = written && (!isSwitch(parameter) || Boolean(parameter.default));
   const shown = parameter.defaultText ?? (isTelling && visible(written));
   const notes = [
-    !secret && type.choices && `one of: ${type.choices.join(', ')}`,
-    min !== undefined && `min: ${format(type, min)}`,
-    max !== undefined && `max: ${format(type, max)}`,
-    separator && `split at ${JSON.stringify(separator)}${trim ? ' and trimmed' : ''}`,
-    shown && `default: ${shown}`,
+    !secret && type.choices && phrase('choicesNote', { choices: type.choices }),
+    min !== undefined && phrase('minNote', { min: format(type, min) }),
+    max !== undefined && phrase('maxNote', { max: format(type, max) }),
+    separator && phrase(trim ? 'trimmedNote' : 'separatorNote', { separator: inJson(separator) }),
+    shown && phrase('defaultNote', { value: shown }),
   ];
   return { defaultText: parameter.defaultText ?? written, notes };
 }
@@ -57,10 +59,10 @@ function withoutSecretValues<T extends Parameter>(parameter: T): T {
   return { ...parameter, type, default: undefined, implicit: undefined };
 }
 
-function countNotes({ min, max }: NamedArg['count'], suffix = '') {
+function countNotes({ min, max }: NamedArg['count'], of: 'argument' | 'each use') {
   return [
-    min > 1 && `at least ${min} values${suffix}`,
-    max < Infinity && `at most ${max} value${max > 1 ? 's' : ''}${suffix}`,
+    min > 1 && phrase(of === 'argument' ? 'atLeastNote' : 'atLeastEachNote', { min }),
+    max < Infinity && phrase(of === 'argument' ? 'atMostNote' : 'atMostEachNote', { max }),
   ];
 }
 
@@ -81,26 +83,26 @@ export function valueLabel(flag: NamedFlag): string {
   return needsValue ? ` ${label}` : ` [${label}]`;
 }
 
-export function listFlag(flag: NamedFlag, important: boolean, trail: Trail): ListedFlag {
+export function listFlag(flag: NamedFlag, important: boolean, trail: Trail, say: Say): ListedFlag {
   const { kind, type, implicit } = flag;
   const { defaultText, notes } = valueNotes(flag);
   // `[<x>]` already says that a flag may stand alone, and `true` or nothing would add no more.
   const alone = implicit === undefined || flag.secret ? '' : format(type, implicit);
   const variables = toArray(flag.env);
   return {
-    ...withoutSecretValues(flag),
+    ...reworded(withoutSecretValues(flag), say),
     important,
     label: flagLabel(flag, trail),
     defaultText,
     notes: present([
-      deprecationNote(flag.deprecated),
-      flag.required && 'required',
-      (flag.multiple || kind === 'count') && 'repeatable',
-      ...(flag.multiple && !isFixed(flag) ? countNotes(flag.takes, ' each time') : []),
+      deprecation('deprecatedNote', flag.deprecated),
+      flag.required && phrase('requiredNote'),
+      (flag.multiple || kind === 'count') && phrase('repeatableNote'),
+      ...(flag.multiple && !isFixed(flag) ? countNotes(flag.takes, 'each use') : []),
       ...notes,
-      alone && alone !== 'true' && `no value means ${visible(alone)}`,
-      variables.length > 0 && `env: ${variables.join(', ')}`,
-    ]),
+      alone && alone !== 'true' && phrase('implicitNote', { value: visible(alone) }),
+      variables.length > 0 && phrase('variablesNote', { variables }),
+    ]).map(say),
   };
 }
 
@@ -122,22 +124,28 @@ export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): s
   return optional ? `[${label}]` : label;
 }
 
-export function listArg(arg: NamedArg): NamedArg & Labels {
+export function listArg(arg: NamedArg, say: Say): NamedArg & Labels {
   const { defaultText, notes } = valueNotes(arg);
-  const counts = arg.multiple ? countNotes(arg.count) : [];
+  const counts = arg.multiple ? countNotes(arg.count, 'argument') : [];
   const labels = {
     label: argLabel(arg),
     defaultText,
     notes: present([
       ...counts,
       ...notes,
-      arg.unknownFlags && `also takes unknown flags${arg.isVerbatim ? ' and --' : ''}`,
-    ]),
+      arg.unknownFlags && phrase(arg.isVerbatim ? 'verbatimNote' : 'unknownFlagsNote'),
+    ]).map(say),
   };
-  return { ...withoutSecretValues(arg), ...labels };
+  return { ...reworded(withoutSecretValues(arg), say), ...labels };
 }
 
-export function listEnvVar(name: string, variable: EnvVar): EnvVar & Labels & { name: string } {
-  const notes = present([variable.default && `default: ${visible(variable.default)}`]);
+export function listEnvVar(
+  name: string,
+  variable: EnvVar,
+  say: Say,
+): EnvVar & Labels & { name: string } {
+  const notes = variable.default
+    ? [say(phrase('defaultNote', { value: visible(variable.default) }))]
+    : [];
   return { ...variable, name, label: name, defaultText: variable.default, notes };
 }

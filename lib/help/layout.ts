@@ -1,11 +1,15 @@
 import type { CommandGroup } from '../define/registry.js';
+import { deprecation, groupTitle, phrase } from '../english/help.js';
 import type { Writer } from '../io.js';
-import { LOCAL_TITLE, deprecationSentence, flagSections, groupTitle } from '../shared/listing.js';
+import { flagSections } from '../shared/listing.js';
 import { type Many, present, toArray } from '../shared/lists.js';
+import type { Text } from '../shared/phrases.js';
+import { styled } from '../shared/terminal.js';
 import type { ExplainHooks } from './hooks.js';
-import { type Row, bold, indent, table, textColumn } from './table.js';
-import { styled } from './terminal.js';
+import { lookOf, paintArguments, paintHeading, paintUsage } from './look.js';
+import { type Row, indent, table, textColumn } from './table.js';
 import type { ListedCommand, ListedFlag, View } from './view.js';
+import { displayWidth } from './width.js';
 import { lines, wrap } from './wrap.js';
 
 /**
@@ -26,10 +30,11 @@ export const layout: ExplainHooks = {
     const omitsFlags = writeOverviewFlags(out, view);
     writeRules(out, page);
     writeReferences(out, view);
-    writeSection(out, 'Authors', listOf(commander.authors, view), view);
+    writeSection(out, phrase('authorsTitle'), listOf(commander.authors, view), view);
     writeHints(out, view, [
-      groups.length > 0 && `Run "${path.join(' ')} <subcommand> --help" for details.`,
-      omitsFlags && hasFlagsCommand && `Run "${path.join(' ')} flags" for all the flags.`,
+      groups.length > 0 &&
+        phrase('runForDetails', { line: `${path.join(' ')} <subcommand> --help` }),
+      omitsFlags && hasFlagsCommand && phrase('runForFlags', { line: `${path.join(' ')} flags` }),
     ]);
   },
 
@@ -38,21 +43,27 @@ export const layout: ExplainHooks = {
     // A hook may have added rows that the view does not know of.
     const least = view.groups.includes(group) ? 0 : textColumn(rows, view);
     const column = Math.max(least, commandColumn(view));
-    writeSection(out, groupTitle(group.name), table(rows, view, column), view);
+    writeSection(out, groupTitle(group.name), table(rows, 'command', view, column), view);
   },
 
   explainCommand(out, _command, view) {
     writeIntroduction(out, view);
     writeArguments(out, view);
     const readsFlags = view.command.run && !view.command.raw;
-    writeAllFlags(out, 'Flags', view.flags, readsFlags ? view.inheritedFlags : [], view);
+    writeAllFlags(
+      out,
+      phrase('flagsTitle'),
+      view.flags,
+      readsFlags ? view.inheritedFlags : [],
+      view,
+    );
     writeRules(out, view);
     writeReferences(out, view);
     if (view.command.run) writeHints(out, view, []);
   },
 
   explainFlags(out, flags, view) {
-    if (flags.length) out.write(table(flagRows(flags, view), view));
+    if (flags.length) out.write(table(flagRows(flags, view), 'flag', view));
   },
 };
 
@@ -80,35 +91,39 @@ function commandColumn(view: View): number {
 
 function writeIntroduction(out: Writer, view: View): void {
   const { command, usage, aliases, deprecated, width, color } = view;
-  const title = 'Usage: ';
+  const title = titled(phrase('usageTitle'), view);
+  const column = displayWidth(title) + 1;
   const forms = usage.flatMap((form) =>
-    wrap(form, width - title.length - 2, color).map((line, index) => (index ? `  ${line}` : line)),
+    wrap(form, width - column - 2, color).map(
+      (line, at) => (at ? '  ' : '') + paintUsage(line, view),
+    ),
   );
   if (forms.length) {
-    out.write(`${bold(title.trim(), view)} ${indent(forms, title.length).trimStart()}`);
+    out.write(`${paintHeading(title, view)} ${indent(forms, column).trimStart()}`);
     writeProse(out, command.synopsis, view);
   } else out.write(indent(wrap(command.synopsis ?? command.name, width, color), 0));
-  if (deprecated) writeProse(out, deprecationSentence(deprecated), view);
+  writeProse(out, deprecation('deprecatedPage', deprecated), view);
   writeProse(out, command.description, view);
-  writeSection(out, 'Aliases', listOf(aliases.join(', '), view), view);
+  writeSection(out, phrase('aliasesTitle'), listOf(aliases.join(', '), view), view);
 }
 
 function writeArguments(out: Writer, view: View): void {
   const explained = view.args.some(({ description, notes }) => description || notes.length);
-  if (explained) writeSection(out, 'Arguments', table(view.args, view), view);
+  if (explained)
+    writeSection(out, phrase('argumentsTitle'), table(view.args, 'argument', view), view);
 }
 
 function writeReferences(out: Writer, view: View): void {
   const { command, envVars } = view;
   if (command.run ?? view.groups.length) {
-    writeSection(out, 'Environment', table(envVars, view), view);
+    writeSection(out, phrase('environmentTitle'), table(envVars, 'flag', view), view);
   }
   // Never wrapped, so that an example can be copied.
   const examples = [command, view.defaultView?.command]
     .flatMap((each) => toArray(each?.examples))
     .flatMap((example) => lines(example, view.color));
-  writeSection(out, 'Examples', indent(examples, 2), view);
-  writeSection(out, 'See also', listOf(command.seeAlso, view), view);
+  writeSection(out, phrase('examplesTitle'), indent(examples, 2), view);
+  writeSection(out, phrase('seeAlsoTitle'), listOf(command.seeAlso, view), view);
 }
 
 /** Writes all the flags, unless some were marked important. True if any is left out. */
@@ -119,23 +134,36 @@ function writeOverviewFlags(out: Writer, view: View): boolean {
   const above = new Set([...flags, ...inheritedFlags].map(({ definition }) => definition));
   const below = defaultView ? [...defaultView.flags, ...defaultView.inheritedFlags] : [];
   const byDefault = below.filter(({ definition }) => !above.has(definition));
-  writeAllFlags(out, `Flags of ${defaultView?.path.at(-1)}`, byDefault, [], view);
+  writeAllFlags(
+    out,
+    phrase('defaultFlagsTitle', { command: defaultView?.path.at(-1) ?? '' }),
+    byDefault,
+    [],
+    view,
+  );
   const local = view.groups.length ? flags.filter((flag) => flag.local) : [];
-  writeAllFlags(out, LOCAL_TITLE, local, [], view);
+  writeAllFlags(out, phrase('localFlagsTitle'), local, [], view);
   const passedOn = flags.filter((flag) => isShown(flag) && !local.includes(flag));
-  const title = isBrief ? 'Important flags' : 'Flags';
+  const title = phrase(isBrief ? 'importantFlagsTitle' : 'flagsTitle');
   writeAllFlags(out, title, passedOn.concat(helpFlag ?? []), inheritedFlags.filter(isShown), view);
   return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }
 
 function writeAllFlags(
   out: Writer,
-  title: string,
+  title: Text,
   own: readonly ListedFlag[],
   inherited: readonly ListedFlag[],
   view: View,
 ): void {
-  for (const { name, flags } of flagSections(title, own, inherited, view.options?.sort !== false)) {
+  const { say } = lookOf(view);
+  const titles = { own: say(title), inherited: say(phrase('inheritedFlagsTitle')) };
+  for (const { name, flags } of flagSections(
+    titles,
+    own,
+    inherited,
+    view.options?.sort !== false,
+  )) {
     out.write(heading(name, view));
     view.commander.explainFlags(out, flags, view);
   }
@@ -143,23 +171,34 @@ function writeAllFlags(
 
 function writeRules(out: Writer, view: View): void {
   const texts = view.rules?.map(({ text }) => text);
-  writeSection(out, 'Rules', listOf(texts, view), view);
+  writeSection(out, phrase('rulesTitle'), paintArguments(listOf(texts, view), view), view);
 }
 
-function writeHints(out: Writer, view: View, hints: (string | false)[]): void {
-  const more = view.advancedHelp && `Run "${view.advancedHelp}" for the advanced items too.`;
-  writeProse(out, present([...hints, more]).join('\n'), view);
+function writeHints(out: Writer, view: View, hints: (Text | false)[]): void {
+  const more = view.advancedHelp && phrase('runForAdvanced', { line: view.advancedHelp });
+  const text = present([...hints, more])
+    .map(lookOf(view).say)
+    .join('\n');
+  if (text) out.write(paintArguments(paragraph(text, view), view));
 }
 
-function writeProse(out: Writer, text: string | undefined, { width, color }: View): void {
-  if (text) out.write(`\n${indent(wrap(text, width, color), 0)}`);
+function writeProse(out: Writer, text: Text | undefined, view: View): void {
+  if (text) out.write(paragraph(lookOf(view).say(text), view));
 }
 
-function writeSection(out: Writer, title: string, body: string, view: View): void {
+const paragraph = (text: string, { width, color }: View) =>
+  `\n${indent(wrap(text, width, color), 0)}`;
+
+function writeSection(out: Writer, title: Text, body: string, view: View): void {
   if (body) out.write(heading(title, view) + body);
 }
 
-const heading = (title: string, view: View) => `\n${bold(`${styled(title, view.color)}:`, view)}\n`;
+const heading = (title: Text, view: View) => `\n${paintHeading(titled(title, view), view)}\n`;
+
+function titled(title: Text, view: View): string {
+  const { say } = lookOf(view);
+  return styled(say(phrase('heading', { title: styled(say(title), view.color) })), view.color);
+}
 
 function listOf(items: Many<string> | undefined, { width, color }: View): string {
   return toArray(items)

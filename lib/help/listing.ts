@@ -3,20 +3,26 @@ import type { Command } from '../define/command.js';
 import { dealias, loadCommand } from '../define/entry.js';
 import type { CommandGroup } from '../define/registry.js';
 import { STATE } from '../define/state.js';
-import { deprecationNote } from '../shared/listing.js';
+import { deprecation, phrase } from '../english/help.js';
 import { byName, present } from '../shared/lists.js';
-import { messageOf, printable } from '../shared/text.js';
+import { type Say, phraseBehind } from '../shared/phrases.js';
+import { printable } from '../shared/text.js';
+import { wordsOf } from '../thrown.js';
 import type { ListedCommand } from './view.js';
 
 /**
  * The names of the listed entries, those of `alias` included, and one row for each command with its
  * aliases. A group that holds only aliases has no rows.
  */
-export async function listCommands(commander: Commander, isListed: (command: Command) => boolean) {
+export async function listCommands(
+  commander: Commander,
+  isListed: (command: Command) => boolean,
+  say: Say,
+) {
   const { options, registry } = commander[STATE];
   const inOrder = <T extends { name: string }>(items: T[]) =>
     options.sort === false ? items : items.sort(byName);
-  const loaded = await loadForSynopses([...namesByCommand(commander).keys()].filter(isListed));
+  const loaded = await loadForSynopses([...namesByCommand(commander).keys()].filter(isListed), say);
   // Asked again, since a command may have been registered meanwhile.
   const namesOf = namesByCommand(commander);
   const byDefault = commander.findCommand(options.defaultCommand ?? '');
@@ -33,12 +39,14 @@ export async function listCommands(commander: Commander, isListed: (command: Com
       names.push(entry.name);
       const itsNames = namesOf.get(registered)!;
       if (itsNames[0] !== entry.name) continue;
-      const deprecated = deprecationNote(registered.deprecated ?? command.deprecated);
+      const deprecated = deprecation('deprecatedNote', registered.deprecated ?? command.deprecated);
       commands.push({
         name: entry.name,
         aliases: itsNames.slice(1),
-        synopsis: command.synopsis ?? '',
-        notes: present([registered === byDefault && 'default', deprecated]),
+        synopsis: say(phraseBehind(command, command.synopsis ?? '')),
+        notes: present([registered === byDefault && phrase('defaultCommandNote'), deprecated]).map(
+          say,
+        ),
         command,
       });
     }
@@ -65,18 +73,22 @@ export function namesByCommand(commander: Commander): ReadonlyMap<Command, reado
 }
 
 /** Loads the lazy commands that have no synopsis, and no others. */
-async function loadForSynopses(commands: readonly Command[]): Promise<Map<Command, Command>> {
+async function loadForSynopses(
+  commands: readonly Command[],
+  say: Say,
+): Promise<Map<Command, Command>> {
   const lacking = commands.filter(({ synopsis }) => synopsis === undefined);
   return new Map(
-    await Promise.all(lacking.map(async (each) => [each, await tryLoad(each)] as const)),
+    await Promise.all(lacking.map(async (each) => [each, await tryLoad(each, say)] as const)),
   );
 }
 
 /** A command that fails to load must not take the list with it. */
-async function tryLoad(command: Command): Promise<Command> {
+async function tryLoad(command: Command, say: Say): Promise<Command> {
   try {
     return await loadCommand(command);
   } catch (error) {
-    return { ...command, synopsis: `(unavailable: ${printable(messageOf(error))})` };
+    const reason = printable(say(wordsOf(error)));
+    return { ...command, synopsis: say(phrase('unavailableSynopsis', { reason })) };
   }
 }

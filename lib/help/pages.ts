@@ -1,13 +1,14 @@
 // What `--help`, `--version` and the builtins print. The builtins use only the public API.
 import type { CompletionContext } from '../define/definition.js';
 import { STATE } from '../define/state.js';
-import type { Env, Writer } from '../io.js';
+import type { Writer } from '../io.js';
 import type { Request } from '../route/request.js';
 import type { Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
 import { offeredCommands } from '../shared/listing.js';
-import { styled, terminalOf } from './terminal.js';
+import { ENGLISH, speakerIn, spokenBy } from '../shared/phrases.js';
+import { styled, terminalOf, turnsColorOff } from '../shared/terminal.js';
 import { type View, createView } from './view.js';
 
 /** Prints the version or help. When no command was named, the overview goes to stderr. */
@@ -19,9 +20,18 @@ export async function answer(
 ): Promise<void> {
   const { asks, advanced, lacksCommand } = request;
   const stdout = lacksCommand ? io.stderr : io.stdout;
-  if (asks === 'version') await printVersion(trail, stdout, io.env);
-  else
-    await explainView(stdout, await createView(trail, defaults, { stdout, env: io.env, advanced }));
+  if (asks === 'version') return printVersion(trail, stdout, io);
+  const options = { stdout, env: io.env, advanced };
+  await explainView(stdout, await createView(trail, defaults, options, io.speaker));
+}
+
+/** The overview as it would be printed on stderr. */
+export async function overviewText(trail: Trail, defaults: readonly Trail[], io: Io) {
+  let text = '';
+  const { isTTY, columns } = io.stderr;
+  const stdout: Writer = { isTTY, columns, write: (more) => void (text += more) };
+  await explainView(stdout, await createView(trail, defaults, { stdout, env: io.env }, io.speaker));
+  return text;
 }
 
 /** Writes an overview or a page, whichever the view is of. */
@@ -35,7 +45,7 @@ async function explainView(out: Writer, view: View): Promise<void> {
   );
 }
 
-async function printVersion(trail: Trail, stdout: Writer, env: Env) {
+async function printVersion(trail: Trail, stdout: Writer, { env, speaker }: Io) {
   const depth = trail.commanders.findLastIndex((each) => each.version !== undefined);
   const { version, buildInfo = {} } = trail.commanders[depth]![STATE].options;
   if (typeof version === 'function') return stdout.write((await version()).replace(/\n?$/, '\n'));
@@ -46,17 +56,17 @@ async function printVersion(trail: Trail, stdout: Writer, env: Env) {
       ? [buildInfo]
       : Object.entries(buildInfo).map(([fact, value]) => `${fact}: ${value}`);
   const text = [`${name} ${version}`, ...facts].join('\n').trimEnd();
-  stdout.write(`${styled(text, terminalOf(stdout, env).color)}\n`);
+  const color = terminalOf(stdout, env).color && !turnsColorOff(speaker.pairs);
+  stdout.write(`${styled(text, color)}\n`);
 }
 
 type BuiltinContext = Omit<Context, 'flags' | 'args'>;
 
 /** The command that the operands name, from the commander that the builtin is in. */
-function subject(
-  { root, path, operands, startedAs, stdout, env }: BuiltinContext,
-  advanced = false,
-) {
-  return root.view([...path.slice(1, -1), ...operands], { advanced, startedAs, stdout, env });
+function subject(ctx: BuiltinContext, advanced = false, speaker = speakerIn(ctx)) {
+  const { root, path, operands, startedAs, stdout, env } = ctx;
+  const options = { advanced, startedAs, stdout, env, ...spokenBy(speaker) };
+  return root.view([...path.slice(1, -1), ...operands], options);
 }
 
 export async function runHelp(ctx: BuiltinContext, advanced: boolean): Promise<void> {
@@ -69,12 +79,13 @@ export async function runFlags(ctx: BuiltinContext): Promise<void> {
 }
 
 export async function runCommands(ctx: BuiltinContext): Promise<void> {
-  const { names } = await subject(ctx);
+  const { names } = await subject(ctx, false, ENGLISH);
   ctx.stdout.write(names.map((name) => `${name}\n`).join(''));
 }
 
 /** What may follow the operands of `help` or `flags`. */
-export async function completeCommandName({ commander, operands }: CompletionContext) {
-  const commands = offeredCommands(await commander.view(operands, { advanced: true }));
+export async function completeCommandName(context: CompletionContext) {
+  const options = { advanced: true, ...spokenBy(speakerIn(context)) };
+  const commands = offeredCommands(await context.commander.view(context.operands, options));
   return commands.map(({ name, synopsis }) => ({ value: name, description: synopsis }));
 }

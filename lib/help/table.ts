@@ -1,4 +1,5 @@
-import { styled } from './terminal.js';
+import { styled } from '../shared/terminal.js';
+import { type Listed, paintLabel, paintNote } from './look.js';
 import type { View } from './view.js';
 import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';
@@ -16,9 +17,6 @@ const MIN_TEXT_WIDTH = 24;
 
 /** Past this share of the width, the eye loses the way from a short label to its text. */
 const NEAR_SHARE = 3 / 8;
-
-export const bold = (text: string, { color }: View) => (color ? `\x1b[1m${text}\x1b[22m` : text);
-const cyan = (text: string, { color }: View) => (color ? `\x1b[36m${text}\x1b[39m` : text);
 
 export const indent = (lines: readonly string[], by: number) =>
   lines.map((line) => (line ? `${' '.repeat(by)}${line}\n` : '\n')).join('');
@@ -45,20 +43,25 @@ export function textColumn(rows: readonly Row[], { width }: View): number {
 }
 
 /** Two columns. A label that is too wide for its column has its text on the next line. */
-export function table(rows: readonly Row[], view: View, column = textColumn(rows, view)): string {
-  return rows.map((row) => rowText(row, view, column)).join('');
+export function table(
+  rows: readonly Row[],
+  listed: Listed,
+  view: View,
+  column = textColumn(rows, view),
+): string {
+  return rows.map((row) => rowText(row, listed, view, column)).join('');
 }
 
-function rowText(row: Row, view: View, column: number): string {
+function rowText(row: Row, listed: Listed, view: View, column: number): string {
   const { width, color } = view;
   const label = styled(row.label, color);
   const text = wrap(row.description ?? '', width - column, color);
-  const lines = row.notes.length ? withNotes(text, row, width - column, color) : text;
+  const lines = row.notes.length ? withNotes(text, row, width - column, view) : text;
   const end = MARGIN + displayWidth(label);
   const beside =
     end + MARGIN <= column && lines.length ? ' '.repeat(column - end) + lines.shift() : '';
   const parts = end > width && !beside ? wrap(label.trim(), width - MARGIN, color) : [label];
-  const labels = parts.map((part) => cyan(part, view) + beside);
+  const labels = parts.map((part) => paintLabel(part, listed, view) + beside);
   return indent(labels, MARGIN) + indent(lines, column);
 }
 
@@ -67,13 +70,15 @@ function withNotes(
   text: readonly string[],
   { description = '', notes }: Row,
   width: number,
-  color: boolean,
+  view: View,
 ) {
+  const { color } = view;
   const lines = [...text];
   // After a list or an indented block, they would seem to belong to its last line.
   if (notes.length && /\n([-*\s]).*\S\s*$/.test(description)) lines.push('');
   notes.forEach((each, at) => {
-    const note = styled(`${at ? '' : '('}${each}${at < notes.length - 1 ? ';' : ')'}`, color);
+    const bracketed = `${at ? '' : '('}${each}${at < notes.length - 1 ? ';' : ')'}`;
+    const note = paintNote(styled(bracketed, color), view);
     const last = lines.pop();
     const joined = last ? `${last} ${note}` : note;
     if (displayWidth(note) > width) lines.push(...wrap(joined, width, color));

@@ -5,17 +5,20 @@ import type { CommanderOptions, EnvVar } from '../define/options.js';
 import type { CommandGroup } from '../define/registry.js';
 import type { NamedRule } from '../define/rules.js';
 import { DEFAULT_HOOKS, STATE, isCommander } from '../define/state.js';
+import { ruleInWords } from '../english/rules.js';
 import type { Env, Writer } from '../io.js';
 import type { Trail } from '../route/trail.js';
 import { byName } from '../shared/lists.js';
 import { wrapsProgram } from '../shared/operands.js';
 import { declaredFlag, isFlag } from '../shared/parameters.js';
-import { narrowRule, ruleText, rulesAt } from '../shared/rules.js';
+import { type Say, type Speaker, inEnglish, reworded, sayIn } from '../shared/phrases.js';
+import { narrowRule, rulesAt } from '../shared/rules.js';
+import { terminalOf, turnsColorOff } from '../shared/terminal.js';
 import type { ExplainHooks } from './hooks.js';
 import { listArg, listEnvVar, listFlag } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
-import { terminalOf } from './terminal.js';
+import { LOOK, type Look } from './look.js';
 import { flagAt, spellingsAt, usageLines } from './usage.js';
 
 /** A command as an overview lists it. */
@@ -66,7 +69,7 @@ export interface ViewOptions {
   readonly advanced?: boolean;
   /** The writer that it is meant for. */
   readonly stdout?: Writer;
-  /** The environment, for `COLUMNS` and the variables on colour. */
+  /** The environment, for `COLUMNS`, the variables on colour, and a `messages` function. */
   readonly env?: Env;
   /** The command's name that the program was started under, which then begins the path. */
   readonly startedAs?: string | undefined;
@@ -119,11 +122,15 @@ export async function createView(
   trail: Trail,
   defaults: readonly Trail[],
   options: ViewOptions,
+  speaker: Speaker,
 ): Promise<View> {
   const terminal = terminalOf(options.stdout, options.env ?? {});
-  const { width = terminal.width, color = terminal.color, advanced = false } = options;
+  const hasColor = terminal.color && !turnsColorOff(speaker.pairs);
+  const { width = terminal.width, color = hasColor, advanced = false } = options;
   const { commander, commanders, last, parent, shown } = trail;
-  const { command } = last;
+  const catalogue = await speaker.catalogue(commanders);
+  const say: Say = (text) => sayIn(catalogue, text);
+  const command = reworded(last.command, say);
   let omitsAdvanced = false;
   const isListed = (item: Pick<Command, 'hidden' | 'advanced'>) => {
     omitsAdvanced ||= Boolean(!item.hidden && item.advanced && !advanced);
@@ -145,7 +152,9 @@ export async function createView(
   const listFlags = (flags: readonly NamedFlag[], changes?: Partial<NamedFlag>) => {
     const reachable = flags.filter((flag) => spellingsAt(last, flag).length);
     const asUsed = (flag: NamedFlag) => ({ ...flagAt(last, flag, takesMinimum), ...changes });
-    return arrange(reachable.map((flag) => listFlag(asUsed(flag), important.has(flag), trail)));
+    return arrange(
+      reachable.map((flag) => listFlag(asUsed(flag), important.has(flag), trail, say)),
+    );
   };
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);
@@ -155,17 +164,18 @@ export async function createView(
   const declared = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );
-  const envVars = arrange([...declared].map(([name, variable]) => listEnvVar(name, variable)));
+  const envVars = arrange([...declared].map(([name, variable]) => listEnvVar(name, variable, say)));
   const listing = isCommander(command)
-    ? await listCommands(command, isListed)
+    ? await listCommands(command, isListed, say)
     : { groups: [], names: [] };
   const defaultView =
     runs !== trail && runs.last.command.run
-      ? await createView(withoutName(runs, trail), [], options)
+      ? await createView(withoutName(runs, trail), [], options, speaker)
       : undefined;
 
-  const view: View & { [DEFAULT_HOOKS]: ExplainHooks } = {
+  const view: View & { [DEFAULT_HOOKS]: ExplainHooks; [LOOK]: Look } = {
     [DEFAULT_HOOKS]: layout,
+    [LOOK]: { say, styles: speaker.styles(commanders) },
     options: commander[STATE].options,
     strict: trail.strict,
     deprecated: last.deprecated,
@@ -176,11 +186,11 @@ export async function createView(
     aliases: aliasesOf(trail),
     usage: usageLines(trail, defaultView && runs),
     ...listing,
-    args: last.args.map(listArg),
+    args: last.args.map((arg) => listArg(arg, say)),
     flags,
     inheritedFlags,
-    helpFlag: isCommander(command) ? listHelpFlag(trail, runs) : undefined,
-    rules: trail.steps.some(({ rules }) => rules.length) ? listRules(trail) : [],
+    helpFlag: isCommander(command) ? listHelpFlag(trail, runs, say) : undefined,
+    rules: trail.steps.some(({ rules }) => rules.length) ? listRules(trail, say) : [],
     envVars,
     defaultView,
     advancedHelp: omitsAdvanced || defaultView?.advancedHelp ? advancedHelp(trail) : undefined,
@@ -192,7 +202,7 @@ export async function createView(
 }
 
 /** `runs` ends in the default command, whose own `-h` a line without its name would mean. */
-function listHelpFlag(trail: Trail, runs: Trail): ListedFlag | undefined {
+function listHelpFlag(trail: Trail, runs: Trail, say: Say): ListedFlag | undefined {
   const isDeclared = (name: string, { last, flags }: Trail) =>
     flags.includes(declaredFlag(last.accepted.get(name)!));
   const [name, ...aliases] = ['help', 'h'].filter(
@@ -201,7 +211,7 @@ function listHelpFlag(trail: Trail, runs: Trail): ListedFlag | undefined {
   if (!name) return undefined;
   const flag = { ...trail.last.accepted.get(name)!, name, aliases };
   // It is a count only so as to need no value, and is not worth repeating.
-  return { ...listFlag(flag, false, trail), defaultText: undefined, notes: [] };
+  return { ...listFlag(flag, false, trail, say), defaultText: undefined, notes: [] };
 }
 
 /** A default command as a line without its name finds it: the commander reads its own letters first. */
@@ -221,15 +231,15 @@ function advancedHelp({ last, shown, commanders, startedAs }: Trail): string | u
   return last.command.raw ? shown.toSpliced(-1, 0, '--help --advanced').join(' ') : undefined;
 }
 
-function listRules(trail: Trail): ListedRule[] {
+function listRules(trail: Trail, say: Say): ListedRule[] {
   const { command } = trail.last;
   const isRuled = command.run !== undefined || isCommander(command);
   const rules = isRuled ? rulesAt(trail.steps) : trail.last.rules;
   const visible = rules.flatMap((rule) =>
     narrowRule(rule, (each) => !isFlag(each) || !each.hidden),
   );
-  const byText = new Map(visible.map((rule) => [ruleText(rule), rule]));
-  return Array.from(byText, ([text, rule]) => ({ ...rule, text }));
+  const distinct = new Map(visible.map((rule) => [inEnglish(ruleInWords(rule)), rule]));
+  return Array.from(distinct.values(), (rule) => ({ ...rule, text: say(ruleInWords(rule)) }));
 }
 
 function aliasesOf({ parent, last, shown }: Trail): string[] {

@@ -1,5 +1,5 @@
 import { COLOR_CODE, withoutColor } from '../shared/text.js';
-import { isPlain, styled } from './terminal.js';
+import { isPlain, styled } from '../shared/terminal.js';
 import { cells, displayWidth } from './width.js';
 
 const MIN_LIST_WIDTH = 20;

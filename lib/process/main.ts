@@ -1,5 +1,6 @@
 import { ExitStatus } from '../errors.js';
 import { isEval } from '../shared/argv.js';
+import type { Speaker } from '../shared/phrases.js';
 import { hold, released } from './cleanup.js';
 import { installGuard } from './host.js';
 import { flush, unflushedStreams, watchOutput } from './pipes.js';
@@ -7,7 +8,6 @@ import { hide } from './secrets.js';
 import { INTERRUPTED, dieAtExit, forgetInterrupt, listenForSignals } from './signals.js';
 import { unfinishedRuns, watchForStalls } from './stalls.js';
 
-let isWatching = false;
 /** The exit code that an earlier run set, and the program's own that it replaced. */
 let lastFailure: { code: ExitStatus; replaced: typeof process.exitCode } | undefined;
 
@@ -15,13 +15,11 @@ let lastFailure: { code: ExitStatus; replaced: typeof process.exitCode } | undef
 export async function runAsMain(
   execute: (argv: readonly string[], readSignal: () => AbortSignal) => Promise<ExitStatus>,
   explainStall: () => Promise<string>,
+  speaker: Speaker,
 ): Promise<ExitStatus> {
   const guard = installGuard({ hold, hide, released });
-  if (!isWatching) {
-    isWatching = true;
-    watchOutput();
-    watchForStalls();
-  }
+  watchOutput(speaker);
+  watchForStalls();
   if (!unfinishedRuns.size) forgetEarlierRun();
   const earlierCode = process.exitCode;
   unfinishedRuns.add(explainStall);

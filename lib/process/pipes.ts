@@ -1,5 +1,8 @@
 // Ends the program when its output cannot be written, and waits for output that is still on its way.
+import { phrase } from '../english/run.js';
 import { ExitStatus } from '../errors.js';
+import { type Speaker, sayIn } from '../shared/phrases.js';
+import { printable } from '../shared/text.js';
 import { isCleaningUp } from './cleanup.js';
 import { REPEAT_MS, isInterrupted } from './signals.js';
 
@@ -12,7 +15,13 @@ const opened: Stream[] = [];
 /** Those that have asked to wait for `drain`. On Bun, nothing else tells that one holds text. */
 const full = new Set<Stream>();
 
-export function watchOutput(): void {
+/** That of the latest run. */
+let speaker: Speaker | undefined;
+
+export function watchOutput(ofRun: Speaker): void {
+  const isWatching = speaker !== undefined;
+  speaker = ofRun;
+  if (isWatching) return;
   watchFromFirstUse('stdout');
   watchFromFirstUse('stderr');
 }
@@ -38,7 +47,7 @@ function watch(name: 'stdout' | 'stderr'): Stream {
     // Ctrl-C ends the pipe's reader too, and the hooks must still finish.
     if (isCleaningUp() || (isClosed && isInterrupted())) return;
     if (isClosed) process.exit(PIPE_CLOSED);
-    if (name === 'stdout') process.stderr.write(`cannot write the output: ${error.message}\n`);
+    if (name === 'stdout') process.stderr.write(writeFailure(error));
     process.exit(ExitStatus.Failure);
   };
   const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
@@ -52,6 +61,13 @@ function watch(name: 'stdout' | 'stderr'): Stream {
     return hasRoom;
   };
   return stream.on('error', end);
+}
+
+/** The program must not go on, so a catalogue that is still to be loaded is not waited for. */
+function writeFailure({ message }: Error): string {
+  const catalogue = speaker!.catalogue();
+  const words = phrase('cannotWrite', { reason: message });
+  return `${printable(sayIn(catalogue instanceof Promise ? undefined : catalogue, words))}\n`;
 }
 
 /** The output streams that still hold text. None is opened just to ask it. */

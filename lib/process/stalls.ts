@@ -4,8 +4,11 @@ import { ExitStatus } from '../errors.js';
 /** For each unfinished run, a function that explains why it may be stuck. */
 export const unfinishedRuns = new Set<() => Promise<string>>();
 
+let isWatching = false;
+
 export function watchForStalls(): void {
-  process.on('beforeExit', noticeStalls);
+  if (!isWatching) process.on('beforeExit', noticeStalls);
+  isWatching = true;
 }
 
 function noticeStalls(): void {

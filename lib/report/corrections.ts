@@ -13,7 +13,7 @@ import { flagsOf, namedCommands } from './tree.js';
 const MAX_OFFER = 120;
 
 /**
- * The user's line, with `words` in place of the last step's, in double quotes. There is none where
+ * The user's line, with `words` in place of the last step's. There is none where
  * it would be long, could not be typed as it stands, or might hold a secret.
  */
 export function offerLine(line: Line, words: readonly string[], head = headOf(line)) {
@@ -30,7 +30,7 @@ export function offerLine(line: Line, words: readonly string[], head = headOf(li
   if (text.length > MAX_OFFER || argv.some((word) => /['"]/.test(word) || CONTROL.test(word)))
     return undefined;
 
-  return mayRepeat(argv, line) ? `"${text}"` : undefined;
+  return mayRepeat(argv, line) ? text : undefined;
 }
 
 /** Whether a message would show each of these words whole, in the place that they now have. */

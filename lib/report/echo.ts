@@ -1,13 +1,13 @@
 // What a message may repeat of the command line. After a mistake, a secret can stand in any place.
 import type { Command } from '../define/command.js';
 import { STATE, isCommander } from '../define/state.js';
-import type { Env } from '../io.js';
 import type { Place } from '../mistake.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { secretsOf } from '../resolve/secrets.js';
 import { placesOfName } from '../route/near-miss.js';
 import type { RouteState } from '../route/route.js';
 import { isSafeTypo } from '../route/typo.js';
+import type { Io } from '../run/run.js';
 import { commandNames } from '../shared/listing.js';
 import { MASK, conceal } from '../shared/masking.js';
 import { type Parameter, allSpellingsOf, declaredFlag, isFlag } from '../shared/parameters.js';
@@ -19,7 +19,7 @@ export interface RunFacts {
   readonly state: RouteState;
   readonly argv: readonly string[];
   readonly values: Resolved;
-  readonly env: Env;
+  readonly io: Io;
 }
 
 /** The line in which a mistake was made, how far it led, and the words of that last step. */
@@ -31,10 +31,10 @@ export interface Line extends Place {
   readonly secrets: readonly string[];
 }
 
-export function lineOf({ state, argv, values, env }: RunFacts): Line {
+export function lineOf({ state, argv, values, io }: RunFacts): Line {
   const { trail, words, warnings } = state;
   const nearMisses = warnings.flatMap((each) => (each.kind === 'nearMiss' ? each.names : []));
-  return { trail, words, argv, nearMisses, secrets: secretsOf(state, values, env) };
+  return { trail, words, argv, nearMisses, secrets: secretsOf(state, values, io.env) };
 }
 
 /** What a text was taken for: a value, a word that nothing takes, a command's typo, a refused flag. */
@@ -152,25 +152,4 @@ function flagName(word: string, role: Role, line: Line): string {
   const [start = head] = secretNames(line).flatMap((each) => startWith(each, head) ?? []);
   if (start === head) return conceal(head, line.secrets);
   return start + (/^[ :]/.exec(head.slice(start.length))?.[0] ?? '') + MASK;
-}
-
-/** Why a value that is not shown was refused, unless that would give a part of it away. */
-export function safeReason(
-  { kind, secret }: Parameter,
-  text: string,
-  reason: string,
-  secrets: readonly string[],
-): string {
-  if (kind === 'choice' && secret) return 'it is not one of the choices';
-  // The library's own reasons never quote the text.
-  if (kind !== 'custom') return reason;
-  const masked = conceal(reason, [text, ...secrets]);
-  const parts = new Set(partsOfFour(text));
-  const showsPart = partsOfFour(masked).some((part) => parts.has(part));
-  return showsPart ? 'the reason is not shown, since it holds a part of the value' : masked;
-}
-
-function partsOfFour(text: string): string[] {
-  const folded = text.toLowerCase();
-  return Array.from({ length: folded.length - 3 }, (_, at) => folded.slice(at, at + 4));
 }

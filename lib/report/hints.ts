@@ -1,19 +1,20 @@
-// Each hint is a sentence on how to write what was probably meant. Where it can, it ends in the
-// user's whole line, corrected. None loads a command.
+// Each hint finds how to write what was probably meant. Where it can, it offers the user's whole
+// line, corrected. None loads a command.
 import type { Commander } from '../commander.js';
 import type { Command } from '../define/command.js';
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
+import { phrase } from '../english/hints.js';
 import { placesOfName } from '../route/near-miss.js';
 import type { FlagPair } from '../route/parser.js';
 import { isWhole } from '../route/read.js';
 import type { Trail } from '../route/trail.js';
-import { listed, present } from '../shared/lists.js';
+import { present, toArray } from '../shared/lists.js';
 import { takesUnknownFlags } from '../shared/operands.js';
 import { allSpellingsOf, isSwitch, longName, parameterName } from '../shared/parameters.js';
 import { dashed, isFlagWord, kebabCase } from '../shared/spelling.js';
-import { quote } from '../shared/text.js';
+import { inLine } from '../shared/text.js';
 import {
   headOf,
   offerLine,
@@ -26,11 +27,7 @@ import {
 import { type Line, partsOfFlag, show } from './echo.js';
 import { type Descendant, asLoaded, descendantsOf, flagsOf } from './tree.js';
 
-/** A sentence, with the corrected line if there is one. */
-const ending = (sentence: string, line?: string) =>
-  line ? `${sentence}: ${line}.` : `${sentence}.`;
-
-const pathName = (path: readonly string[]) => quote(path.join(' '));
+const pathName = (path: readonly string[]) => inLine(path.join(' '));
 
 /** A value as a hint writes it. One that is not shown whole could not be typed as it stands. */
 export const asTyped = (text: string, role: NamedFlag | 'stray', line: Line) =>
@@ -52,15 +49,16 @@ export function flagOfAncestor(word: string, line: Line) {
     const { flags, name } = below.parent.last;
     if (!flags.some(isNamedBy(word)) || namesIn(word).some((each) => below.last.accepted.has(each)))
       continue;
+    const owner = inLine(name);
     if (flags.find(isNamedBy(word))!.local)
-      return `${word} is for ${quote(name)} without a subcommand.`;
+      return phrase('flagIsLocal', { flag: word, command: owner });
+    if (below.last.isDefault) return phrase('flagGoesFirst', { flag: word, owner });
     const { use, rest } = takeOut(word, line, flags) ?? {};
     const head = headOf(line);
-    const isMovable =
-      rest && below === trail && !below.last.isDefault && head && !head.includes('--');
+    const isMovable = rest && below === trail && head && !head.includes('--');
     const fixed = isMovable ? offerLine(line, rest, head.toSpliced(-1, 0, ...use!)) : undefined;
-    const place = below.last.isDefault ? 'its other flags and operands' : quote(below.last.name);
-    return ending(`${word} belongs to ${quote(name)} and goes before ${place}`, fixed);
+    const command = inLine(below.last.name);
+    return phrase('flagGoesBefore', { flag: word, owner, command, lines: toArray(fixed) });
   }
   return undefined;
 }
@@ -89,15 +87,17 @@ export function flagOfDescendant(word: string, line: Line, hasNearFlag: boolean)
     const fixed = isMovable
       ? offerLine(line, rest.toSpliced(start + named.path.length, 0, ...use))
       : undefined;
-    return ending(`${word} belongs to ${pathName(named.path)} and goes after it`, fixed);
+    return phrase('flagGoesAfter', {
+      flag: word,
+      owner: pathName(named.path),
+      lines: toArray(fixed),
+    });
   }
   if (hasNearFlag && !named) return undefined;
   const unloaded = below.findLast((each) => LOAD in each.command && isNamed(each));
-  if (unloaded) return `If ${word} belongs to ${pathName(unloaded.path)}, it goes after that name.`;
+  if (unloaded) return phrase('flagMayGoAfter', { flag: word, owner: pathName(unloaded.path) });
   const paths = distinct(named ? onLine : owners).map(({ path }) => pathName(path));
-  return paths.length
-    ? `${word} belongs to ${listed(paths, 'and')}, and goes after the name.`
-    : undefined;
+  return paths.length ? phrase('flagOfOthers', { flag: word, owners: paths }) : undefined;
 }
 
 /** The first three commands, each by one name. */
@@ -114,7 +114,7 @@ export function attachedValue(word: string, line: Line) {
   const flag = flags[at];
   if (!flag || at === flags.length - 1) return undefined;
   const fixed = `${word.slice(0, at + 2)}=${asTyped(word.slice(at + 2), flag, line)}`;
-  return `To give -${word[at + 1]} a value, write ${quote(fixed)}.`;
+  return phrase('attachValue', { flag: `-${word[at + 1]}`, fix: inLine(fixed) });
 }
 
 /** `--no-port`, where `--port` cannot be turned off. */
@@ -123,11 +123,9 @@ export function lackingNegation(word: string, { last }: Trail) {
   const flag = last.accepted.get(name);
   if (!flag || flag.hidden) return undefined;
   return flag.kind === 'boolean'
-    ? `To turn it off, write ${dashed(name)}=false.`
-    : `${dashed(name)} has no --no- form.`;
+    ? phrase('turnOff', { fix: `${dashed(name)}=false` })
+    : phrase('noNegation', { flag: dashed(name) });
 }
-
-const AFTER_DASHES = 'put -- before it, and all flags before the --';
 
 /** `tool shift -2m`. */
 export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
@@ -137,7 +135,7 @@ export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
     takesUnknownFlags(line.trail.last) &&
     !args.some((arg) => arg.afterDashes && !arg.unknownFlags)
   ) {
-    return `To pass it on, ${AFTER_DASHES}.`;
+    return phrase('passOn', { lines: [] });
   }
   const passesOn = command.flagsFirst || args.at(-1)?.afterDashes;
   const takesOperands = command.args ? args.length > 0 : !isCommander(command);
@@ -148,7 +146,7 @@ export function dashedOperand(word: string, line: Line, hasNearFlag: boolean) {
   // Of a flag that is passed on, nobody knows whether the next word is its value.
   const mayHaveValue = args.at(-1)?.afterDashes && !/^-|^$/.test(line.words[at + 1] ?? '');
   const fixed = at < 0 || mayHaveValue ? undefined : withDashes(line, [at]);
-  return ending(`${passesOn ? 'To pass it on' : 'If it is an operand'}, ${AFTER_DASHES}`, fixed);
+  return phrase(passesOn ? 'passOn' : 'ifOperand', { lines: toArray(fixed) });
 }
 
 /** `tool sub31`. */
@@ -159,9 +157,9 @@ export function nestedCommand(word: string, at: number, line: Line) {
     .map(({ path }) => path);
   if (!paths.length) return undefined;
   const fixed = present(paths.map((path) => offerLine(line, line.words.toSpliced(at, 1, ...path))));
-  if (fixed.length === paths.length) return `It is a nested command: run ${listed(fixed, 'or')}.`;
+  if (fixed.length === paths.length) return phrase('runNested', { lines: fixed });
   const parents = paths.map((path) => pathName(path.slice(0, -1)));
-  return `It is a nested command: put ${listed(parents, 'or')} before it.`;
+  return phrase('putParentFirst', { commands: parents });
 }
 
 /** `tool group help`, `tool version`. `at` is the word's index in the last step's words. */
@@ -177,7 +175,9 @@ export function flagWithoutDashes(word: string, at: number | undefined, line: Li
   const works = at !== undefined && !refusal && pairs.some((pair) => pair.flag === flag);
   const fixed =
     works && !(word === 'version' && operands.length) ? offerLine(line, changed) : undefined;
-  return `It is a flag here: ${fixed ? `run ${fixed}` : `write ${dashed(word)} among the flags`}.`;
+  return fixed
+    ? phrase('runAsFlag', { line: fixed })
+    : phrase('writeAsFlag', { flag: dashed(word) });
 }
 
 /** `tool top1 -v false`. */
@@ -190,7 +190,10 @@ export function detachedValue(word: string, line: Line) {
     const isCluster = !before.startsWith('--') && !last.accepted.has(name);
     const flag = last.accepted.get(isCluster ? name.slice(-1) : name);
     if (!flag || flag.needsValue || !mayBeValue(word, flag)) continue;
-    return `To give it to ${before}, write ${quote(`${before}=${asTyped(word, flag, line)}`)}.`;
+    return phrase('joinValue', {
+      flag: before,
+      fix: inLine(`${before}=${asTyped(word, flag, line)}`),
+    });
   }
   return undefined;
 }
@@ -226,13 +229,12 @@ export function commandFirst(names: readonly string[], at: number, commander: Tr
     ({ path }) =>
       isMovable && offerLine(line, [...path, ...flags, ...words.slice(at + path.length)]),
   );
-  const fixed = lines.every(Boolean) ? listed(present(lines), 'or') : undefined;
-  const paths = meant.map(({ path }) => pathName([...untypedNames(commander), ...path]));
-  const how = at ? 'its name before its flags' : 'its exact name';
-  const sentence = ending(`To run ${listed(paths, 'or')}, write ${how}`, fixed);
-  return (
-    sentence + (meant.length > 1 ? '' : lackingFlags(meant[0]!.command, flags, commander, line))
-  );
+  const message = phrase(at ? 'nameBeforeFlags' : 'writeExactName', {
+    commands: meant.map(({ path }) => pathName([...untypedNames(commander), ...path])),
+    lines: lines.every(Boolean) ? present(lines) : [],
+  });
+  const lacking = meant.length > 1 ? [] : lackingFlags(meant[0]!.command, flags, commander, line);
+  return lacking.length ? phrase('butLacksFlags', { message, flags: lacking }) : message;
 }
 
 /** The last command that some words name in a row, as far as it is loaded. */
@@ -256,14 +258,14 @@ function takesAnyFlag({ raw, args }: Command): boolean {
   return raw || Object.values({ ...args }).some((arg) => arg.options?.unknownFlags);
 }
 
-/** Names the flags among some words that a command does not take, if that is known. */
+/** The flags among some words that a command does not take, if that is known. */
 function lackingFlags(
   command: Command,
   words: readonly string[],
   { inherited }: Trail,
   line: Line,
 ) {
-  if (LOAD in command || isCommander(command) || takesAnyFlag(command)) return '';
+  if (LOAD in command || isCommander(command) || takesAnyFlag(command)) return [];
   const known = new Set([...inherited.keys(), ...flagsOf(command).flatMap(allSpellingsOf)]);
   const { pairs, operands } = readWords(line, words);
   const declared = pairs.filter(({ flag }) => !known.has(longName(flag) ?? flag.name));
@@ -272,7 +274,7 @@ function lackingFlags(
     ...declared.map(({ flag }) => parameterName(flag)),
     ...unknown.map((word) => show(word, 'unknown flag', line)),
   ]);
-  return names.size ? ` But it does not take ${listed([...names].slice(0, 10), 'or')}.` : '';
+  return [...names].slice(0, 10);
 }
 
 /** The other reading of the same line: the word is an operand. */
@@ -282,10 +284,10 @@ export function operandMeant(at: number, line: Line) {
   if (isDefault && !isCommander(command) && !command.hidden) {
     const fixed = offerLine(line, [name, ...line.words]);
     const path = pathName(untypedNames(line.trail));
-    return ending(`If it is an operand of the default command, write ${path} first`, fixed);
+    return phrase('ifOperandOfDefault', { command: path, lines: toArray(fixed) });
   }
   if (args.at(-1)?.afterDashes) return undefined;
-  return ending(`If it is an operand, ${AFTER_DASHES}`, withDashes(line, [at]));
+  return phrase('ifOperand', { lines: toArray(withDashes(line, [at])) });
 }
 
 /** An operand that would have been right in another place. `index` counts the operands before it. */
@@ -295,17 +297,15 @@ export function misplacedOperand(word: string, index: number, line: Line) {
   const at = operands[index];
   if (last.isDefault && parent!.commander.findCommand(word)) {
     const isFirst = at !== undefined && !index && (dashes < 0 || dashes > at);
-    return isFirst ? commandFirst([word], at, parent!, line) : 'It is a command, and goes first.';
+    return isFirst ? commandFirst([word], at, parent!, line) : phrase('commandGoesFirst');
   }
   const asFlag = flagWithoutDashes(word, at, line);
   const list = last.args.at(-1);
   if (list?.afterDashes && !(dashes >= 0 && at! > dashes)) {
     const fixed = withDashes(line, operands.slice(index));
-    return ending(`If it is one of <${list.name}>, ${AFTER_DASHES}`, fixed);
+    return phrase('ifInList', { argument: parameterName(list), lines: toArray(fixed) });
   }
-  return last.command.flagsFirst && word.startsWith('-')
-    ? 'Flags go before the first operand.'
-    : asFlag;
+  return last.command.flagsFirst && word.startsWith('-') ? phrase('flagsGoFirst') : asFlag;
 }
 
 /** `create -g app`, where `-g` is greedy and an operand is missing. */
@@ -323,14 +323,14 @@ export function takenOperand(arg: NamedArg, line: Line) {
   );
   const last = (end < 0 ? words.length : end) - 1;
   if (start >= 0 && last - start <= flagOf(word)!.takes.min) return undefined;
-  const place = arg.afterDashes ? AFTER_DASHES : `write it before ${word}`;
-  const sentence = `If ${word} took it, ${place}`;
-  if (start < 0) return ending(sentence);
-  if (arg.afterDashes) return ending(sentence, withDashes(line, [last]));
+  const offering = (fixed?: string) =>
+    phrase(arg.afterDashes ? 'ifTakenFromList' : 'ifTaken', { flag: word, lines: toArray(fixed) });
+  if (start < 0) return offering();
+  if (arg.afterDashes) return offering(withDashes(line, [last]));
 
   const isOperand = (_word: string, at: number) =>
     at === last || (operands.includes(at) && (dashes < 0 || at < dashes));
   const name = trail.last.isDefault ? [trail.last.name] : [];
   const others = words.filter((each, at) => !isOperand(each, at));
-  return ending(sentence, offerLine(line, [...name, ...words.filter(isOperand), ...others]));
+  return offering(offerLine(line, [...name, ...words.filter(isOperand), ...others]));
 }

@@ -1,9 +1,11 @@
+import { phrase } from '../english/mistakes.js';
 import type { Misspelling } from '../errors.js';
 import { editDistance } from '../guess/careful.js';
 import { isWithinOneEdit } from '../route/typo.js';
-import { byName, listed } from '../shared/lists.js';
+import { byName } from '../shared/lists.js';
+import type { Phrase } from '../shared/phrases.js';
 import { kebabCase } from '../shared/spelling.js';
-import { MAX_WORD, quote } from '../shared/text.js';
+import { MAX_WORD, inLine } from '../shared/text.js';
 
 const undashed = (word: string) => (word[0] === '-' ? word.replace(/^-+/, '') : word);
 
@@ -17,10 +19,10 @@ function distance(word: string, name: string): number {
   return isPart || edits <= longer * 0.4 ? edits : Infinity;
 }
 
-/** A sentence that offers up to three near candidates, or `undefined` when none is near. */
-export function didYouMean({ word, candidates }: Misspelling): string | undefined {
+/** Up to three near candidates. */
+export function suggestionsFor({ word, candidates }: Misspelling): string[] {
   const typed = undashed(word);
-  if (!typed || typed.length > MAX_WORD) return undefined;
+  if (!typed || typed.length > MAX_WORD) return [];
   const forms = [...new Set([typed, kebabCase(typed)])].map((each) => each.toLowerCase());
   const near = [...new Set(candidates)]
     .map((name) => {
@@ -30,9 +32,12 @@ export function didYouMean({ word, candidates }: Misspelling): string | undefine
     .filter(({ distance }) => distance < Infinity)
     .sort((a, b) => a.distance - b.distance || byName(a, b));
   // One that is much further off than the best would only distract from it.
-  const nearest = near
+  return near
     .filter(({ distance }) => distance <= near[0]!.distance + 1)
     .slice(0, 3)
-    .map(({ name }) => quote(name));
-  return nearest.length ? `Did you mean ${listed(nearest, 'or')}?` : undefined;
+    .map(({ name }) => name);
+}
+
+export function didYouMean(suggestions: readonly string[]): Phrase | undefined {
+  return suggestions.length ? phrase('didYouMean', { words: suggestions.map(inLine) }) : undefined;
 }

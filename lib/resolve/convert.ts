@@ -1,38 +1,40 @@
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
+import { errorOf } from '../shared/diagnosis.js';
 import { type Parameter, isFlag, itemsOf } from '../shared/parameters.js';
+import type { SourceValue } from './sources.js';
 
 /** Converts texts to a parameter's value: a list if it is `multiple`, or else the last. */
 export async function convertAll(
   parameter: Parameter,
   texts: readonly string[],
   env: Env,
-  origin?: string,
+  from?: SourceValue,
 ): Promise<unknown> {
   const values = [];
   for (const text of texts.flatMap((text) => itemsOf(text, parameter))) {
-    values.push(await convert(parameter, text, env, origin));
+    values.push(await convert(parameter, text, env, from));
   }
   return parameter.multiple ? values : values.at(-1);
 }
 
-/** `origin` names the variable or file of a text. If such a text is refused, it is tidied and tried again. */
+/** If a text `from` a variable or a file is refused, it is tidied and tried again. */
 async function convert(
   parameter: Parameter,
   text: string,
   env: Env,
-  origin?: string,
+  from?: SourceValue,
 ): Promise<unknown> {
   try {
     const value = await parameter.type.parse(parameter.type.applyEnv?.(text, env) ?? text);
     const problem = boundsProblem(value, parameter);
-    if (problem) throw new RangeError(problem);
+    if (problem) throw errorOf(RangeError, problem);
     return value;
   } catch (cause) {
-    const tidied = origin === undefined ? text : tidy(parameter, text);
-    if (tidied && tidied !== text) return convert(parameter, tidied, env, origin);
-    throw new MistakeError({ kind: 'invalidValue', parameter, text, origin, cause });
+    const tidied = from ? tidy(parameter, text) : text;
+    if (tidied && tidied !== text) return convert(parameter, tidied, env, from);
+    throw new MistakeError({ kind: 'invalidValue', parameter, text, from, cause });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { NamedFlag } from '../define/declare.js';
 import { inheritedOption } from '../define/state.js';
+import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
 import { MistakeError, type Thrown } from '../mistake.js';
 import type { FlagPair } from '../route/parser.js';
@@ -7,16 +8,17 @@ import type { RouteState } from '../route/route.js';
 import type { Trail } from '../route/trail.js';
 import type { RunOptions } from '../run/run.js';
 import { kindOf } from '../shared/parameters.js';
+import type { Text } from '../shared/phrases.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
 import { checkRules, displacedFlags, hasValue } from './rules.js';
 import type { Setting, Settings } from './settings.js';
-import { type Recover, type SourceRequest, readSources } from './sources.js';
+import { type Recover, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */
 export interface Inputs extends Pick<RunOptions, 'sources' | 'values'> {
   readonly env: Env;
-  readonly warn: SourceRequest['warn'];
+  readonly warn: (warning: Text, misspelling?: Misspelling) => Promise<void>;
   /** Whether reading goes on past the error of a flag or a source, for the sake of the other flags. */
   readonly readsOn?: boolean;
 }

@@ -12,7 +12,7 @@ export function secretsOf(state: RouteState, { settings, args }: Resolved, env: 
   const ofFlag = (flag: NamedFlag) => [
     flag.default,
     settings.get(flag)?.value,
-    settings.get(flag)?.texts,
+    settings.get(flag)?.from?.texts,
     pairs.filter((pair) => pair.flag === flag).map(({ text }) => text),
     variableNamesOf(flag).map((name) => readEnv(env, name)),
   ];

@@ -5,6 +5,7 @@ import type { Step, Trail } from '../route/trail.js';
 import type { Context, Key } from '../run/context.js';
 import { isCalled } from '../shared/parameters.js';
 import { defaultOf } from './convert.js';
+import type { SourceValue } from './sources.js';
 
 /** Where a flag's value came from. */
 export type ValueSource = 'argv' | 'env' | 'config' | 'default';
@@ -13,10 +14,8 @@ export type ValueSource = 'argv' | 'env' | 'config' | 'default';
 export interface Setting {
   readonly value: unknown;
   readonly source: ValueSource;
-  /** The variable, or the place in a source. */
-  readonly origin?: string;
-  /** What stood there, before it was converted. */
-  readonly texts?: readonly string[];
+  /** What a variable or a source held for it, and where. */
+  readonly from?: SourceValue | undefined;
   /** It is the flag's `negated` value. */
   readonly isNegated?: boolean | undefined;
 }

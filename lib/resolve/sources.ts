@@ -1,6 +1,7 @@
 // The values that argv did not give: from variables, config files and other sources.
 import type { NamedFlag } from '../define/declare.js';
 import { STATE } from '../define/state.js';
+import { phrase } from '../english/origins.js';
 import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
@@ -8,7 +9,8 @@ import { flagsAbove } from '../route/shadowed.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { Key, UncheckedContext } from '../run/context.js';
 import { declaredFlag, longName } from '../shared/parameters.js';
-import { bareFormOf, variablesOf, warnOfRenamed } from '../shared/variables.js';
+import { PHRASES } from '../shared/phrases.js';
+import { bareFormOf, currentVariable, variablesOf } from '../shared/variables.js';
 import { convertAll, expanded } from './convert.js';
 import type { Inputs } from './resolve.js';
 import { type Setting, type Settings, type ValueSource, isOff, readersOf } from './settings.js';
@@ -31,6 +33,12 @@ export interface SourceValue {
   readonly isList?: boolean;
   /** Where the text stands, for the message about a bad value. */
   readonly origin: string;
+  /** The path of the file that it stands in, for a report's `origin`. */
+  readonly file?: string;
+  /** Its key in that file, with dots between the sections. */
+  readonly key?: string;
+  /** The variable that holds it, as in a `.env` file. A report's `origin` is then this name. */
+  readonly variable?: string;
   /**
    * The part of the source that it stands in. Where a rule allows only one flag, a value from an
    * earlier part wins over one from a later. Without it, the whole source is one part.
@@ -46,7 +54,8 @@ export type FlagSource = (
 /** For each source of a trail, a function that reads it. The innermost commander's come first. */
 function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   const { steps, commanders } = trail;
-  const { env, warn } = inputs;
+  const { env } = inputs;
+  const warn = Object.assign(inputs.warn.bind(undefined), { [PHRASES]: inputs.warn });
   const readers = readersOf(trail, steps.length - 1, settings, env, (key) =>
     givenValue(key, inputs),
   );
@@ -90,20 +99,23 @@ export async function readSources(
   async function add(values: readonly SourceValue[], source: ValueSource) {
     let displaced: ReadonlySet<unknown> | undefined;
     for (const [at, given] of values.entries()) {
-      const { flag, texts, origin, section } = given;
+      const { flag, section } = given;
       if (!displaced || section !== values[at - 1]!.section) displaced = excluded();
       // A displaced flag may still be turned off, so then its text is converted first.
       const isNegated = bareFormOf(given) === 'negated';
       const mayBeOff = flag.kind === 'boolean' || isNegated;
       if (settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
       const value = await valueOf(given, env).catch(recover(flag));
-      const setting = { value, source, origin, texts, isNegated };
+      const setting = { value, source, from: given, isNegated };
       if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
     }
   }
 
   const variables = flags.flatMap((flag) => variablesOf(flag, env, trail.strict));
-  await warnOfRenamed(variables, inputs.warn);
+  for (const given of variables) {
+    const name = currentVariable(given);
+    if (name) await inputs.warn(phrase('nowCalled', { old: given.origin, name }));
+  }
   await add(variables, 'env');
   for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
     await add((await read().catch(recover())) ?? [], 'config');
@@ -118,7 +130,7 @@ function passOnBooleans(trail: Trail, settings: Map<NamedFlag, Setting>, exclude
   passOnBooleans(parent, settings, excluded);
   for (const upper of new Set(flagsAbove(trail).values())) {
     const setting = settings.get(upper);
-    if (upper.kind !== 'boolean' || setting?.origin === undefined) continue;
+    if (upper.kind !== 'boolean' || !setting?.from) continue;
     const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
     const lower = form && declaredFlag(form);
     if (lower?.kind !== 'boolean' || settings.has(lower) || optsOutOfVariables(lower)) continue;
@@ -129,18 +141,18 @@ function passOnBooleans(trail: Trail, settings: Map<NamedFlag, Setting>, exclude
 const optsOutOfVariables = ({ env }: NamedFlag) => Array.isArray(env) && !env.length;
 
 async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
-  const { flag, texts, origin } = given;
+  const { flag, texts } = given;
   const bareForm = bareFormOf(given);
   if (bareForm) {
     const value = expanded(flag, flag[bareForm], env);
     return flag.multiple && bareForm === 'implicit' ? [value] : value;
   }
-  const value = await convertAll(flag, texts, env, origin);
+  const value = await convertAll(flag, texts, env, given);
   const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
   // For `--set <key> <value>`, a list of three items would leave a key without its value.
   const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
   if (count && count < fewestUses * flag.takes.min) {
-    throw new MistakeError({ kind: 'unevenList', flag, count, origin });
+    throw new MistakeError({ kind: 'unevenList', flag, count, from: given });
   }
   return value;
 }

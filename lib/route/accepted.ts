@@ -1,15 +1,23 @@
 // Which flags a command accepts after its name, under which spellings, and which it passes on.
 import { type NamedFlag, avoidingNames, nameFlag } from '../define/declare.js';
 import { flag } from '../define/flag.js';
+import { phrase } from '../english/builtins.js';
 import { type Many, toArray } from '../shared/lists.js';
 import { spellingsOf, unlistedNamesOf } from '../shared/parameters.js';
+import { phrased } from '../shared/phrases.js';
 import { kebabCase } from '../shared/spelling.js';
 import type { Accepted } from './flag-word.js';
 import type { Step } from './trail.js';
 
 // Counts, because a count needs no value and has no --no- form.
-export const HELP = nameFlag('help', flag.count({ alias: 'h', description: 'show help' }));
-export const VERSION = nameFlag('version', flag.count({ description: 'show the version' }));
+export const HELP = nameFlag(
+  'help',
+  flag.count({ alias: 'h', ...phrased({ description: phrase('helpFlag') }) }),
+);
+export const VERSION = nameFlag(
+  'version',
+  flag.count(phrased({ description: phrase('versionFlag') })),
+);
 
 export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERSION;
 

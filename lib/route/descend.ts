@@ -3,9 +3,11 @@ import type { Command } from '../define/command.js';
 import { loadCommand } from '../define/entry.js';
 import { nameIn } from '../define/registry.js';
 import { STATE, isCommander } from '../define/state.js';
+import { phrase } from '../english/run.js';
 import { DefinitionError, UsageError } from '../errors.js';
 import type { Guesser, Match, NoMatch } from '../guess/guess.js';
 import { MistakeError } from '../mistake.js';
+import { errorOf } from '../shared/diagnosis.js';
 import { quote } from '../shared/text.js';
 import { type Trail, extend } from './trail.js';
 
@@ -48,7 +50,7 @@ function checkNesting({ commanders, shown }: Trail, next: Commander, typed: stri
     throw new DefinitionError(shown.join(' '), `loading ${quote(typed)} makes a cycle`);
   }
   if (commanders.length >= MAX_DEPTH)
-    throw new UsageError(`commanders nest more than ${MAX_DEPTH} deep`);
+    throw errorOf(UsageError, phrase('nestedTooDeep', { max: MAX_DEPTH }));
 }
 
 /** The trails that end in a commander's default command, in that one's default command, and so on. */

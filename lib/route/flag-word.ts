@@ -1,8 +1,10 @@
 import mri from 'mri';
 import type { NamedFlag } from '../define/declare.js';
+import { phrase } from '../english/parser.js';
 import { kindOf, negatesFlag } from '../shared/parameters.js';
 import { DECIMAL, dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
 import type { FlagPair, Refusal } from './parser.js';
+import { refusalOf } from './refusal.js';
 import { isSafeTypo } from './typo.js';
 
 /** Flags by each of their spellings. */
@@ -32,14 +34,19 @@ function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | u
   if (negated && kindOf(negated) === 'boolean') {
     return text === undefined
       ? [{ flag: negated, text: 'false' }]
-      : { cause: 'unexpected value in', word };
+      : refusalOf(phrase('unexpectedValue', { word }), { code: 'invalidValue', flag: negated });
   }
   const mayBeCluster = name && !negated && !head.startsWith('--') && !isMistyped(name, flags);
   const read = mayBeCluster ? readCluster(word, flags) : unknown(head);
   return Array.isArray(read) || !DECIMAL.test(word) ? read : undefined;
 }
 
-const unknown = (word: string, cause = 'unknown flag'): Refusal => ({ cause, word, suggest: true });
+function unknown(word: string, letter?: string): Refusal {
+  const cause = letter
+    ? phrase('unknownLetter', { flag: `-${letter}`, word })
+    : phrase('unknownFlag', { word });
+  return refusalOf(cause, { suggest: true });
+}
 
 const isMistyped = (name: string, flags: Accepted) =>
   [...flags.keys()].some((long) => isSafeTypo(name, long));
@@ -84,7 +91,7 @@ function readCluster(word: string, flags: Accepted): FlagPair[] | Refusal {
   const stray = letters.find((letter) => !found.get(letter));
   if (stray) {
     const isNamed = end > 2 && /\w/.test(stray) && found.has(stray);
-    return unknown(word, isNamed ? `unknown flag -${stray} in` : undefined);
+    return unknown(word, isNamed ? stray : undefined);
   }
   // The pairs follow the typed letters, since mri's answer has neither their order nor repeats.
   const text = end < word.length ? word.slice(word[end] === '=' ? end + 1 : end) : undefined;
@@ -105,6 +112,6 @@ function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
   const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';
   const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));
   if (!isNamed && !isCluster) return undefined;
-  const hint = `Write ${isNamed ? dashed(name) : `-${name}`}, with plain hyphens.`;
-  return { cause: 'a dash that is not a hyphen in', word: head, mend: hint };
+  const hint = phrase('writeHyphens', { flag: isNamed ? dashed(name) : `-${name}` });
+  return refusalOf(phrase('oddDash', { word: head }), { code: 'unknownFlag', hint });
 }

@@ -1,10 +1,12 @@
 import type { HandMade } from '../compatible.js';
 import type { NamedFlag } from '../define/declare.js';
+import { phrase } from '../english/parser.js';
 import { itemsOf } from '../shared/parameters.js';
 import { isFlagWord } from '../shared/spelling.js';
 import { isBuiltinFlag } from './accepted.js';
 import { type Accepted, isNearFlag, readWord } from './flag-word.js';
 import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
+import { refusalOf } from './refusal.js';
 import { strictRefusal } from './strict.js';
 
 /**
@@ -131,8 +133,10 @@ function countRefusal(
   // Without the text, which may be a secret.
   const head =
     text === undefined ? word : word.slice(0, word.length - text.length).replace(/=$/, '');
-  if (count > max) return { cause: `expected at most ${max} values after`, word: head };
-  const cause = min > 1 ? `expected ${min} values after` : 'missing value for';
-  if (text === undefined) return { cause, word };
-  return { cause, word: head, mend: 'Write each as a word of its own, with no "=".' };
+  if (count > max)
+    return refusalOf(phrase('tooManyValues', { max, word: head }), { code: 'invalidValue', flag });
+  const cause =
+    min > 1 ? phrase('tooFewValues', { min, word: head }) : phrase('noValueAfter', { word: head });
+  const hint = text === undefined ? undefined : phrase('writeSeparately');
+  return refusalOf(cause, { code: 'missingValue', flag, hint });
 }

@@ -16,6 +16,10 @@ export interface Refusal {
   readonly cause: string;
   /** The word as it was typed. */
   readonly word: string;
+  /** The `code` of its report. Defaults to `unknownFlag` with `suggest`, and otherwise to `usage`. */
+  readonly code?: string;
+  /** The flag that the word is about, from those that the parser was given. */
+  readonly flag?: NamedFlag;
   /** Asks for flags with names near the word to be suggested. */
   readonly suggest?: boolean;
   /** A hint: a sentence on how to write what was probably meant. */

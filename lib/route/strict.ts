@@ -1,8 +1,10 @@
 import type { NamedFlag } from '../define/declare.js';
+import { phrase } from '../english/parser.js';
 import { longName } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { type Accepted, isNearFlag, partsOf, readWord } from './flag-word.js';
 import type { FlagPair, Refusal } from './parser.js';
+import { refusalOf } from './refusal.js';
 
 /** Refuses a word of flags that is almost never meant as it reads. `taken` are the values of its last flag. */
 export function strictRefusal(
@@ -37,13 +39,14 @@ function flagAsValue(
   const isUnknown = !Array.isArray(read) && !read.mend;
   if (isUnknown && !(next.startsWith('--') && (passesOn || isNearFlag(next, flags))))
     return undefined;
-  const [subject, again] = next === '--' ? ['The --', 'that'] : ['A flag', 'that flag'];
-  const hint = `${subject} follows it. Give it a value, or if ${again} is its value, write ${word}=`;
-  const refusal = { cause: 'missing value for', word };
-  if (isUnknown || flag.secret) return { ...refusal, mend: `${hint}<value>.` };
   const { shown, value } =
-    'cause' in read ? { shown: read.word, value: undefined } : withoutValue(next, read);
-  return { ...refusal, mend: `${hint}${shown}.`, value };
+    isUnknown || flag.secret ? ({ shown: '<value>' } as ShownWord) : asValue(next, read);
+  const hint = phrase(next === '--' ? 'dashesFollow' : 'flagFollows', { fix: `${word}=${shown}` });
+  return refusalOf(phrase('noValueAfter', { word }), { code: 'missingValue', flag, hint, value });
+}
+
+function asValue(word: string, read: FlagPair[] | Refusal): ShownWord {
+  return Array.isArray(read) ? withoutValue(word, read) : { shown: read.word };
 }
 
 /** Refuses `--force false` and `--cascade orphan`, where the value would become an operand. */
@@ -53,9 +56,9 @@ function valueAsOperand(word: string, flag: NamedFlag, next: string) {
   const isChoice = choices?.includes(kind === 'boolean' ? next.toLowerCase() : next);
   if (!choices || !(isChoice || next === negated)) return undefined;
   const fix = isChoice ? `${word}=<value>` : `--no-${longName(flag) ?? name}`;
-  const hint = `Write ${fix}. If <value> is an operand, write all flags first, then --, then the operands.`;
-  const cause = isChoice ? 'a value needs "=" after' : 'the value of its --no- form follows';
-  return { cause, word, mend: hint, value: { flag, text: next } };
+  const hint = phrase('writeAsValue', { fix, value: '<value>' });
+  const cause = phrase(isChoice ? 'valueNeedsEquals' : 'negatedValueFollows', { word });
+  return refusalOf(cause, { code: 'doubtfulLine', flag, hint, value: { flag, text: next } });
 }
 
 /** Refuses `-out x` and `-uno`, which may be single letters or may not. */
@@ -66,26 +69,29 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
     [...flags].findLast(([name, { hidden }]) => !hidden && name.startsWith(head.slice(1))) ?? [];
   if (head.length > 3 && long) {
     const { shown, value } = withoutValue(word, pairs);
-    const letters = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
-    const hint = `Write ${dashed(long)}, or${letters}${value ? '=<value>' : ''} if single letters are meant.`;
-    return {
-      cause: 'cannot tell single letters from a long flag in',
-      word: shown,
-      mend: hint,
-      value,
-    };
+    const apart = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
+    const letters = apart.slice(1) + (value ? '=<value>' : '');
+    const hint = phrase('writeLongOrLetters', { flag: dashed(long), letters });
+    const cause = phrase('ambiguousLetters', { word: shown });
+    return refusalOf(cause, { code: 'doubtfulLine', hint, value });
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);
   // The rest may be this letter's value, or end in a later one's.
   const { flag } = pairs.slice(at).find((pair) => pair.flag.secret) ?? pairs[at]!;
-  const hint = `Write ${start}=<value> to give it a value, or ${start} -<value> for more flags.`;
+  const hint = phrase('writeValueOrLetters', {
+    fix: `${start}=<value>`,
+    letters: `${start} -<value>`,
+  });
   const value = { flag, text: word.slice(at + 2) };
-  return { cause: 'letters after the optional value of', word: start, mend: hint, value };
+  const cause = phrase('lettersAfterOptional', { word: start });
+  return refusalOf(cause, { code: 'doubtfulLine', flag: pairs[at]!.flag, hint, value });
 }
 
+type ShownWord = { shown: string; value?: Refusal['value'] };
+
 /** A word of flags with `<value>` in place of its text. Only a report can tell whether to show that. */
-function withoutValue(word: string, pairs: readonly FlagPair[]) {
+function withoutValue(word: string, pairs: readonly FlagPair[]): ShownWord {
   const { flag, text } = pairs.at(-1) ?? {};
   if (!text || !word.endsWith(text)) return { shown: word };
   return { shown: `${word.slice(0, -text.length)}<value>`, value: { flag, text } };

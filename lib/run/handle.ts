@@ -3,12 +3,33 @@ import { DefinitionError, ExitError, ExitStatus, UsageError } from '../errors.js
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
 
-/** An error in words. Secrets are masked in both texts, and control characters are escaped. */
+/** An error in words and as data. Secrets are masked in all of it. */
 export interface ErrorReport {
-  /** The error's own words, without the program's name or the pointer to help. */
+  /** The error's own words, without the program's name or the pointer to help. Control characters are escaped. */
   readonly message: string;
   /** All that the default report would print on stderr. It is empty for a silent `ExitError`. */
   readonly text: string;
+  /** See `FullReport`. Only a report that was made by hand lacks this and the next three. */
+  readonly code?: string;
+  readonly status?: ExitStatus;
+  readonly parameters?: readonly string[];
+  readonly suggestions?: readonly string[];
+  /** The word or text that was refused, with nothing escaped. */
+  readonly word?: string;
+  /** The name of the variable, or else the path of the file, that it came from. */
+  readonly origin?: string;
+}
+
+/** A report as the library gives it to `onError`. */
+export interface FullReport extends ErrorReport {
+  /** The kind of error, such as `unknownFlag`, or the error's own `code`. Later releases may add some. */
+  readonly code: string;
+  /** The status that the error gives, unless the handler returns another. */
+  readonly status: ExitStatus;
+  /** The flags and arguments concerned, as `--limit` and `<id>`. */
+  readonly parameters: readonly string[];
+  /** The words of "Did you mean". */
+  readonly suggestions: readonly string[];
 }
 
 type Reporter = (error: unknown) => Promise<ErrorReport>;

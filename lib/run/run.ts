@@ -1,16 +1,21 @@
 import type { NamedFlag } from '../define/declare.js';
 import { STATE, inheritedOption } from '../define/state.js';
+import { phrase } from '../english/run.js';
 import { ExitError } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
 import { guardOfProcess, host } from '../process/host.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
 import type { FlagSource } from '../resolve/sources.js';
+import type { FlagPair } from '../route/parser.js';
 import type { Trail } from '../route/trail.js';
+import { errorOf } from '../shared/diagnosis.js';
 import { parameterName } from '../shared/parameters.js';
+import { SPEAKER, type Speaker, type Spoken } from '../shared/phrases.js';
 import { readEnv } from '../shared/variables.js';
 import type { Context, KeyValue } from './context.js';
 import { type Creation, Keys } from './keys.js';
+import { speakerOf } from './speaker.js';
 import { type Ending, attempt, combine } from './status.js';
 
 /** The surroundings of one run. What is given here wins over every commander's own. */
@@ -34,11 +39,19 @@ export interface RunOptions {
 }
 
 /** The environment and the streams. Those are getters, because Node opens each at the first touch. */
-export type Io = Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'>;
+export interface Io extends Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'> {
+  readonly speaker: Speaker;
+}
 
-export function ioOf({ commanders }: Trail, options: RunOptions): Io {
+export function ioOf(
+  { commanders }: Pick<Trail, 'commanders'>,
+  pairs: readonly FlagPair[],
+  options: RunOptions & Spoken,
+): Io {
+  const env = options.env ?? host.env;
   return {
-    env: options.env ?? host.env,
+    env,
+    speaker: speakerOf(commanders, pairs, env, options[SPEAKER]),
     get stdin() {
       return options.stdin ?? host.stdin;
     },
@@ -70,12 +83,12 @@ export interface Run {
 
 export function startRun(
   trail: Trail,
+  io: Io,
   { settings, args, operands, assertRead }: Resolved,
   options: RunOptions,
   printHelp: () => Promise<unknown>,
 ): Run {
   const { steps, commanders } = trail;
-  const io = ioOf(trail, options);
   let keys: Keys | undefined;
   let signal: AbortSignal | undefined;
   let printing: Promise<void> | undefined;
@@ -111,12 +124,12 @@ export function startRun(
   /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
   function vet(flag: NamedFlag): void {
     assertRead?.(flag);
-    if (flag.required && !settings.has(flag))
-      throw new Error(`${parameterName(flag)} has no valid value`);
+    if (flag.required && !settings.has(flag)) throw noValidValue(flag);
   }
 
-  function contextAt(depth = steps.length - 1, creation?: Creation): Context {
+  function contextAt(depth = steps.length - 1, creation?: Creation): Context & Spoken {
     return {
+      [SPEAKER]: io.speaker,
       flags: valuesAt(steps[depth]!, settings, io.env),
       args,
       operands,
@@ -166,6 +179,9 @@ export function startRun(
     },
   };
 }
+
+export const noValidValue = (flag: NamedFlag) =>
+  errorOf(Error, phrase('noValidValue', { flag: parameterName(flag) }));
 
 function readEnvVar(name: string, { commanders }: Trail, env: Env) {
   const value = readEnv(env, name);

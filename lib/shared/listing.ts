@@ -19,23 +19,9 @@ export function offeredCommands({ groups, commander }: View): ListedCommand[] {
     );
 }
 
-export const LOCAL_TITLE = 'Flags without a subcommand';
-
-export const groupTitle = (group: string) => (group ? `Subcommands for ${group}` : 'Subcommands');
-
-/** `deprecated`, or `deprecated: use deploy`. */
-export function deprecationNote(deprecated: boolean | string | undefined) {
-  return deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`);
-}
-
-/** The same as a sentence, for the top of a page. */
-export function deprecationSentence(deprecated: true | string): string {
-  return deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`;
-}
-
 /** Flags under their headings. One that has a `group` goes there, whether it is inherited or not. */
 export function flagSections<F extends { readonly group?: string }>(
-  title: string,
+  titles: { own: string; inherited: string },
   own: readonly F[],
   inherited: readonly F[],
   isSorted: boolean,
@@ -48,8 +34,8 @@ export function flagSections<F extends { readonly group?: string }>(
   }
   const grouped = Array.from(groups, ([name, flags]) => ({ name, flags }));
   return [
-    { name: title, flags: own.filter(({ group }) => !group) },
+    { name: titles.own, flags: own.filter(({ group }) => !group) },
     ...(isSorted ? grouped.sort(byName) : grouped),
-    { name: 'Inherited flags', flags: inherited.filter(({ group }) => !group) },
+    { name: titles.inherited, flags: inherited.filter(({ group }) => !group) },
   ].filter(({ flags }) => flags.length);
 }

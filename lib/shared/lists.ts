@@ -7,13 +7,16 @@ export function toArray<T>(many: Many<T> | undefined): readonly T[] {
 }
 
 /** The texts that are there, of some that may not be. */
-export const present = (notes: (string | false | undefined)[]) => notes.filter(Boolean) as string[];
+export const present = <T>(texts: readonly (T | false | '' | undefined)[]) =>
+  texts.filter(Boolean) as T[];
 
 /** `a`, `a or b`, `a, b or c`. */
 export function listed(items: readonly string[], conjunction: 'and' | 'or'): string {
   const earlier = items.slice(0, -1).join(', ');
   return `${earlier && `${earlier} ${conjunction} `}${items.at(-1)}`;
 }
+
+export const quoted = (items: readonly string[]) => items.map((item) => `"${item}"`);
 
 /** Orders by code unit, so that output is the same in every locale. */
 export function byName(a: { name: string }, b: { name: string }): number {

@@ -1,4 +1,5 @@
 // Takes secrets out of a text, in time and memory that grow with the text and the secrets.
+import { inJson } from './text.js';
 
 export const MASK = '***';
 
@@ -9,7 +10,7 @@ export function conceal(text: string, secrets: readonly string[]): string {
   if (!secrets.length) return text;
   const forms = secrets.flatMap((each) => {
     const trimmed = each.trim();
-    return [each, trimmed, JSON.stringify(each).slice(1, -1), trimmed.replaceAll(' ', '+')];
+    return [each, trimmed, inJson(each), trimmed.replaceAll(' ', '+')];
   });
   const found = [...occurrences(text, forms), ...encodedOccurrences(text, forms)];
   let result = '';

@@ -1,8 +1,7 @@
 // What a rule between flags and arguments means. The caller says which of them count as given.
 import type { NamedRule } from '../define/rules.js';
 import type { Step } from '../route/trail.js';
-import { listed } from './lists.js';
-import { type Parameter, isFlag, parameterName } from './parameters.js';
+import { type Parameter, isFlag } from './parameters.js';
 
 type IsGiven = (member: Parameter) => boolean;
 
@@ -77,16 +76,4 @@ export function excludedBy(
     }
   }
   return excluded;
-}
-
-/** A rule in words. */
-export function ruleText(rule: NamedRule): string {
-  const names = membersOf(rule).map(parameterName);
-  return {
-    atMostOne: `give at most one of ${listed(names, 'and')}`,
-    exactlyOne: `give exactly one of ${listed(names, 'and')}`,
-    atLeastOne: `give at least one of ${listed(names, 'and')}`,
-    allOrNone: `give ${listed(names, 'and')} together or not at all`,
-    requires: `${names[0]} needs ${listed(names.slice(1), 'and')}`,
-  }[rule.kind];
 }

@@ -31,40 +31,11 @@ export function shorten(text: string, limit: number): string {
 }
 
 /** A user's word, fit to stand in one line of a message. */
-export function quote(word: string): string {
-  const line = shorten(word, MAX_WORD).replaceAll('\n', '\\n').replaceAll('\t', '\\t');
-  return `"${printable(line)}"`;
+export function inLine(word: string): string {
+  return printable(shorten(word, MAX_WORD).replaceAll('\n', '\\n').replaceAll('\t', '\\t'));
 }
 
-/** What a thrown value says, whether or not it is an Error. */
-export function messageOf(thrown: unknown): string {
-  try {
-    if (typeof thrown !== 'object' || thrown === null) return String(thrown);
-    const { message, name } = thrown as Partial<Error>;
-    return String(message || name || JSON.stringify(thrown));
-  } catch {
-    return 'an error that cannot be printed';
-  }
-}
+export const quote = (word: string) => `"${inLine(word)}"`;
 
-// A registered symbol, so that the add-ons and every copy of the package share it.
-const OWN_WORDS = Symbol.for('subcommands.ownWords');
-
-type Span = readonly [start: number, end: number];
-
-/**
- * Marks an error as written by the library, whose own words are never masked. `typed` is where the
- * message holds a text of the user's that nothing has checked for secrets.
- */
-export function inOwnWords(error: Error, typed: Span = [0, 0]): Error {
-  return Object.defineProperty(error, OWN_WORDS, { value: { message: error.message, typed } });
-}
-
-/** The part of an error's message that may hold a secret: all of it, unless the library wrote it. */
-export function foreignSpanOf(
-  error: Error & { [OWN_WORDS]?: { message: string; typed: Span } },
-): Span {
-  const own = error[OWN_WORDS];
-  // A handler may have changed the message.
-  return own?.message === error.message ? own.typed : [0, error.message.length];
-}
+/** A text as it stands between the quotes of a JSON string. */
+export const inJson = (text: string) => JSON.stringify(text).slice(1, -1);

@@ -16,16 +16,10 @@ export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceV
   });
 }
 
-/** Warns of each variable that has one of its flag's former names. `place` is where it was set. */
-export async function warnOfRenamed(
-  variables: readonly SourceValue[],
-  warn: (message: string) => Promise<void>,
-  place = '',
-): Promise<void> {
-  for (const { flag, origin } of variables) {
-    const isFormer = flag.formerEnv?.includes(origin) && ![flag.env, flag.oldEnv].includes(origin);
-    if (isFormer) await warn(`${origin}${place} is now called ${toArray(flag.env)[0]}`);
-  }
+/** If a value is from a variable under one of its flag's former names, the name that it has now. */
+export function currentVariable({ flag, origin }: SourceValue): string | undefined {
+  const isFormer = flag.formerEnv?.includes(origin) && ![flag.env, flag.oldEnv].includes(origin);
+  return isFormer ? toArray(flag.env)[0] : undefined;
 }
 
 function isUnset(text: string, { kind, type }: NamedFlag, strict: boolean): boolean {

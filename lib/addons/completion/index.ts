@@ -1,4 +1,6 @@
 import { type Command, arg, defineCommand, flag } from 'subcommands';
+import { phrase } from '../../english/completion.js';
+import { phrased } from '../../shared/phrases.js';
 import { SCRIPT_FILTER, SHELLS } from './shells.js';
 
 // Every start of the program loads this file, and hardly any runs the command.
@@ -9,25 +11,28 @@ const loadScript = () => import('./script/index.js');
 export function completionCommand(): Command {
   return defineCommand({
     name: 'completion',
-    synopsis: 'print a script that makes Tab work in a shell',
-    description: [
-      "Load the script from the shell's start-up file, with the program's name in place of PROGRAM:",
-      `  bash  eval "$(PROGRAM completion bash | ${SCRIPT_FILTER})"`,
-      `  zsh   source <(PROGRAM completion zsh | ${SCRIPT_FILTER})`,
-      `  fish  PROGRAM completion fish | ${SCRIPT_FILTER} | source`,
-      '  pwsh  if ((PROGRAM completion powershell | Out-String) -match',
-      "          '(?ms)^#BEGIN.*^#END') { iex $Matches[0] }",
-    ].join('\n'),
+    ...phrased({
+      synopsis: phrase('completionSynopsis'),
+      description: phrase('completionDescription', {
+        lines: [
+          `  bash  eval "$(PROGRAM completion bash | ${SCRIPT_FILTER})"`,
+          `  zsh   source <(PROGRAM completion zsh | ${SCRIPT_FILTER})`,
+          `  fish  PROGRAM completion fish | ${SCRIPT_FILTER} | source`,
+          '  pwsh  if ((PROGRAM completion powershell | Out-String) -match',
+          "          '(?ms)^#BEGIN.*^#END') { iex $Matches[0] }",
+        ],
+      }),
+    }),
     builtin: true,
     flags: {
       name: flag.string({
         multiple: true,
-        description: "complete this name, such as a link's or an alias's",
+        ...phrased({ description: phrase('completionNameFlag') }),
         complete: () => [],
       }),
       try: flag.string({
         placeholder: 'words',
-        description: 'print what Tab offers after these words, or the error that it hides',
+        ...phrased({ description: phrase('completionTryFlag') }),
         complete: () => [],
       }),
       // How the script asks for candidates at each Tab.

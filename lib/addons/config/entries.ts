@@ -4,7 +4,7 @@ import { type Section, commandsByKey, flagsUnder, isSection, ownFlagsByKey } fro
 export type Entry = [key: string, value: unknown];
 
 /** What the keys of a section can name. */
-interface Names {
+export interface Names {
   readonly flags: ReadonlyMap<string, NamedFlag>;
   readonly commands: ReadonlyMap<string, Command>;
 }

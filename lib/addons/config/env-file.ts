@@ -1,7 +1,10 @@
 import type { FlagSource, SourceValue } from 'subcommands';
-import { variableNamesOf, variablesOf, warnOfRenamed } from '../../shared/variables.js';
+import { phrase as originPhrase } from '../../english/origins.js';
+import { phrased } from '../../shared/phrases.js';
+import { currentVariable, variableNamesOf, variablesOf } from '../../shared/variables.js';
 import { parseEnv } from './env-text.js';
 import { type FileOptions, readFiles } from './locate.js';
+import { phrase, warn } from './say.js';
 
 /**
  * A source that reads a `.env` file, and gives each flag the value of its variables there. It changes
@@ -15,21 +18,28 @@ export function envFile(options: FileOptions = {}): FlagSource {
     const files = await readFiles('env', place, request, (text) =>
       parseEnv(text, wanted, request.env),
     );
-    let found: { variable: string; value: SourceValue }[] = [];
-    for (const { path, content } of files) {
-      for (const { line, text } of content.remarks) {
-        await request.warn(`line ${line} of ${path} ${text}`);
-      }
+    let found: SourceValue[] = [];
+    for (const { path: file, content } of files) {
+      for (const { line, key } of content.remarks) await warn(request, phrase(key, { line, file }));
+      const values: SourceValue[] = [];
       // An empty variable is a blank that is still to be filled in, so it counts as unset.
-      const values = flags.flatMap((flag) => variablesOf(flag, content.variables, true));
-      await warnOfRenamed(values, request.warn, ` in ${path}`);
-      const own = values.map((each) => ({
-        variable: each.origin,
-        value: { ...each, origin: `${each.origin} in ${path}`, section: path },
-      }));
+      for (const given of flags.flatMap((flag) => variablesOf(flag, content.variables, true))) {
+        const variable = given.origin;
+        const origin = originPhrase('variableInFile', { variable, file });
+        const name = currentVariable(given);
+        if (name) await warn(request, originPhrase('nowCalled', { old: origin, name }));
+        values.push({
+          ...given,
+          ...phrased({ origin }),
+          file,
+          key: variable,
+          variable,
+          section: file,
+        });
+      }
       // The first value for a flag wins, and `A=""` takes back what an earlier file gave.
-      found = [...own, ...found.filter(({ variable }) => !content.cleared.has(variable))];
+      found = [...values, ...found.filter(({ variable }) => !content.cleared.has(variable!))];
     }
-    return found.map(({ value }) => value);
+    return found;
   };
 }

@@ -1,6 +1,7 @@
 // Reads the text of a `.env` file, alike on every runtime and in linear time. What dotenv,
 // python-dotenv and a shell agree on is the rule. Where they differ, a value comes with a doubt.
 import type { Env } from 'subcommands';
+import type { configEntries } from '../../english/config.js';
 import { readEnv } from '../../shared/variables.js';
 
 const MAX_FAULTS = 10;
@@ -16,12 +17,12 @@ const SHELL_JOINT = /["']\s*(?:;|\/\/)\s|["']\s+[\w.-]+=["']|'"'"'/;
 const EXPANSION = /\$(?:[{(]|[A-Z_][A-Z\d_]*\b)/;
 const ANY_NAME = /(?<=\$)[a-z_]\w*/gi;
 
-const STRAY_QUOTE = 'has a curly or unclosed quote, which stays in the value';
+/** The key of a warning. None of them quotes a value. */
+type Warning = Extract<keyof typeof configEntries, `env${string}`>;
 
-/** Something to warn of. Its text never quotes a value. */
-export interface Remark {
+interface Remark {
   readonly line: number;
-  readonly text: string;
+  readonly key: Warning;
 }
 
 /** One assignment's value, and the index of the end of its last line. */
@@ -29,12 +30,12 @@ interface Reading {
   readonly value: string;
   readonly end: number;
   /** Why other tools would read another value. It matters only if the variable is used. */
-  readonly doubt?: string | undefined;
+  readonly doubt?: Warning | undefined;
   /** Whether a shell would put variables into it. */
   readonly expands?: boolean;
   readonly isQuoted?: boolean;
   /** What is wrong with the line, whichever variable it sets. */
-  readonly fault?: string | undefined;
+  readonly fault?: Warning | undefined;
 }
 
 /** The values of the `wanted` variables, those that are set to `""`, and what to warn of. */
@@ -49,13 +50,13 @@ export function parseEnv(text: string, wanted: ReadonlySet<string>, env: Env) {
     const [head = '', name] = matchAt(ASSIGNMENT, text, start) ?? [];
     const reading = name ? readValue(text, start + head.length) : skipLine(text, start);
     const { value, end, fault } = reading;
-    if (fault && faults.length < MAX_FAULTS) faults.push({ line, text: fault });
+    if (fault && faults.length < MAX_FAULTS) faults.push({ line, key: fault });
     if (name && wanted.has(name)) {
       values.set(name, value);
       if (reading.isQuoted && !value) cleared.add(name);
       else cleared.delete(name);
       const doubt = reading.doubt ?? (reading.expands && doubtOfExpansion(value, isSet));
-      if (doubt) doubts.set(name, { line, text: doubt });
+      if (doubt) doubts.set(name, { line, key: doubt });
       else doubts.delete(name);
     }
     if (name) assigned.add(name);
@@ -67,9 +68,7 @@ export function parseEnv(text: string, wanted: ReadonlySet<string>, env: Env) {
 }
 
 function skipLine(text: string, start: number): Reading {
-  const fault = matchAt(LINE_REST, text, start)
-    ? undefined
-    : 'is skipped, since it is not NAME=value';
+  const fault = matchAt(LINE_REST, text, start) ? undefined : 'envSkipped';
   return { value: '', end: endOfLine(text, start), fault };
 }
 
@@ -82,10 +81,8 @@ function readValue(text: string, afterEquals: number): Reading {
   const [beforeHash = ''] = written.split('#', 1);
   const value = beforeHash.trim();
   const isCut = beforeHash !== written && !/\s/.test(beforeHash.slice(-1));
-  const doubt = isCut
-    ? 'has a # that starts a comment; to keep it, put the value in quotes'
-    : undefined;
-  const fault = /^[\u2018-\u201f]/.test(value) ? STRAY_QUOTE : undefined;
+  const doubt = isCut ? 'envComment' : undefined;
+  const fault = /^[\u2018-\u201f]/.test(value) ? 'envStrayQuote' : undefined;
   return { value, end, doubt, fault, expands: true };
 }
 
@@ -107,14 +104,10 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
     return { ...inner, end: endOfLine(text, close), isQuoted: true, expands: quote === '"' };
   }
   if (quotes[0] === undefined) {
-    return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: STRAY_QUOTE };
+    return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: 'envStrayQuote' };
   }
   const { value } = unescape(text.slice(open + 1, quotes[0]), quote);
-  return {
-    value,
-    end: lineEnd,
-    doubt: 'goes on after its closing quote, and that part is left out',
-  };
+  return { value, end: lineEnd, doubt: 'envAfterQuote' };
 }
 
 /** A comment may touch only the first quote: in `"{"color":"#fff"}"`, the `#` is text. */
@@ -169,26 +162,21 @@ function quotesOfLine(text: string, quote: string, start: number) {
 function unescape(inner: string, quote: string): Pick<Reading, 'value' | 'doubt'> {
   const hasInnerQuote = inner.replaceAll('\\"', '').includes(quote);
   if (hasInnerQuote && SHELL_JOINT.test(inner)) {
-    return {
-      value: inner,
-      doubt: 'has more quotes in it, and all up to the last is taken as the value',
-    };
+    return { value: inner, doubt: 'envInnerQuotes' };
   }
-  const differs = 'has a backslash that other tools read differently';
   if (quote !== '"')
-    return { value: inner, doubt: inner.includes(`\\${quote}`) ? differs : undefined };
+    return { value: inner, doubt: inner.includes(`\\${quote}`) ? 'envBackslash' : undefined };
   const value = inner.replace(/\\[\\"n]/g, (escape) => ESCAPES[escape] ?? escape);
   const isUnclear = /\\[\\$rt]/.test(inner) || (/^[a-z]:\\/i.test(inner) && inner.includes('\\n'));
   return {
     value,
-    doubt: isUnclear ? `${differs}; between single quotes it is only text` : undefined,
+    doubt: isUnclear ? 'envEscape' : undefined,
   };
 }
 
 /** `pa$s` is more likely a password than a variable, unless one of that name is set. */
-function doubtOfExpansion(value: string, isSet: (name: string) => boolean): string | undefined {
-  const doubt = 'has a $ that is not expanded; if that is meant, put the value in single quotes';
-  return EXPANSION.test(value) || value.match(ANY_NAME)?.some(isSet) ? doubt : undefined;
+function doubtOfExpansion(value: string, isSet: (name: string) => boolean): Warning | undefined {
+  return EXPANSION.test(value) || value.match(ANY_NAME)?.some(isSet) ? 'envDollar' : undefined;
 }
 
 function quotesBetween(text: string, quote: string, start: number, end: number): number[] {

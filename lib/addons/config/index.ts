@@ -1,15 +1,12 @@
-import {
-  type FlagSource,
-  type HandMade,
-  type SourceRequest,
-  type SourceValue,
-  UsageError,
-} from 'subcommands';
-import { itemsOf } from '../../shared/parameters.js';
+import { type FlagSource, type HandMade, type SourceRequest, type SourceValue } from 'subcommands';
+import { itemsOf, parameterName } from '../../shared/parameters.js';
+import { phraseBehind } from '../../shared/phrases.js';
+import { inJson } from '../../shared/text.js';
 import { bareFormOf } from '../../shared/variables.js';
 import { parseJson } from '../json.js';
 import { nodeModule } from '../process.js';
 import { type FileOptions, type ParsedFile, readFiles } from './locate.js';
+import { badFile, phrase } from './say.js';
 import { isBlank, valuesFromSettings } from './settings.js';
 
 export { envFile } from './env-file.js';
@@ -55,7 +52,9 @@ export function configFile(options: ConfigOptions): ConfigSource {
     const byFile: SourceValue[][] = [];
     for (const file of files.filter(({ content }) => !isBlank(content))) {
       const values = await valuesFromSettings(file.content, file.path, request);
-      byFile.push(relativePaths ? values.map((value) => besideFile(value, file)) : values);
+      byFile.push(
+        relativePaths ? await Promise.all(values.map((value) => besideFile(value, file))) : values,
+      );
     }
     // The first value for a flag wins, and no section reaches from one file into another.
     return byFile
@@ -66,15 +65,18 @@ export function configFile(options: ConfigOptions): ConfigSource {
   };
 }
 
-function besideFile(value: SourceValue, { path, hasFolder }: ParsedFile<unknown>): SourceValue {
+async function besideFile(
+  value: SourceValue,
+  { path, hasFolder }: ParsedFile<unknown>,
+): Promise<SourceValue> {
   const { type, separator } = value.flag;
   if (!type.isPath || bareFormOf(value)) return value;
   const nodePath = nodeModule('node:path');
   const folder = nodePath.resolve(hasFolder ? nodePath.dirname(path) : '.');
   if (separator && folder.includes(separator)) {
-    throw new UsageError(
-      `${value.origin} is split at ${JSON.stringify(separator)}, which its folder's name holds`,
-    );
+    const values = { origin: phraseBehind(value, value.origin), separator: inJson(separator) };
+    const facts = { origin: path, parameters: [parameterName(value.flag)] };
+    throw await badFile(phrase('separatorInFolder', values), facts);
   }
   // The empty path is refused later, `-` is a stream, and `~/` is the home folder.
   const isRelative = (path: string) => !/^(-|~|~[\\/].*)?$/s.test(path);

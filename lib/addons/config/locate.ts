@@ -1,18 +1,11 @@
 // Finds the file of a source, and reads it.
-import {
-  DefinitionError,
-  type Flag,
-  type Many,
-  type SourceRequest,
-  type Step,
-  UsageError,
-} from 'subcommands';
+import { DefinitionError, type Flag, type Many, type SourceRequest, type Step } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
 import { isCalled } from '../../shared/parameters.js';
-import { inOwnWords } from '../../shared/text.js';
 import { expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 import { isForbidden, readText, statOf } from './read.js';
+import { badFile, loadRare, phrase } from './say.js';
 
 /** Where a file is. */
 export interface FileOptions {
@@ -47,7 +40,7 @@ export async function readFiles<T>(
   async function read(path: string, isNamed: boolean) {
     let text: string | undefined;
     try {
-      const stats = statOf(path, isNamed);
+      const stats = await statOf(path, isNamed);
       if (!stats) return [];
       text = await readText(path, stats);
       const hasFolder = stats.isFile() && !/^\/(dev\/(stdin$|fd\/)|proc\/[^/]+\/fd\/)/.test(path);
@@ -55,10 +48,9 @@ export async function readFiles<T>(
     } catch (cause) {
       // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
       const options = request.steps.some(hasSecret) ? {} : { cause };
-      const { reasonOf } = await import('./rare/index.js');
-      const head = `${kind} file ${path}`;
-      const error = new UsageError(`${head}: ${reasonOf(cause, text)}`, options);
-      throw inOwnWords(error, [head.length - path.length, head.length]);
+      const values = { file: path, reason: (await loadRare()).reasonOf(cause, text) };
+      const words = phrase(kind === 'env' ? 'badEnvFile' : 'badConfigFile', values);
+      throw await badFile(words, { origin: path }, options);
     }
   }
 
@@ -67,7 +59,7 @@ export async function readFiles<T>(
     typeof place === 'string'
       ? expandHome(place, request.env)
       : nodeModule('node:url').fileURLToPath(place);
-  const named = flag ? namedBy(flag, kind, request) : { places: [], isDefault: true };
+  const named = flag ? await namedBy(flag, kind, request) : { places: [], isDefault: true };
   if (!named) return [];
   const files: ParsedFile<Awaited<T>>[] = [];
   const first = named.places.map(toPath);
@@ -81,7 +73,7 @@ export async function readFiles<T>(
 }
 
 /** The files that a flag names. It gives `undefined` when the flag is turned off. */
-function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }: SourceRequest) {
+async function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }: SourceRequest) {
   const definition =
     typeof flag === 'string'
       ? steps.flatMap((step) => step.flags).find((each) => isCalled(each, flag))?.definition
@@ -98,7 +90,7 @@ function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }: Sour
     throw new DefinitionError(`${kind}File`, 'its flag must be a string, or a list of them');
   }
   if (source === 'argv' && places.includes('')) {
-    throw inOwnWords(new UsageError(`the ${kind} file's name is empty`));
+    throw await badFile(phrase(kind === 'env' ? 'emptyEnvName' : 'emptyConfigName'), {});
   }
   return { places: places.filter(Boolean) as (string | URL)[], isDefault: source === 'default' };
 }

@@ -1,11 +1,13 @@
 import type { Stats } from 'node:fs';
+import { errorOf } from '../../shared/diagnosis.js';
 import { nodeModule } from '../process.js';
+import { loadRare, phrase } from './say.js';
 
 /** A file up to this size is read at once, which is far quicker than waiting for Node's threads. */
 const SMALL_FILE = 2 ** 20;
 
 /** What is at a path, if anything. A place that the user did not name may be a folder, or closed. */
-export function statOf(path: string, isNamed: boolean): Stats | undefined {
+export async function statOf(path: string, isNamed: boolean): Promise<Stats | undefined> {
   const { statSync } = nodeModule('node:fs');
   let stats: Stats | undefined;
   try {
@@ -14,7 +16,7 @@ export function statOf(path: string, isNamed: boolean): Stats | undefined {
     if (isNamed && (error as NodeJS.ErrnoException).code !== 'ENOTDIR') throw error;
   }
   if (stats && !stats.isDirectory()) return stats;
-  if (isNamed) throw new Error(stats ? 'it is a folder' : 'no such file');
+  if (isNamed) throw errorOf(Error, await phrase(stats ? 'fileIsFolder' : 'fileIsMissing'));
   return undefined;
 }
 
@@ -35,7 +37,7 @@ export async function readText(path: string, stats: Stats): Promise<string> {
   const bytes =
     stats.isFile() && stats.size <= SMALL_FILE
       ? nodeModule('node:fs').readFileSync(path)
-      : await (await import('./rare/index.js')).readBytes(path);
+      : await (await loadRare()).readBytes(path);
   return (await textOf(bytes)).replace(/\r\n?/g, '\n');
 }
 
@@ -43,5 +45,5 @@ async function textOf(bytes: Buffer): Promise<string> {
   const text = bytes.toString();
   // A zero, a byte-order mark or a replacement character points to another encoding.
   const isPlain = !['\0', '\ufeff', '\ufffd'].some((sign) => text.includes(sign));
-  return isPlain ? text : (await import('./rare/index.js')).decode(bytes);
+  return isPlain ? text : (await loadRare()).decode(bytes);
 }

@@ -1,10 +1,13 @@
-import { type FlagSource, type NamedFlag, type SourceValue, UsageError } from 'subcommands';
+import type { NamedFlag, SourceRequest, SourceValue } from 'subcommands';
+import { phrase as originPhrase } from '../../english/origins.js';
 import { toArray } from '../../shared/lists.js';
-import { declaredFlag, longName } from '../../shared/parameters.js';
-import { camelCase, kebabCase } from '../../shared/spelling.js';
-import { inOwnWords } from '../../shared/text.js';
+import { declaredFlag, longName, parameterName } from '../../shared/parameters.js';
+import { type Phrase, phrased } from '../../shared/phrases.js';
+import { camelCase } from '../../shared/spelling.js';
+import { inJson } from '../../shared/text.js';
 import { type Entry, entriesOf } from './entries.js';
 import { commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
+import { badFile, loadRare, phrase, warn } from './say.js';
 
 const MAX_WARNINGS = 10;
 
@@ -15,10 +18,12 @@ export const isBlank = (value: unknown) => value === undefined || value === null
 export async function valuesFromSettings(
   settings: unknown,
   file: string,
-  { steps, warn }: Parameters<FlagSource>[0],
+  request: SourceRequest,
 ): Promise<SourceValue[]> {
+  const { steps } = request;
   if (!isSection(settings)) {
-    throw refusal(`config file ${file}: expected keys and values at the top level`);
+    const reason = await phrase('notKeysAndValues');
+    throw await badFile(phrase('badConfigFile', { file, reason }), { origin: file });
   }
   const settable = new Set(steps.flatMap((step) => step.flags));
   const values: SourceValue[] = [];
@@ -41,61 +46,56 @@ export async function valuesFromSettings(
     });
     sections = [];
     for (const { key, value, path, section } of entries) {
-      const origin = `key ${JSON.stringify(path)} in ${file}`;
+      const origin = originPhrase('keyInFile', { key: inJson(path), file });
+      const warnOfRename = (name: string) =>
+        warn(request, phrase('renamedKey', { origin, key: inJson(name) }));
       const flag = flags.get(key);
       const command = commands.get(key) ?? (formerSections.includes(key) ? next : undefined);
       if (!flag && isBlank(value) && (command ?? flagsUnder(key, flags).length)) continue;
       if (command && isSection(value)) {
         if (command !== next) continue;
-        if (formerSections.includes(key)) await warn(renamedKey(origin, below!.name));
+        if (formerSections.includes(key)) await warnOfRename(below!.name);
         sections.push({ section: value, prefix: `${path}.` });
       } else if (flag ?? command) {
         if (value === null || value === undefined) continue;
-        if (!flag) throw refusal(`${origin} names a command, so it must hold keys and values`);
+        if (!flag) throw await badFile(phrase('sectionNeedsKeys', { origin }), { origin: file });
         const declared = declaredFlag(flag);
-        if (flag.standsFor?.isFormer)
-          await warn(renamedKey(origin, longName(declared) ?? declared.name));
+        if (flag.standsFor?.isFormer) await warnOfRename(longName(declared) ?? declared.name);
         values.push({
           flag: declared,
-          texts: textsOf(value, flag, origin),
+          texts: await textsOf(value, declared, origin, file),
           ...(Array.isArray(value) && { isList: true }),
-          origin,
+          ...phrased({ origin }),
+          file,
+          key: path,
           section,
         });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
-        const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
-        // The nearest name to "no-color" would be its opposite, so none is suggested.
-        const negated = flags.get(/^no-(.*)/.exec(kebabCase(key))?.[1] ?? '');
-        const hint =
-          negated?.kind === 'boolean'
-            ? `to turn it off, set ${JSON.stringify(negated.name)} to false`
-            : (await import('./rare/index.js')).whereItBelongs(key, value, steps);
-        const candidates = negated ? [] : known.map(({ name }) => name);
-        await warn(`unknown ${origin}${hint ? `; ${hint}` : ''}`, { word: key, candidates });
+        const { unknownKey } = await loadRare();
+        await warn(request, ...unknownKey({ key, value, origin }, { flags, commands }, steps));
       }
     }
   }
   if (warnings > MAX_WARNINGS)
-    await warn(`${warnings - MAX_WARNINGS} more unknown keys in ${file}`);
+    await warn(request, phrase('moreUnknownKeys', { count: warnings - MAX_WARNINGS, file }));
   // The first value wins, and a command's own section should beat the ones around it.
   return values.reverse();
 }
 
-const renamedKey = (origin: string, name: string) =>
-  `${origin} is now called ${JSON.stringify(name)}`;
-
-const refusal = (message: string) => inOwnWords(new UsageError(message));
-
-function textsOf(value: unknown, flag: NamedFlag, origin: string): string[] {
+async function textsOf(value: unknown, flag: NamedFlag, origin: Phrase, file: string) {
   const items: unknown[] = flag.multiple && Array.isArray(value) ? value : [value];
-  return items.map((item) => {
-    if (isDate(item)) return item.toISOString();
-    if (Number.isInteger(item) && !Number.isSafeInteger(item) && flag.kind !== 'number') {
-      throw refusal(`${origin} is too large to have been read exactly; put it in quotes`);
-    }
-    if (['string', 'number', 'bigint', 'boolean'].includes(typeof item)) return String(item);
-    throw refusal(
-      `${origin} must be ${flag.multiple ? 'a list of plain values' : 'one plain value'}`,
-    );
+  const fault = items.map((item) => faultOf(item, flag)).find(Boolean);
+  if (!fault) return items.map((item) => (isDate(item) ? item.toISOString() : String(item)));
+  throw await badFile(phrase(fault, { origin }), {
+    origin: file,
+    parameters: [parameterName(flag)],
   });
+}
+
+function faultOf(item: unknown, { kind, multiple }: NamedFlag) {
+  if (Number.isInteger(item) && !Number.isSafeInteger(item) && kind !== 'number')
+    return 'inexactNumber';
+  if (isDate(item) || ['string', 'number', 'bigint', 'boolean'].includes(typeof item))
+    return undefined;
+  return multiple ? 'notListOfValues' : 'notOneValue';
 }

@@ -1,12 +1,8 @@
 // What Markdown and man pages both say, before either escapes it.
-import {
-  LOCAL_TITLE,
-  deprecationNote,
-  deprecationSentence,
-  flagSections,
-  groupTitle,
-} from '../../shared/listing.js';
+import { deprecation, groupTitle, phrase } from '../../english/help.js';
+import { flagSections } from '../../shared/listing.js';
 import { present } from '../../shared/lists.js';
+import { type Text, inEnglish } from '../../shared/phrases.js';
 import { escapeControls, withoutColor } from '../../shared/text.js';
 import type { CommandDescription, ItemDescription } from './description.js';
 
@@ -21,16 +17,17 @@ export function pagesOf(command: CommandDescription): CommandDescription[] {
 /** A page's two-column lists, by title. */
 export function tablesOf(command: CommandDescription): [title: string, rows: Row[]][] {
   const tables = new Map<string, Row[]>();
-  const add = (title: string, row: Row) => {
+  const add = (heading: Text, row: Row) => {
+    const title = inEnglish(heading);
     if (!tables.has(title)) tables.set(title, []);
     tables.get(title)!.push(row);
   };
   for (const each of command.commands) {
     const { group, name, aliases, synopsis, deprecated } = each;
     const notes = present([
-      name === command.defaultCommand && 'default',
-      deprecationNote(deprecated),
-    ]);
+      name === command.defaultCommand && phrase('defaultCommandNote'),
+      deprecation('deprecatedNote', deprecated),
+    ]).map(inEnglish);
     const [label, text] = toRow({
       label: [name, ...aliases].join(', '),
       description: synopsis,
@@ -40,22 +37,33 @@ export function tablesOf(command: CommandDescription): [title: string, rows: Row
   }
   // A line that names no command is for the default one, so its arguments and flags are here too.
   const runs = commandThatRuns(command);
-  for (const arg of runs.args) add('Arguments', toRow(arg));
+  for (const arg of runs.args) add(phrase('argumentsTitle'), toRow(arg));
   const labels = new Set([...command.flags, ...command.inheritedFlags].map(({ label }) => label));
   const byDefault = runs.flags.filter(({ label }) => !labels.has(label));
   // A description keeps the order of help, but not whether that was sorted.
   const local = command.commands.length ? command.flags.filter((flag) => flag.local) : [];
   const others = command.flags.filter((flag) => !local.includes(flag));
   for (const { name, flags } of [
-    ...flagSections(`Flags of ${runs.name}`, byDefault, [], false),
-    ...flagSections(LOCAL_TITLE, local, [], false),
-    ...flagSections('Flags', others, command.inheritedFlags, false),
+    ...flagSections(
+      titled(phrase('defaultFlagsTitle', { command: runs.name })),
+      byDefault,
+      [],
+      false,
+    ),
+    ...flagSections(titled(phrase('localFlagsTitle')), local, [], false),
+    ...flagSections(titled(phrase('flagsTitle')), others, command.inheritedFlags, false),
   ]) {
     for (const flag of flags) add(name, toRow(flag));
   }
-  if (command.kind !== 'topic') for (const each of command.envVars) add('Environment', toRow(each));
+  if (command.kind !== 'topic')
+    for (const each of command.envVars) add(phrase('environmentTitle'), toRow(each));
   return [...tables];
 }
+
+const titled = (own: Text) => ({
+  own: inEnglish(own),
+  inherited: inEnglish(phrase('inheritedFlagsTitle')),
+});
 
 /** The command that runs when no other is named: a commander's default, or else itself. */
 function commandThatRuns(command: CommandDescription): CommandDescription {
@@ -65,7 +73,8 @@ function commandThatRuns(command: CommandDescription): CommandDescription {
 
 /** A page's long explanation, after what a reader must know first. */
 export function descriptionOf({ deprecated, description }: CommandDescription): string {
-  return deprecated ? `${deprecationSentence(deprecated)}\n\n${description}` : description;
+  const warning = deprecation('deprecatedPage', deprecated);
+  return warning ? `${inEnglish(warning)}\n\n${description}` : description;
 }
 
 export const ruleTexts = (command: CommandDescription) =>

@@ -1,6 +1,7 @@
 import { Commander, type ListedFlag, type View } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
 import { parameterName } from '../../shared/parameters.js';
+import { ENGLISH, spokenBy } from '../../shared/phrases.js';
 import { withoutColor } from '../../shared/text.js';
 import type {
   ArgDescription,
@@ -13,7 +14,7 @@ import type {
 /** Loads the whole tree and describes it. Advanced items are included, and hidden ones are not. */
 export async function describe(commander: Commander): Promise<CommandDescription> {
   async function visit(names: readonly string[], group: string): Promise<CommandDescription[]> {
-    const view = await commander.view(names, { advanced: true });
+    const view = await commander.view(names, { advanced: true, ...spokenBy(ENGLISH) });
     if (names.length && view.command.hidden) return [];
     const commands: CommandDescription[] = [];
     for (const { name: group, commands: listed } of view.groups) {

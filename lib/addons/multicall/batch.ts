@@ -1,4 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
+import { phrase } from '../../english/multicall.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { OVERRIDE } from './multicall.js';
 import type { Program } from './program.js';
 
@@ -8,13 +10,10 @@ const ASCII = /^[ -~]*$/;
 /** The text of a `.cmd` file in `folder` that runs one tool. */
 export function batchScript({ file, runtime }: Program, folder: string, tool: string): string {
   // Wine's cmd expands a line twice, so no way of escaping % suits both it and Windows.
-  if (tool.includes('%')) throw new Error(`a .cmd file cannot name the tool "${tool}": it has a %`);
+  if (tool.includes('%')) throw errorOf(Error, phrase('percentInTool', { tool }));
   const program = pathFrom(folder, file);
   if (program === undefined) {
-    throw new Error(
-      `a .cmd file in ${folder} cannot name ${file}: cmd misreads % and text outside ASCII\n` +
-        'Install beside the program, in a path without %, and give its file an ASCII name.',
-    );
+    throw errorOf(Error, phrase('percentInPath', { folder, path: file }));
   }
   const start = runtime ? '"%multicall_runtime%" "%multicall_program%"' : '"%multicall_program%"';
   return [

@@ -1,4 +1,7 @@
 import { type Command, UsageError, arg, defineCommand, flag } from 'subcommands';
+import { phrase } from '../../english/multicall.js';
+import { errorOf } from '../../shared/diagnosis.js';
+import { type Text, phrased, sayFor, speakerIn } from '../../shared/phrases.js';
 import { escapeControls } from '../../shared/text.js';
 import { type Link, createLinks, planSymlinks } from './links.js';
 import { toolNames } from './multicall.js';
@@ -13,26 +16,27 @@ import { planWrappers } from './wrappers.js';
 export function installCommand(): Command {
   return defineCommand({
     name: 'install',
-    synopsis: 'link the program under the name of each tool',
-    description: 'When another file has one of the names, it changes nothing and fails.',
+    ...phrased({ synopsis: phrase('installSynopsis'), description: phrase('installDescription') }),
     builtin: true,
     exact: true,
-    flags: { dryRun: flag.boolean({ description: 'print the links without making them' }) },
+    flags: { dryRun: flag.boolean(phrased({ description: phrase('installDryRunFlag') })) },
     args: {
       dir: arg.string({
         optional: true,
-        description: "the links' folder; by default, the program's",
+        ...phrased({ description: phrase('installDirArgument') }),
       }),
     },
-    async run({ root, flags, args, stdout }) {
-      if (args.dir === '') throw new UsageError('<dir> is empty');
+    async run(ctx) {
+      const { root, flags, args, stdout } = ctx;
+      if (args.dir === '')
+        throw errorOf(UsageError, phrase('emptyArgument', { argument: '<dir>' }));
       const links = await missingLinks(await toolNames(root), args.dir);
       if (!flags.dryRun) await createLinks(links);
-      const verb = flags.dryRun ? 'would link' : 'linked';
-      for (const { path, target } of links) {
-        stdout.write(`${verb} ${escapeControls(`${path} -> ${target}`)}\n`);
-      }
-      if (!links.length) stdout.write('every tool is linked already\n');
+      const say = await sayFor(speakerIn(ctx));
+      const print = (text: Text) => stdout.write(`${escapeControls(say(text))}\n`);
+      for (const { path, target } of links)
+        print(phrase(flags.dryRun ? 'wouldLink' : 'linked', { path, target }));
+      if (!links.length) print(phrase('allLinked'));
     },
   });
 }
@@ -43,9 +47,6 @@ async function missingLinks(names: readonly string[], folder?: string): Promise<
   const program = await locateProgram(started);
   const plan = started.isWindows ? planWrappers : planSymlinks;
   const { links, conflicts } = await plan(program, folder ?? program.folder, names);
-  if (conflicts.length) {
-    const list = conflicts.map((path) => `\n  ${path}`).join('');
-    throw new Error(`nothing was linked, because these exist and are not this program:${list}`);
-  }
+  if (conflicts.length) throw errorOf(Error, phrase('linkConflicts', { paths: conflicts }));
   return links;
 }

@@ -1,5 +1,7 @@
 import { lstat, mkdir, open, realpath, stat, symlink, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import { phrase } from '../../english/multicall.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { ignoreMissing } from '../files.js';
 import type { Program } from './program.js';
 
@@ -44,7 +46,8 @@ export async function planSymlinks({ file }: Program, folder: string, names: rea
   const target = (await realFolder(folder)) === dirname(file) ? basename(file) : file;
   const plan: Plan = { links: [], conflicts: [] };
   for (const name of names) {
-    if (/[/\\]|^\.\.?$/.test(name)) throw new Error(`the tool "${name}" cannot be a file's name`);
+    if (/[/\\]|^\.\.?$/.test(name))
+      throw errorOf(Error, phrase('toolIsNoFileName', { tool: name }));
     const path = join(folder, name);
     if (!(await exists(path))) plan.links.push({ path, target });
     else if (!(await leadsTo(path, file))) plan.conflicts.push(path);

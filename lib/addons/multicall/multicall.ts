@@ -1,5 +1,9 @@
 import { basename } from 'node:path';
 import { Commander, ExitError, ExitStatus } from 'subcommands';
+import { phrase } from '../../english/multicall.js';
+import { diagnosed } from '../../shared/diagnosis.js';
+import { ENGLISH, inEnglish, spokenBy } from '../../shared/phrases.js';
+import { inJson } from '../../shared/text.js';
 import { type Invocation, invocation } from './process.js';
 
 /**
@@ -16,7 +20,7 @@ export function multicall(
   const start = (name: string, words: readonly string[], origin: string) =>
     commander.findCommand(name)
       ? commander.main(words, { startedAs: name })
-      : refuse(commander, `unknown tool ${JSON.stringify(name.slice(0, 200))} in ${origin}`);
+      : refuse(commander, name, origin);
 
   if (argv[0]?.startsWith(OVERRIDE)) {
     return start(argv[0].slice(OVERRIDE.length), argv.slice(1), OVERRIDE.slice(0, -1));
@@ -37,12 +41,20 @@ function startedNames(started: Invocation): string[] {
 }
 
 /** Reports through a run of its own, which escapes the name and sets the exit code. */
-function refuse(commander: Commander, cause: string): Promise<ExitStatus> {
+async function refuse(commander: Commander, name: string, origin: string): Promise<ExitStatus> {
   const run = async () => {
-    const tools = (await toolNames(commander)).join(', ');
-    throw new ExitError(ExitStatus.UsageError, `${cause}\nThe tools are: ${tools}`);
+    const tools = await toolNames(commander);
+    const words = phrase('unknownTool', { word: inJson(name.slice(0, 200)), origin, tools });
+    throw diagnosed(new ExitError(ExitStatus.UsageError, inEnglish(words)), { words });
   };
-  return new Commander({ name: commander.name, stderr: commander.stderr, run }).main([]);
+  const { messages, styles } = (await commander.view([], spokenBy(ENGLISH))).options;
+  return new Commander({
+    name: commander.name,
+    stderr: commander.stderr,
+    messages,
+    styles,
+    run,
+  }).main([]);
 }
 
 /** Begins a first word that names the tool to run. */
@@ -50,7 +62,7 @@ export const OVERRIDE = '--multicall-command=';
 
 /** The `commandNames` that help lists. Only a view knows which lazy commands turn out to be hidden. */
 export async function toolNames(commander: Commander): Promise<string[]> {
-  const { groups } = await commander.view([], { advanced: true });
+  const { groups } = await commander.view([], { advanced: true, ...spokenBy(ENGLISH) });
   return groups
     .flatMap((group) => group.commands.filter(({ command }) => !command.builtin))
     .flatMap(({ name, aliases }) => [name, ...aliases]);

@@ -1,5 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { phrase } from '../../english/multicall.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import type { Invocation } from './process.js';
 
 /** The running program, as a file to link to. */
@@ -22,7 +24,7 @@ export async function locateProgram(started: Invocation): Promise<Program> {
     return { file, folder: dirname(isPath ? startedPath : file) };
   }
   if (!startedPath || !real || !(await stat(real)).isFile()) {
-    throw new Error("there is no file to link to: start the program by its file's whole name");
+    throw errorOf(Error, phrase('noProgramFile'));
   }
   return { file: real, folder: dirname(startedPath), runtime: executable };
 }

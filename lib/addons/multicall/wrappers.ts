@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { phrase } from '../../english/multicall.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { batchScript, startsSameTool } from './batch.js';
 import { type Plan, exists, leadsTo, realFolder } from './links.js';
 import type { Program } from './program.js';
@@ -32,9 +34,9 @@ export async function planWrappers(program: Program, folder: string, names: read
 function checkNames(names: readonly string[]): void {
   const byFileName = new Map<string, string>();
   for (const name of names) {
-    if (NO_FILE_NAME.test(name)) throw new Error(`the tool "${name}" cannot be a file's name`);
+    if (NO_FILE_NAME.test(name)) throw errorOf(Error, phrase('toolIsNoFileName', { tool: name }));
     const twin = byFileName.get(name.toLowerCase());
-    if (twin) throw new Error(`the tools "${twin}" and "${name}" are one file's name on Windows`);
+    if (twin) throw errorOf(Error, phrase('toolsShareFileName', { tool: name, other: twin }));
     byFileName.set(name.toLowerCase(), name);
   }
 }

@@ -1,8 +1,10 @@
+import { phrase } from '../../english/values.js';
+import { errorOf } from '../../shared/diagnosis.js';
+
 const MONTHS =
   'january february march april may june july august september october november december'.split(
     ' ',
   );
-const EXPECTED = 'an ISO 8601 date, such as 2026-03-04 or 2026-03-04T09:30Z';
 
 const YEAR_FIRST = /^(?<year>\d{4})([-/. ])(?<month>\d\d?|[a-z]+)\2(?<day>\d\d?)$/i;
 const DAY_FIRST =
@@ -23,12 +25,12 @@ export function isoDay(text: string): string {
 /** Countries differ on whether the day or the month is first, so only the numbers can tell. */
 function inOnlyOrder(text: string) {
   const [, first, , second, year] = EITHER_FIRST.exec(text) ?? [];
-  if (!year) throw new Error(`expected ${EXPECTED}, or a day such as 4 March 2026`);
-  if (year.length < 4) throw new Error(`a year of two digits is ambiguous: write ${EXPECTED}`);
+  if (!year) throw errorOf(Error, phrase('notDate'));
+  if (year.length < 4) throw errorOf(Error, phrase('shortYear'));
   const month = Math.min(Number(first), Number(second));
   const day = Math.max(Number(first), Number(second));
   if (day <= 12 && day !== month) {
-    throw new Error(`the order of day and month is ambiguous: write ${EXPECTED}`);
+    throw errorOf(Error, phrase('dayOrMonth'));
   }
   return { year, month: String(month), day: String(day) };
 }
@@ -36,6 +38,6 @@ function inOnlyOrder(text: string) {
 function monthNumber(month: string): number {
   if (/^\d/.test(month)) return Number(month);
   const at = MONTHS.findIndex((name) => month.length >= 3 && name.startsWith(month.toLowerCase()));
-  if (at < 0) throw new Error(`expected an English month's name, or ${EXPECTED}`);
+  if (at < 0) throw errorOf(Error, phrase('notMonth'));
   return at + 1;
 }

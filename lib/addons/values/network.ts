@@ -1,4 +1,6 @@
 import type { ValueType } from 'subcommands';
+import { phrase } from '../../english/values.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { nodeModule } from '../process.js';
 
 const isIP = (text: string) => nodeModule('node:net').isIP(text) !== 0;
@@ -9,7 +11,7 @@ export const ip: ValueType<string> = {
   name: 'ip',
   parse(text) {
     if (isIP(text)) return text;
-    throw new Error('expected an IP address, such as 192.0.2.1 or 2001:db8::1');
+    throw errorOf(Error, phrase('notIp'));
   },
 };
 
@@ -19,7 +21,7 @@ export const ipMask: ValueType<string> = {
   parse(text) {
     const bits = (part: string) => Number(part).toString(2).padStart(8, '0');
     if (isIPv4(text) && !text.split('.').map(bits).join('').includes('01')) return text;
-    throw new Error('expected a netmask of ones and then zeros, such as 255.255.255.0');
+    throw errorOf(Error, phrase('notNetmask'));
   },
 };
 
@@ -38,10 +40,10 @@ export const cidr: ValueType<Cidr> = {
   name: 'cidr',
   parse(text) {
     const [, address = '', length] = /^([^/%]+)\/(0|[1-9]\d*)$/.exec(text) ?? [];
-    if (!isIP(address)) throw new Error('expected a network, such as 192.0.2.0/24');
+    if (!isIP(address)) throw errorOf(Error, phrase('notNetwork'));
     const [family, bits] = isIPv4(address) ? (['ipv4', 32] as const) : (['ipv6', 128] as const);
     const prefix = Number(length);
-    if (prefix > bits) throw new Error(`the prefix length must be at most ${bits}`);
+    if (prefix > bits) throw errorOf(Error, phrase('prefixTooLong', { max: bits }));
     return { address, prefix, family };
   },
   format: ({ address, prefix }) => `${address}/${prefix}`,

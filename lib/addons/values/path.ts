@@ -1,4 +1,6 @@
 import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
+import { phrase } from '../../english/values.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 
@@ -26,9 +28,9 @@ export function path(options: PathOptions = {}): ValueType<string> {
     isPath: true,
     applyEnv: expandHome,
     parse(text) {
-      if (!text) throw new Error('the path is empty');
+      if (!text) throw errorOf(Error, phrase('emptyPath'));
       // As a file of variables with Windows line ends leaves it. Refused, it is tried again trimmed.
-      if (/[\r\n]$/.test(text)) throw new Error('the path ends in a line break');
+      if (/[\r\n]$/.test(text)) throw errorOf(Error, phrase('lineBreakInPath'));
       const path = expandHome(text, {});
       const isStdio = path === '-' && kind !== 'directory';
       return mustExist && !isStdio ? existing(path, kind) : path;
@@ -36,14 +38,16 @@ export function path(options: PathOptions = {}): ValueType<string> {
   };
 }
 
+const MISSING = { file: 'noSuchFile', directory: 'noSuchDirectory', any: 'noSuchPath' } as const;
+
 async function existing(path: string, kind: PathOptions['kind']): Promise<string> {
   const { stat } = nodeModule('node:fs/promises');
   const stats = await stat(path).catch((cause: NodeJS.ErrnoException) => {
     const isMissing = cause.code === 'ENOENT' || cause.code === 'ENOTDIR';
-    throw isMissing ? new Error(`no such ${kind ?? 'file or directory'}`, { cause }) : cause;
+    throw isMissing ? errorOf(Error, phrase(MISSING[kind ?? 'any']), { cause }) : cause;
   });
   // A pipe or a device passes as a file, as in `--input <(sort x)`.
-  if (kind === 'file' && stats.isDirectory()) throw new Error('it is a directory, not a file');
-  if (kind === 'directory' && !stats.isDirectory()) throw new Error('it is not a directory');
+  if (kind === 'file' && stats.isDirectory()) throw errorOf(Error, phrase('notFile'));
+  if (kind === 'directory' && !stats.isDirectory()) throw errorOf(Error, phrase('notDirectory'));
   return path;
 }

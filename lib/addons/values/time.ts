@@ -1,4 +1,6 @@
 import type { ValueType } from 'subcommands';
+import { phrase } from '../../english/values.js';
+import { errorOf } from '../../shared/diagnosis.js';
 import { isoDay } from './day.js';
 
 const TIME =
@@ -15,11 +17,11 @@ export const date: ValueType<Date> = {
     const day = isoDay(text.slice(0, text.length - suffix.length));
     const written = `${day}T${(time ?? '00:00').padStart(5, '0')}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
     // Date rolls February 30 over into March, so see whether it gives back what it got.
-    if (new Date(`${written}Z`).toJSON() !== `${written}Z`) throw new Error('no such date or time');
-    if (time && !offset)
-      throw new Error('the time is ambiguous: add Z or an offset such as +01:00');
+    if (new Date(`${written}Z`).toJSON() !== `${written}Z`)
+      throw errorOf(Error, phrase('noSuchDate'));
+    if (time && !offset) throw errorOf(Error, phrase('noOffset'));
     const value = new Date(written + fullOffset(offset ?? 'Z'));
-    if (Number.isNaN(value.getTime())) throw new Error('no such offset');
+    if (Number.isNaN(value.getTime())) throw errorOf(Error, phrase('noSuchOffset'));
     return value;
   },
   format: (value) => value.toISOString().replace('T00:00:00.000Z', ''),
@@ -38,16 +40,14 @@ export const timeZone: ValueType<string> = {
   name: 'zone',
   parse(text) {
     if (/^[a-z]{3}$/i.test(text) && !IANA_THREE_LETTERS.test(text)) {
-      throw new Error(
-        'expected a time zone, such as UTC or Europe/Paris; an abbreviation is ambiguous',
-      );
+      throw errorOf(Error, phrase('zoneAbbreviation'));
     }
     try {
       const known = new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone;
       // Corrects the case, but keeps Asia/Kolkata from turning into its older name.
       return known.toLowerCase() === text.toLowerCase() ? known : text;
     } catch (cause) {
-      throw new Error('expected a time zone, such as UTC or Europe/Paris', { cause });
+      throw errorOf(Error, phrase('notTimeZone'), { cause });
     }
   },
 };

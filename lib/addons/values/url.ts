@@ -1,4 +1,6 @@
 import type { ValueType } from 'subcommands';
+import { phrase } from '../../english/values.js';
+import { errorOf } from '../../shared/diagnosis.js';
 
 // URL takes whatever stands before a colon for a scheme: a host, a user's name or a drive.
 const HOST_AND_PORT =
@@ -15,35 +17,35 @@ export const url: ValueType<URL> = {
   name: 'url',
   parse(text) {
     // URL would drop these without a word.
-    if (/^ | $|[\0-\x1f]/.test(text)) throw new Error('a URL cannot have stray white space');
-    if (DRIVE.test(text)) throw new Error('expected a URL; for a path, write file:///C:/folder');
+    if (/^ | $|[\0-\x1f]/.test(text)) throw errorOf(Error, phrase('spaceInUrl'));
+    if (DRIVE.test(text)) throw errorOf(Error, phrase('driveAsUrl'));
     const hasScheme = SCHEME.test(text) || BARE_SCHEME.test(text);
     const isMisread = HOST_AND_PORT.test(text) || (!hasScheme && USER_AND_PASSWORD.test(text));
     if (isMisread || (!hasScheme && !URL.canParse(text))) {
-      throw new Error('expected a URL with a scheme, such as https://example.com');
+      throw errorOf(Error, phrase('notUrl'));
     }
     // URL's own error would carry the whole text, password and all.
-    if (!URL.canParse(text)) throw new Error(faultAfterScheme(text));
+    if (!URL.canParse(text)) throw errorOf(Error, phrase(faultAfterScheme(text)));
     return new URL(text);
   },
   redact: (text) =>
     maskUserPassword(text).replace(/([?&;](?:password|passwd|pwd)=)[^&]+/gi, '$1***'),
 };
 
-function faultAfterScheme(text: string): string {
+function faultAfterScheme(text: string) {
   const rest = text.replace(/^[^:]*:\/{0,2}/, '');
   const authority = rest.split(/[/?#]/, 1)[0]!;
   const endsInPassword = /^[^[]*:/.test(authority) && /[^/]@/.test(rest.slice(authority.length));
-  if (endsInPassword) return 'in a password, write / as %2F, ? as %3F and # as %23';
+  if (endsInPassword) return 'badUrlPassword';
   const hostAndPort = authority.slice(authority.lastIndexOf('@') + 1);
   const [, host, port = ''] = /^(\[.*\]|[^:]*)(?::(.*))?/.exec(hostAndPort)!;
   if (/^\[[^\]]*$/.test(hostAndPort) || /^[\da-f]*:[\da-f]*:[\da-f:]*$/i.test(hostAndPort)) {
-    return 'an IPv6 host needs both brackets, as in https://[::1]';
+    return 'badUrlBrackets';
   }
-  if (!host) return 'the URL has no host';
-  if (!/^\d*$/.test(port) || Number(port) > 65535) return 'the port must be a number up to 65535';
-  if (/^file:/i.test(text) && host !== authority) return 'a file URL cannot have a user or a port';
-  return 'the host is not a valid name or IP address';
+  if (!host) return 'noUrlHost';
+  if (!/^\d*$/.test(port) || Number(port) > 65535) return 'badUrlPort';
+  if (/^file:/i.test(text) && host !== authority) return 'badFileUrl';
+  return 'badUrlHost';
 }
 
 /** A password may hold any character, so it is taken to run from the user's colon to the last @. */

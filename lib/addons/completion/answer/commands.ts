@@ -1,17 +1,25 @@
 import type { Command, Commander, ListedCommand } from 'subcommands';
 import { offeredCommands } from '../../../shared/listing.js';
 import { byName } from '../../../shared/lists.js';
+import { phraseBehind, spokenBy } from '../../../shared/phrases.js';
+import type { Line } from './line.js';
 import { type Candidate, type Typed, candidate, nameOrAliases } from './offer.js';
 
 /** The names of a commander's subcommands that fit what was typed. */
-export async function subcommandNames(commander: Commander, typed: Typed): Promise<Candidate[]> {
+export async function subcommandNames(
+  commander: Commander,
+  typed: Typed,
+  { speaker }: Line,
+): Promise<Candidate[]> {
   const commands = asRegistered(commander);
   // Only help can load a lazy command for its synopsis, and most answers need not load help.
   const listed = commands.every(({ command }) => command.synopsis !== undefined)
     ? commands
-    : offeredCommands(await commander.view([], { advanced: true }));
-  return listed.flatMap(({ name, aliases, synopsis }) =>
-    nameOrAliases([name, ...aliases], typed).map((value) => candidate(value, synopsis)),
+    : offeredCommands(await commander.view([], { advanced: true, ...spokenBy(speaker) }));
+  return listed.flatMap(({ name, aliases, synopsis, command }) =>
+    nameOrAliases([name, ...aliases], typed).map((value) =>
+      candidate(value, phraseBehind(command, synopsis)),
+    ),
   );
 }
 

@@ -1,8 +1,10 @@
 import type { Commander, Step } from 'subcommands';
+import { phrase } from '../../../english/tab.js';
+import { errorOf } from '../../../shared/diagnosis.js';
 import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
-import { NOTHING, type Offer, type Typed, merge, offerOf } from './offer.js';
+import { NOTHING, type Offer, type Typed, inWords, merge, offerOf } from './offer.js';
 import { type Program, within } from './program.js';
 import { argsAt, valuesOf } from './values.js';
 
@@ -15,9 +17,11 @@ export async function complete(
   ignoresCase: boolean,
 ): Promise<Offer> {
   const typed = { text: words.at(-1) ?? '', ignoresCase };
-  const found = readLine(program, words.slice(0, -1)).then((line) => find(line, typed));
+  const found = readLine(program, words.slice(0, -1))
+    .then((line) => find(line, typed))
+    .then((offer) => inWords(offer, program.speaker));
   const giveUp = () => {
-    throw new Error(`no candidates came in ${PATIENCE_SECONDS} seconds`);
+    throw errorOf(Error, phrase('noCandidates', { seconds: PATIENCE_SECONDS }));
   };
   return merge([await within(PATIENCE_SECONDS * 1000, found, giveUp)]);
 }
@@ -36,13 +40,13 @@ async function find(line: Line, typed: Typed): Promise<Offer> {
   }
   const greedy = await greedyFlagAt(line);
   if (!greedy) return completeOperand(line, naming, typed);
-  const names = naming ? await subcommandNames(naming.command as Commander, typed) : [];
+  const names = naming ? await subcommandNames(naming.command as Commander, typed, line) : [];
   const mayEnd = names[0] && (await endsList(names[0].value, naming!, line));
   return merge([await valuesOf(greedy, line, typed), offerOf(mayEnd ? names : [])]);
 }
 
 async function completeOperand(line: Line, naming: Step | undefined, typed: Typed): Promise<Offer> {
-  const names = naming ? await subcommandNames(naming.command as Commander, typed) : [];
+  const names = naming ? await subcommandNames(naming.command as Commander, typed, line) : [];
   // A word passes to one default command, but not through it to another.
   const reachesArgs = !naming || line.steps.slice(-2).includes(naming);
   const args = reachesArgs ? argsAt(line) : [];

@@ -1,4 +1,6 @@
 import type { NamedFlag } from 'subcommands';
+import { phrase } from '../../../english/tab.js';
+import { type Text, phraseBehind } from '../../../shared/phrases.js';
 import { dashed } from '../../../shared/spelling.js';
 import { isOpen, missingFlags } from './flag-use.js';
 import { FILLER, type Line, namingStep } from './line.js';
@@ -35,8 +37,11 @@ export function missingFlagNames(line: Line): Candidate[] {
   const missing = missingFlags(line);
   return openFlags(line)
     .filter(([flag]) => missing.has(flag))
-    .map(([{ description }, [name = '']]) => candidate(dashed(name), description));
+    .map(([flag, [name = '']]) => candidate(dashed(name), descriptionOf(flag)));
 }
+
+const descriptionOf = (flag: NamedFlag) => phraseBehind(flag, flag.description ?? '');
+const negated = (description?: Text) => description && phrase('negatedCandidate', { description });
 
 /** Before a default command has any word, its commander's flags can be given too. */
 function acceptedAt(line: Line): ReadonlyMap<string, NamedFlag> {
@@ -57,8 +62,7 @@ async function flagNames(line: Line, typed: Typed, longDashes: string): Promise<
   const names: Candidate[] = [];
   const negations: Candidate[] = [];
   for (const [flag, spellings] of openFlags(line)) {
-    const description =
-      flag.standsFor && flag.description ? `not: ${flag.description}` : flag.description;
+    const description = flag.standsFor ? negated(flag.description) : descriptionOf(flag);
     const long = spellings.filter((name) => name.length > 1);
     const letters = typed.text === '-' ? spellings.filter((name) => name.length === 1) : [];
     const spelled = long.map((name) => longDashes + name);
@@ -67,12 +71,12 @@ async function flagNames(line: Line, typed: Typed, longDashes: string): Promise<
     }
 
     if (!wantsNegation(flag, typed)) continue;
-    const negated = long
+    const forms = long
       .filter((name) => !name.startsWith('no-') && !accepted.has(`no-${name}`))
       .map((name) => `--no-${name}`);
-    for (const value of nameOrAliases(negated, typed)) {
+    for (const value of nameOrAliases(forms, typed)) {
       const isUnderstood = (await usesIn(value, line)).length > 0;
-      if (isUnderstood) negations.push(candidate(value, description && `not: ${description}`));
+      if (isUnderstood) negations.push(candidate(value, negated(description)));
     }
   }
   return [...names, ...negations];
@@ -96,7 +100,7 @@ async function completeCluster(line: Line, typed: Typed): Promise<Offer> {
   // Each routing makes its own objects of a command's flags.
   const open = new Set(openFlags(line).map(([flag]) => flag.definition));
   const areOpen = uses.every(({ flag }) => open.has(flag.definition));
-  return areOpen ? offerOf([candidate(text, last.flag.description)]) : NOTHING;
+  return areOpen ? offerOf([candidate(text, descriptionOf(last.flag))]) : NOTHING;
 }
 
 /** The flags that the parser finds in one more word. A text is one that the word itself holds. */

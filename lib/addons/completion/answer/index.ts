@@ -1,5 +1,8 @@
 // Loaded only at a Tab.
 import { type Context, ExitStatus } from 'subcommands';
+import { phrase } from '../../../english/tab.js';
+import { diagnosisOf } from '../../../shared/diagnosis.js';
+import { sayFor } from '../../../shared/phrases.js';
 import { escapeControls, printable } from '../../../shared/text.js';
 import { endAfterAnswer } from '../process.js';
 import type { ShellName } from '../shells.js';
@@ -44,17 +47,25 @@ export async function tryOut(
   const program = programOf(ctx);
   let status: ExitStatus = ExitStatus.Success;
   async function fail(error: unknown): Promise<void> {
-    const text = (error instanceof Error && error.stack) || String(error);
+    const { words } = diagnosisOf(error);
+    const stack = (error instanceof Error && error.stack) || String(error);
+    const said = words && (await sayFor(program.speaker))(words);
+    const text = said ? stack.replace((error as Error).message, () => said) : stack;
     stderr.write(`${printable(await program.mask(text))}\n`);
     status = ExitStatus.Failure;
   }
 
-  await complete(program, readBashLine(line).words, false).then(({ prefix, candidates, files }) => {
-    for (const { value, description } of candidates) {
-      stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
-    }
-    if (files) stdout.write(files.kind === 'directory' ? '(folder names)\n' : '(file names)\n');
-  }, fail);
+  await complete(program, readBashLine(line).words, false).then(
+    async ({ prefix, candidates, files }) => {
+      for (const { value, description } of candidates) {
+        stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
+      }
+      if (!files) return;
+      const names = phrase(files.kind === 'directory' ? 'folderNames' : 'fileNames');
+      stdout.write(`${printable((await sayFor(program.speaker))(names))}\n`);
+    },
+    fail,
+  );
   await endAfterAnswer(stdout, '--try', () => program.dispose().catch(fail));
   return status;
 }

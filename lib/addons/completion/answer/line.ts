@@ -1,6 +1,5 @@
 import {
   Commander,
-  type Context,
   type NamedFlag,
   type Preview,
   type Route,
@@ -10,10 +9,11 @@ import {
 import { commandNames } from '../../../shared/listing.js';
 import { takesUnknownFlags, unknownFlagCount } from '../../../shared/operands.js';
 import { hasGreedyFlag } from '../../../shared/parameters.js';
+import { ENGLISH, spokenBy } from '../../../shared/phrases.js';
 import type { Program } from './program.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */
-export interface Line extends Route, Pick<Context, 'env'> {
+export interface Line extends Route, Pick<Program, 'env' | 'speaker'> {
   /** The last of the steps. */
   readonly step: Step;
   /** Whether a word at the cursor would be read as a flag. */
@@ -40,7 +40,7 @@ const PROBE = '--\0';
 export const FILLER = '\0'.repeat(16);
 
 export async function readLine(
-  { root, startedAs, env, preview }: Program,
+  { root, startedAs, env, speaker, preview }: Program,
   words: readonly string[],
 ): Promise<Line> {
   const routeWith = (...more: string[]) => root.route([...words, ...more], { startedAs });
@@ -48,7 +48,7 @@ export async function readLine(
   const { steps, pairs, operands: all, dashesAt, unknown } = route;
   const operands = all.filter((operand) => operand !== PROBE);
   const names = steps.slice(1).map(({ name }) => name);
-  const view = () => root.view(names, { advanced: true });
+  const view = () => root.view(names, { advanced: true, ...spokenBy(ENGLISH) });
   let previewed: Promise<Preview> | undefined;
   return {
     steps,
@@ -58,6 +58,7 @@ export async function readLine(
     dashesAt,
     unknown: unknown === PROBE ? undefined : unknown,
     env,
+    speaker,
     takesFlags: !all.includes(PROBE) || passesOnFlags(route),
     waiting: pairs.find(({ text }) => text === PROBE)?.flag,
     refusesVersion:

@@ -1,9 +1,13 @@
 import type { FileNames } from 'subcommands';
+import { type Phrase, type Speaker, type Text, sayFor } from '../../../shared/phrases.js';
 import { CONTROL, withoutColor } from '../../../shared/text.js';
 
 export interface Candidate {
   readonly value: string;
+  /** It is empty while there is a `phrase`. */
   readonly description: string;
+  /** A description of the library's, still to be put into the run's language. */
+  readonly phrase?: Phrase;
 }
 
 /** What may stand in place of the word at the cursor. */
@@ -30,9 +34,20 @@ export function offerOf(candidates: readonly Candidate[]): Offer {
   return { prefix: '', candidates };
 }
 
-export function candidate(value: string, description = ''): Candidate {
+export function candidate(value: string, description: Text = ''): Candidate {
+  if (typeof description !== 'string') return { value, description: '', phrase: description };
   const [firstLine = ''] = withoutColor(description).trim().split('\n', 1);
   return { value, description: firstLine.split(CONTROL).join(' ').trimEnd() };
+}
+
+/** An offer with each description in words. */
+export async function inWords(offer: Offer, speaker?: Speaker): Promise<Offer> {
+  const say = await sayFor(
+    speaker,
+    offer.candidates.map(({ phrase }) => phrase),
+  );
+  const said = (each: Candidate) => (each.phrase ? candidate(each.value, say(each.phrase)) : each);
+  return { ...offer, candidates: offer.candidates.map(said) };
 }
 
 export function fits(value: string, { text, ignoresCase }: Typed): boolean {

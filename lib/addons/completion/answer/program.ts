@@ -1,10 +1,13 @@
 import type { Context, Preview } from 'subcommands';
+import { type Speaker, speakerIn, spokenBy } from '../../../shared/phrases.js';
 
 /** With the wait for candidates, this stays within the time that a script allows. */
 const DISPOSAL_MS = 1500;
 
 /** What a line is read by. */
 export interface Program extends Pick<Context, 'root' | 'startedAs' | 'env'> {
+  /** That of the completion command's own run. */
+  readonly speaker: Speaker | undefined;
   /** The flags' values on a line, and a `get` for keys. */
   readonly preview: (words: readonly string[]) => Promise<Preview>;
   /** Takes the secrets of the previewed lines out of a text. */
@@ -20,13 +23,22 @@ export function programOf(
 ): Program {
   const { root, env, given } = ctx;
   const previews: Preview[] = [];
+  const speaker = speakerIn(ctx);
   return {
+    speaker,
     root,
     env,
     startedAs,
     async preview(words) {
       const { stdout, stderr } = ctx;
-      const preview = await root.preview(words, { ...given, env, startedAs, stdout, stderr });
+      const preview = await root.preview(words, {
+        ...given,
+        env,
+        startedAs,
+        stdout,
+        stderr,
+        ...spokenBy(speaker),
+      });
       previews.push(preview);
       return preview;
     },

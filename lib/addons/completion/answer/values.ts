@@ -1,6 +1,7 @@
 import { Commander, type NamedArg, type TabContext } from 'subcommands';
 import { assignOperands, takesUnknownFlags } from '../../../shared/operands.js';
 import type { Parameter } from '../../../shared/parameters.js';
+import { spokenBy } from '../../../shared/phrases.js';
 import { excludedBy, rulesAt } from '../../../shared/rules.js';
 import { isFlagWord } from '../../../shared/spelling.js';
 import { isGiven } from './flag-use.js';
@@ -34,7 +35,8 @@ function choicesOf({ secret, kind, type }: Parameter): readonly string[] | undef
   return kind === 'boolean' ? ['true', 'false'] : type.choices;
 }
 
-async function contextOf({ steps, pairs, operands, env, preview }: Line): Promise<TabContext> {
+async function contextOf(line: Line): Promise<TabContext> {
+  const { steps, pairs, operands, env, speaker, preview } = line;
   const { values, get } = await preview();
   return {
     commander: steps.findLast(({ command }) => command instanceof Commander)!.command as Commander,
@@ -43,6 +45,7 @@ async function contextOf({ steps, pairs, operands, env, preview }: Line): Promis
     get,
     operands,
     env,
+    ...spokenBy(speaker),
   };
 }
 

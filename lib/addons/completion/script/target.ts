@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { type Context, type Env, UsageError } from 'subcommands';
+import { phrase } from '../../../english/script.js';
+import { errorOf } from '../../../shared/diagnosis.js';
 import { commandNames } from '../../../shared/listing.js';
-import { CONTROL } from '../../../shared/text.js';
+import { CONTROL, inJson } from '../../../shared/text.js';
 import { programFile } from '../process.js';
 
 /** What a script completes, and whom it asks. */
@@ -32,7 +34,7 @@ export function targetOf(
   const names = [first, ...others] as const;
   const wrong = names.find((name) => !isCompletable(name));
   if (wrong !== undefined) {
-    throw new UsageError(`a shell cannot complete a program named ${JSON.stringify(wrong)}`);
+    throw errorOf(UsageError, phrase('cannotComplete', { name: inJson(wrong) }));
   }
   return {
     names,

@@ -1,5 +1,7 @@
 // Reads a pipe or a device, and decodes a file that is not plain UTF-8.
 import { open } from 'node:fs/promises';
+import { phrase } from '../../../english/config.js';
+import { errorOf } from '../../../shared/diagnosis.js';
 import { bisect } from '../../../shared/lists.js';
 
 const MAX_MIB = 8;
@@ -15,7 +17,7 @@ export async function readBytes(path: string): Promise<Buffer> {
       chunks.push(Buffer.from(buffer.subarray(0, bytesRead)));
       size += bytesRead;
     }
-    throw new Error(`larger than the limit of ${MAX_MIB} MiB`);
+    throw errorOf(Error, phrase('fileTooLarge', { max: MAX_MIB }));
   } finally {
     await file.close();
   }
@@ -46,7 +48,5 @@ export function decode(bytes: Buffer): string {
   // The decoder does not say where it stopped, so bisect for the longest start that it accepts.
   const good = bisect(bytes.length, (end) => decodeUpTo(end, true) !== undefined);
   const line = decodeUpTo(good, true)!.split(/\r\n?|\n/).length;
-  throw new Error(
-    `line ${line} is not valid ${encoding.toUpperCase()} text; save the file as UTF-8`,
-  );
+  throw errorOf(Error, phrase('badEncoding', { line, encoding: encoding.toUpperCase() }));
 }

@@ -1,4 +1,5 @@
 // What a run with a sound, ordinary file never loads.
+export { phrase } from '../../../english/config.js';
 export { decode, readBytes } from './bytes.js';
-export { whereItBelongs } from './misplaced.js';
+export { unknownKey } from './misplaced.js';
 export { reasonOf } from './reason.js';

@@ -1,5 +1,11 @@
-// Finds the section in which an unknown key would have meant something.
-import { type Command, Commander, type Step } from 'subcommands';
+// What is said of an unknown key: how it was probably meant, or in which section.
+import { type Command, Commander, type Misspelling, type Step } from 'subcommands';
+import { phrase } from '../../../english/config.js';
+import { phrase as jsonPhrase } from '../../../english/json.js';
+import type { Phrase } from '../../../shared/phrases.js';
+import { kebabCase } from '../../../shared/spelling.js';
+import { inJson } from '../../../shared/text.js';
+import type { Names } from '../entries.js';
 import { commandsByKey, flagsUnder, isSection, ownFlagsByKey } from '../keys.js';
 
 const MAX_NAMED = 3;
@@ -11,20 +17,38 @@ interface Place {
   readonly isRunning: boolean;
 }
 
-/** Says where a key belongs, if anywhere. The sections of the running commands come before others. */
-export function whereItBelongs(
-  key: string,
-  value: unknown,
+/** The warning, and what to suggest from. `names` are those of the key's section. */
+export function unknownKey(
+  { key, value, origin }: { key: string; value: unknown; origin: Phrase },
+  { flags, commands }: Names,
   steps: readonly Step[],
-): string | undefined {
+): [Phrase, Misspelling] {
+  const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
+  // The nearest name to "no-color" would be its opposite, so none is suggested.
+  const negated = flags.get(/^no-(.*)/.exec(kebabCase(key))?.[1] ?? '');
+  const hint =
+    negated?.kind === 'boolean'
+      ? phrase('setKeyToFalse', { key: inJson(negated.name) })
+      : whereItBelongs(key, value, steps);
+  const reason = phrase('unknownKey', { origin });
+  const candidates = negated ? [] : known.map(({ name }) => name);
+  return [
+    hint ? jsonPhrase('reasonWithHint', { reason, hint }) : reason,
+    { word: key, candidates },
+  ];
+}
+
+/** Says where a key belongs, if anywhere. The sections of the running commands come before others. */
+function whereItBelongs(key: string, value: unknown, steps: readonly Step[]): Phrase | undefined {
   const owners = placesOf(steps).filter(({ command }) => declares(command, key, value));
   const running = owners.filter(({ isRunning }) => isRunning);
   const named = (running.length ? running : owners).map(({ path }) =>
-    path.length ? `in section ${JSON.stringify(path.join('.'))}` : 'at the top level',
+    path.length ? phrase('inSection', { section: inJson(path.join('.')) }) : phrase('atTopLevel'),
   );
   if (!named.length) return undefined;
-  const more = named.length > MAX_NAMED ? [`in one of ${named.length - MAX_NAMED} more`] : [];
-  return `it belongs ${[...named.slice(0, MAX_NAMED), ...more].join(' or ')}`;
+  const more =
+    named.length > MAX_NAMED ? [phrase('inMoreSections', { count: named.length - MAX_NAMED })] : [];
+  return phrase('keyBelongs', { places: [...named.slice(0, MAX_NAMED), ...more] });
 }
 
 function declares(command: Command, key: string, value: unknown): boolean {

@@ -1,3 +1,7 @@
+import { phrase } from '../../../english/config.js';
+import { phrase as jsonPhrase } from '../../../english/json.js';
+import { diagnosisOf } from '../../../shared/diagnosis.js';
+import type { Text } from '../../../shared/phrases.js';
 import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
@@ -5,19 +9,16 @@ const QUOTED = /(?<!\w)(?:"(?:\\.|[^"\\])*"|'.*'|`.*`|<.*>)/g;
 const WORD = /[\p{L}\p{N}]{2,}/gu;
 
 /** Why a file could not be read or parsed. None of its `text` is repeated: it may be a secret. */
-export function reasonOf(thrown: unknown, text = ''): string {
-  if (text.trimStart().startsWith('```'))
-    return 'it starts with a Markdown code fence; remove that';
-  return messageWithoutExcerpts(thrown, text) + hintAtNoBreakSpace(text);
-}
-
-/** Text copied from a web page has these, and they look like the spaces that a parser wants. */
-function hintAtNoBreakSpace(text: string): string {
+export function reasonOf(thrown: unknown, text = ''): Text {
+  if (text.trimStart().startsWith('```')) return phrase('codeFence');
+  const reason = diagnosisOf(thrown).words ?? messageWithoutExcerpts(thrown, text);
+  // Text copied from a web page has no-break spaces, which look like those that a parser wants.
   const at = text.split('\n').findIndex((line) => /(?:^|[:=-]) *\xa0|\xa0 ?=/.test(line));
-  return at < 0 ? '' : `; line ${at + 1} has a no-break space, which may need to be a plain one`;
+  if (at < 0) return reason;
+  return jsonPhrase('reasonWithHint', { reason, hint: phrase('noBreakSpace', { line: at + 1 }) });
 }
 
-function messageWithoutExcerpts(thrown: unknown, text: string): string {
+function messageWithoutExcerpts(thrown: unknown, text: string): Text {
   // No instanceof, because under Jest an error may come from another realm.
   const { message, line, column } = Object(thrown) as Record<string, unknown>;
   const said = typeof message === 'string' ? message : String(thrown);
@@ -28,17 +29,17 @@ function messageWithoutExcerpts(thrown: unknown, text: string): string {
   const position = POSITION.exec(firstLine)?.[0] ?? '';
   const reason = withoutExcerpts(firstLine.replace(POSITION, ''), text) + position;
   return typeof line === 'number' && typeof column === 'number' && !/\bline \d/.test(reason)
-    ? `${reason} at line ${line}, column ${column}`
+    ? jsonPhrase('reasonAt', { reason, line, column })
     : reason;
 }
 
 /** In this message `JSON.parse` gives an excerpt and no position, so ours finds the place. */
-function jsonMistakeIn(text: string): string {
+function jsonMistakeIn(text: string): Text {
   try {
     parseJson(text);
-    return 'not valid JSON; look for a comment or a trailing comma';
+    return phrase('notStrictJson');
   } catch (error) {
-    return `not valid JSON: ${(error as SyntaxError).message}`;
+    return phrase('notJson', { reason: diagnosisOf(error).words! });
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Env, Writer } from '../io.js';
-import { COLOR_CODE, printable, withoutColor } from '../shared/text.js';
-import { readEnv } from '../shared/variables.js';
+import type { FlagPair } from '../route/parser.js';
+import { spellingsOf } from './parameters.js';
+import { COLOR_CODE, printable, withoutColor } from './text.js';
+import { readEnv } from './variables.js';
 
 /** The width and colour that suit a writer. The variables mean what they mean to Node. */
 export function terminalOf(out: Writer | undefined, env: Env) {
@@ -13,6 +15,24 @@ export function terminalOf(out: Writer | undefined, env: Env) {
   const color =
     forced === undefined ? Boolean(out?.isTTY) && !isOff : /^(|1|2|3|true)$/.test(forced);
   return { width: width ?? 80, color };
+}
+
+/** Whether a line has `--no-color`, `--color=false` or `--color=never`, and no later `--color`. */
+export function turnsColorOff(pairs: readonly FlagPair[]): boolean {
+  const use = pairs.findLast(({ flag }) => spellingsOf(flag).includes('color'));
+  return Boolean(use?.isNegated) || /^(never|0|f|false|no|off)$/i.test(use?.text ?? '');
+}
+
+/** A text in one of an author's `styles`, less its padding. If that fails, the text is still said. */
+export function inStyle(style: ((text: string) => string) | undefined, text: string): string {
+  const bare = text.trim();
+  if (!style || !bare) return text;
+  try {
+    const painted: unknown = style(bare);
+    return typeof painted === 'string' ? text.replace(bare, () => painted) : text;
+  } catch {
+    return text;
+  }
 }
 
 const PLAIN = /^[ -~]*$/;

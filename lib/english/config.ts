@@ -1,0 +1,59 @@
+// The mistakes in a config or `.env` file.
+import { phrasesOf } from '../shared/phrases.js';
+
+export const configEntries = {
+  badConfigFile: ({ file, reason }: { file: string; reason: string }) =>
+    `config file ${file}: ${reason}`,
+  badEnvFile: ({ file, reason }: { file: string; reason: string }) => `env file ${file}: ${reason}`,
+  emptyConfigName: "the config file's name is empty",
+  emptyEnvName: "the env file's name is empty",
+  fileIsMissing: 'no such file',
+  fileIsFolder: 'it is a folder',
+  fileTooLarge: ({ max }: { max: number }) => `larger than the limit of ${max} MiB`,
+  badEncoding: ({ line, encoding }: { line: number; encoding: string }) =>
+    `line ${line} is not valid ${encoding} text; save the file as UTF-8`,
+  codeFence: 'it starts with a Markdown code fence; remove that',
+  noBreakSpace: ({ line }: { line: number }) =>
+    `line ${line} has a no-break space, which may need to be a plain one`,
+  notJson: ({ reason }: { reason: string }) => `not valid JSON: ${reason}`,
+  notStrictJson: 'not valid JSON; look for a comment or a trailing comma',
+
+  notKeysAndValues: 'expected keys and values at the top level',
+  sectionNeedsKeys: ({ origin }: { origin: string }) =>
+    `${origin} names a command, so it must hold keys and values`,
+  notOneValue: ({ origin }: { origin: string }) => `${origin} must be one plain value`,
+  notListOfValues: ({ origin }: { origin: string }) => `${origin} must be a list of plain values`,
+  inexactNumber: ({ origin }: { origin: string }) =>
+    `${origin} is too large to have been read exactly; put it in quotes`,
+  separatorInFolder: ({ origin, separator }: { origin: string; separator: string }) =>
+    `${origin} is split at "${separator}", which its folder's name holds`,
+  renamedKey: ({ origin, key }: { origin: string; key: string }) =>
+    `${origin} is now called "${key}"`,
+  unknownKey: ({ origin }: { origin: string }) => `unknown ${origin}`,
+  moreUnknownKeys: ({ count, file }: { count: number; file: string }) =>
+    `${count} more unknown keys in ${file}`,
+  setKeyToFalse: ({ key }: { key: string }) => `to turn it off, set "${key}" to false`,
+  keyBelongs: ({ places }: { places: readonly string[] }) => `it belongs ${places.join(' or ')}`,
+  atTopLevel: 'at the top level',
+  inSection: ({ section }: { section: string }) => `in section "${section}"`,
+  inMoreSections: ({ count }: { count: number }) => `in one of ${count} more`,
+
+  envSkipped: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} is skipped, since it is not NAME=value`,
+  envStrayQuote: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has a curly or unclosed quote, which stays in the value`,
+  envComment: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has a # that starts a comment; to keep it, put the value in quotes`,
+  envAfterQuote: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} goes on after its closing quote, and that part is left out`,
+  envInnerQuotes: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has more quotes in it, and all up to the last is taken as the value`,
+  envBackslash: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has a backslash that other tools read differently`,
+  envEscape: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has a backslash that other tools read differently; between single quotes it is only text`,
+  envDollar: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has a $ that is not expanded; if that is meant, put the value in single quotes`,
+};
+
+export const phrase = phrasesOf(configEntries);

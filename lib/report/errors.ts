@@ -1,0 +1,130 @@
+// The report of an error: its words, the default output, and its facts for a script.
+import { isExitError, isPromptInterrupted, isUsageError } from '../brand.js';
+import type { Commander } from '../commander.js';
+import { PROGRESS } from '../define/entry.js';
+import { phrase } from '../english/mistakes.js';
+import type { UsageError } from '../errors.js';
+import type { Env } from '../io.js';
+import type { Trail } from '../route/trail.js';
+import { type FullReport, causesOf } from '../run/handle.js';
+import type { Io } from '../run/run.js';
+import { diagnosisOf } from '../shared/diagnosis.js';
+import { conceal } from '../shared/masking.js';
+import { type Text, composed, inLines, mapValues, sayFor } from '../shared/phrases.js';
+import { inLine, printable, shorten } from '../shared/text.js';
+import { readEnv } from '../shared/variables.js';
+import { wordsOf } from '../thrown.js';
+import { type RunFacts, lineOf } from './echo.js';
+import { MAX_MESSAGE, output, pathOf, typedPath } from './output.js';
+import { didYouMean, suggestionsFor } from './suggest.js';
+import { descendantsOf } from './tree.js';
+
+type Mask = (text: string) => string;
+
+/** What is to be said of an error. */
+interface Account {
+  readonly words: Text;
+  readonly hint?: Text | undefined;
+  readonly path?: readonly string[] | undefined;
+  readonly word?: string | undefined;
+  readonly suggestions?: readonly string[];
+}
+
+export async function errorReport(
+  error: unknown,
+  facts: RunFacts,
+): Promise<Omit<FullReport, 'status'>> {
+  const { state, io } = facts;
+  const { secrets } = lineOf(facts);
+  const mask: Mask = (text) => conceal(text, secrets);
+  const account = accountOf(error, mask, facts);
+  const { words, hint, path = pathOf(state.trail), suggestions = [] } = account;
+  const message = (await sayFor(io.speaker, [words]))(words);
+  const isSilent = (!message && !hint) || isPromptInterrupted(error);
+  const { code, parameters = [], word = account.word, origin, text } = diagnosisOf(error);
+  return {
+    message: printable(message),
+    text: text ?? (isSilent ? '' : await output(io, 'error', path, message, hint)),
+    code: code ?? mask(ownCode(error)),
+    parameters,
+    ...(word !== undefined && { word }),
+    ...(origin !== undefined && { origin: mask(origin) }),
+    suggestions,
+  };
+}
+
+function ownCode(error: unknown): string {
+  const { code } = Object(error) as { code?: unknown };
+  if (typeof code === 'string') return code;
+  return isUsageError(error) ? 'usage' : 'failure';
+}
+
+function accountOf(error: unknown, mask: Mask, { state, io }: RunFacts): Account {
+  if (isUsageError(error)) return usageAccount(error, mask, state.trail);
+  if (isExitError(error)) return { words: masked(diagnosisOf(error).words ?? error.message, mask) };
+  return failureAccount(error, mask, io.env);
+}
+
+/** The library's own words are never masked. But a file's name may be a secret that has slipped. */
+function masked(text: Text, mask: Mask): Text {
+  if (typeof text === 'string') return mask(text);
+  const maskValue = (value: Text, name: string) =>
+    typeof value === 'string' && name !== 'file' ? value : masked(value, mask);
+  return { ...text, values: mapValues(text, maskValue) };
+}
+
+function usageAccount(error: UsageError, mask: Mask, trail: Trail): Account {
+  const { misspelling, commandPath } = error;
+  const cause = masked(diagnosisOf(error).words ?? error.message, mask);
+  const word = misspelling && mask(misspelling.word);
+  const isSecret = word === '***' && word !== misspelling?.word;
+  const suggestions = misspelling && !isSecret ? suggestionsFor(misspelling) : [];
+  const shortened = composed([cause], ([all]) => shorten(all!, MAX_MESSAGE));
+  const hint = commandPath
+    ? helpHint(commandPath)
+    : helpHint(typedPath(trail), trail.last.command.raw && !trail.last.isDefault);
+  const words = inLines([shortened, didYouMean(suggestions)]);
+  return { words, hint, path: commandPath, word, suggestions };
+}
+
+function helpHint(path: readonly string[], isRaw = false): Text | undefined {
+  // A raw command would get a --help that follows its name as one more word.
+  const at = path.length - (isRaw ? 1 : 0);
+  return at
+    ? phrase('runForUsage', { line: path.toSpliced(at, 0, '--help').join(' ') })
+    : undefined;
+}
+
+/** What an error and its causes say, and a hint if one of them looks like a bug. */
+function failureAccount(error: unknown, mask: Mask, env: Env): Account {
+  if (error === undefined || error === null || error === '') return { words: phrase('noReason') };
+  const withStack = /(^|[\s,])(subcommands|\*)($|[\s,])/i.test(readEnv(env, 'NODE_DEBUG') ?? '');
+  const chain = causesOf(error) as (Partial<Error> | undefined)[];
+  const texts = chain.map((each, at) => {
+    const reason = masked((withStack && each?.stack) || wordsOf(each), mask);
+    return at ? phrase('causedBy', { reason }) : reason;
+  });
+  const isBug = chain.some((each) => each?.name === 'TypeError' || each?.name === 'ReferenceError');
+  return {
+    words: composed(texts, (said) => said.join('\n  ')),
+    hint:
+      isBug && !withStack
+        ? phrase('setForStack', { setting: 'NODE_DEBUG=subcommands' })
+        : undefined,
+  };
+}
+
+export function maskSecrets(text: string, facts: RunFacts): string {
+  return conceal(text, lineOf(facts).secrets);
+}
+
+/** Why the process is ending although its run is not over. */
+export function stallText(root: Commander, io: Io): Promise<string> {
+  const stuck = descendantsOf(root).find(
+    ({ entry }) => entry[PROGRESS]?.loading && !entry[PROGRESS].loaded,
+  );
+  const words = stuck
+    ? phrase('neverLoaded', { command: inLine(stuck.path.join(' ')) })
+    : phrase('neverFinished');
+  return output(io, 'error', [root.name], words);
+}

@@ -1,0 +1,34 @@
+// The form of what a run writes on stderr.
+import type { Trail } from '../route/trail.js';
+import type { Io } from '../run/run.js';
+import { type Text, sayFor } from '../shared/phrases.js';
+import { inStyle, terminalOf, turnsColorOff } from '../shared/terminal.js';
+import { printable } from '../shared/text.js';
+
+/** The longest usage error or warning that is printed whole. */
+export const MAX_MESSAGE = 2000;
+
+/** The path that a message starts with. The user typed no default command's name. */
+export function typedPath({ shown, parent, last }: Trail): readonly string[] {
+  return last.isDefault ? typedPath(parent!) : shown;
+}
+
+/** The same, or `startedAs` for a multicall tool that failed to load and so has no step. */
+export function pathOf(trail: Trail): readonly string[] {
+  return !trail.parent && trail.startedAs ? [trail.startedAs] : typedPath(trail);
+}
+
+/** Some lines in the run's language, after the path, and safe for a terminal. */
+export async function output(
+  io: Io,
+  role: 'error' | 'warning',
+  path: readonly string[],
+  ...lines: (Text | undefined)[]
+): Promise<string> {
+  const say = await sayFor(io.speaker, lines);
+  const said = lines.map((line) => line && say(line)).filter(Boolean);
+  const text = `${printable(`${path.join(' ')}: ${said.join('\n')}`)}\n`;
+  const style = io.speaker.styles()?.[role];
+  const hasColor = style && terminalOf(io.stderr, io.env).color && !turnsColorOff(io.speaker.pairs);
+  return hasColor ? text.replace(/^.*/, (first) => inStyle(style, first)) : text;
+}

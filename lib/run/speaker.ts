@@ -1,0 +1,44 @@
+import type { Commander } from '../commander.js';
+import { inheritedOption } from '../define/state.js';
+import type { Env } from '../io.js';
+import type { MessagesPicker } from '../messages.js';
+import type { FlagPair } from '../route/parser.js';
+import type { Speaker } from '../shared/phrases.js';
+
+type Picked = Map<MessagesPicker, ReturnType<Speaker['catalogue']>>;
+
+/** An `outer` speaker is that of the same run, as `main` knows it or as it asked for a preview. */
+export function speakerOf(
+  ofLine: readonly Commander[],
+  pairs: readonly FlagPair[],
+  env: Env,
+  outer?: Speaker,
+): Speaker {
+  let picked: Picked | undefined;
+  return {
+    pairs,
+    styles: (commanders = ofLine) => inheritedOption(commanders, 'styles'),
+    catalogue(commanders = ofLine) {
+      if (outer) return outer.catalogue(commanders);
+      const option = inheritedOption(commanders, 'messages');
+      if (typeof option !== 'function') return option;
+      picked ??= new Map();
+      if (!picked.has(option)) picked.set(option, pick(option, env, picked));
+      return picked.get(option);
+    },
+  };
+}
+
+/** A function that fails gives English: the user must still learn what was to be said. */
+function pick(picker: MessagesPicker, env: Env, picked: Picked): ReturnType<Speaker['catalogue']> {
+  try {
+    const given = picker({ env });
+    if (!given || !('then' in given)) return given;
+    return Promise.resolve(given).then(
+      (catalogue) => (picked.set(picker, catalogue), catalogue),
+      () => undefined,
+    );
+  } catch {
+    return undefined;
+  }
+}

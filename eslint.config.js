@@ -71,14 +71,14 @@ export default defineConfig(
   {
     files: ['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'],
     rules: forbidImports(
-      '^\\.\\./(?!(files|json|process)\\.js|(\\.\\./|lib/)?(shared|english)/)',
+      '^\\.\\./(?!(files|json|process|stored)\\.js|(\\.\\./|lib/)?(shared|english)/)',
       'Import "subcommands" by name.',
     ),
   },
   {
     files: ['lib/addons/*/*/*.ts'],
     rules: forbidImports(
-      '^\\.\\./\\.\\./(?!(files|json|process)\\.js|\\.\\./(shared|english)/)',
+      '^\\.\\./\\.\\./(?!(files|json|process|stored)\\.js|\\.\\./(shared|english)/)',
       'Import "subcommands" by name.',
     ),
   },

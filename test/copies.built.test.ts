@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import * as host from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
+import { japanese } from 'subcommands/messages';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test, vi } from 'vitest';
 
@@ -42,4 +43,19 @@ test.each([
   expect(stderr.match(/is now called/g)).toHaveLength(3);
   expect((await run(tool, 'completion bash --try "in go n"')).stdout).toBe('none\n');
   expect(dispose.mock.calls).toEqual([[['a', 'b']], [['none']]]);
+});
+
+test("the host's catalogue and colours reach what a plugin's copy says", async () => {
+  const { path } = createRequire(import.meta.url)('subcommands/values');
+  const flags = { n: plugin.flag.int(), to: plugin.flag.custom(path()) };
+  const inner = new plugin.Commander({ name: 'in' })
+    .registerBuiltins()
+    .register({ name: 'go', flags, run() {} });
+  const styles = { heading: (text) => `[${text}]` };
+  const tool = new host.Commander({ name: 'tool', messages: japanese, styles }).register(inner);
+  expect((await run(tool, 'in go -n x')).stderr).toContain(japanese.notInteger);
+  expect((await run(tool, 'in go --to=')).stderr).toContain(japanese.emptyPath);
+  const { stdout } = await run(tool, 'in help', { env: { FORCE_COLOR: '1' } });
+  expect(stdout).toContain(`[${japanese.usageTitle}:]`);
+  expect(stdout).toContain(japanese.helpSynopsis);
 });

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exec, folderWith, projectWith } from './helpers.js';
+import { exec, folderWith, projectWith, root } from './helpers.js';
 
 const cwd = projectWith({
   'tool.json': '{ "out": "dist" }',
@@ -39,4 +39,15 @@ test.each([
     .map(({ url }) => url);
   const built = urls.filter((url) => url.includes('/dist/')).map((url) => basename(url));
   expect(built.sort()).toEqual([...ALWAYS, ...extra].sort());
+});
+
+test.each([
+  ['index.js', ['Inherited flags', 'Did you mean', 'unknown keys', 'expected a URL']],
+  ['config.js', ['unknown keys', 'no such file']],
+  ['help.js', ['Did you mean', 'belongs to']],
+  ['report.js', ['Inherited flags', 'unknown keys']],
+])("%s holds none of another part's sentences", (file, sentences) => {
+  const built = (name) => readFileSync(join(root, 'dist', name), 'utf8');
+  expect(sentences.filter((each) => built('messages.js').includes(each))).toEqual(sentences);
+  expect(sentences.filter((each) => built(file).includes(each))).toEqual([]);
 });

@@ -6,7 +6,10 @@ import { host, token } from './flags.js';
 export const api = key('api', {
   create({ get }) {
     const secret = get(token);
-    if (!secret) throw new UsageError(`not logged in to ${get(host)}: run "hub login"`);
+    if (!secret)
+      throw new UsageError(`not logged in to ${get(host)}: run "hub login"`, {
+        code: 'notLoggedIn',
+      });
     return connect(get(host), secret);
   },
   dispose: (client) => client.close(),

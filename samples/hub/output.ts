@@ -1,4 +1,4 @@
-import type { Context, ErrorReport, UncheckedContext } from 'subcommands';
+import type { Context, FullReport, UncheckedContext } from 'subcommands';
 import { json } from './flags.js';
 
 /** Writes a result: as JSON for a script, or as text for a person. */
@@ -7,6 +7,7 @@ export function print({ get, stdout }: Context, data: unknown, text: string): vo
 }
 
 /** The same for an error. The report has the token masked, which the error itself has not. */
-export function onError(_error: unknown, { get, stderr }: UncheckedContext, report: ErrorReport) {
-  stderr.write(get(json) ? `${JSON.stringify({ error: report.message })}\n` : report.text);
+export function onError(_error: unknown, { get, stderr }: UncheckedContext, report: FullReport) {
+  const { text, ...error } = report;
+  stderr.write(get(json) ? `${JSON.stringify({ error })}\n` : text);
 }

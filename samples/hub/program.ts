@@ -11,6 +11,7 @@ export const program = new Commander({
   synopsis: 'a client for a server of repositories',
   version: '1.0.0',
   strict: true,
+  requireCommand: true,
   envPrefix: 'HUB',
   flags: { home, host, json, token },
   sources: [savedToken],
@@ -18,6 +19,14 @@ export const program = new Commander({
 })
   .registerBuiltins('help')
   .register(completionCommand(), 'help')
+  .register(
+    lazy({
+      name: 'describe',
+      synopsis: 'print all commands and flags as JSON',
+      load: () => import('./describe.js'),
+    }),
+    'help',
+  )
   .register(
     lazy({
       name: 'login',

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import MarkdownIt from 'markdown-it';
 import { arg, flag, lazy } from 'subcommands';
 import { describe, toManPages, toMarkdown } from 'subcommands/docs';
+import { keyValue, url } from 'subcommands/values';
 import { expect, test } from 'vitest';
 import { echo, lacks, toolOf } from '../helpers.js';
 
@@ -173,4 +174,31 @@ test('a description tells of optional and trimmed lists, and of verbatim', async
     verbatim: true,
     notes: ['also takes unknown flags and --'],
   });
+});
+
+test.each([
+  [flag.int({ min: 0, max: 9, default: 5 }), { min: 0, max: 9, defaultValue: 5 }],
+  [flag.number({ max: Infinity }), {}],
+  [flag.duration({ min: 1000, default: 90_000 }), { min: '1s', defaultValue: '1m30s' }],
+  [flag.bigint({ min: 1n, default: 2n ** 64n }), { min: 1, defaultValue: '18446744073709551616' }],
+  [flag.boolean(), { defaultValue: false }],
+  [flag.string({ multiple: true, default: ['a'] }), { defaultValue: ['a'] }],
+  [flag.custom(keyValue, { default: ['k', 'v'] }), { defaultValue: 'k=v' }],
+  [flag.custom(url, { default: new URL('a://b/') }), { defaultValue: 'a://b/' }],
+  [flag.custom(url, { default: new URL('a://me:pw@b/') }), {}],
+  [flag.custom((text) => new RegExp(text), { default: /a/ }), {}],
+  [flag.string({ default: 'hunter2', secret: true }), {}],
+  [flag.string({ default: '/home/me', defaultText: 'the current folder' }), {}],
+])(
+  'describe has bounds and a default as a config file would hold them: %#',
+  async (a, expected) => {
+    const [{ min, max, defaultValue }] = (await describe(toolOf([], { flags: { a } }))).flags;
+    expect({ min, max, defaultValue }).toEqual(expected);
+  },
+);
+
+test('describe marks what is exact, also by its lazy entry', async () => {
+  const entry = lazy({ name: 'b', exact: true, load: () => echo('b') });
+  const { commands } = await describe(toolOf([echo('a', { exact: true }), entry, echo('c')]));
+  expect(commands.map(({ exact }) => exact)).toEqual([true, true, undefined]);
 });

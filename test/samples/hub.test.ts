@@ -38,14 +38,21 @@ test('login needs no token, and saves one for the chosen server alone', async ()
 });
 
 test.each([
-  'repo list --limit x --json',
-  '--json repo list --limit x',
-  'repo lsit x --json',
-  'signin --json',
-])('"%s" fails in JSON', async (line) => {
+  ['repo list --limit x --json', { code: 'invalidValue', parameters: ['--limit'], word: 'x' }],
+  ['--json repo list --limit x', { code: 'invalidValue', message: expect.stringContaining('"x"') }],
+  ['repo lsit x --json', { code: 'extraArgument', word: 'x' }],
+  ['signin --json', { code: 'unknownCommand', word: 'signin' }],
+  ['repo --json', { code: 'missingCommand' }],
+  ['repo list --json', { code: 'notLoggedIn' }],
+])('"%s" fails in JSON', async (line, error) => {
   const { status, stderr } = await inHome()(line);
   expect(status).toBe(2);
-  expect(JSON.parse(stderr.split('\n').at(-2)).error).toMatch(/"(x|signin)"/);
+  expect(JSON.parse(stderr.split('\n').at(-2)).error).toMatchObject({ ...error, status });
+});
+
+test('a program can read what commands there are', async () => {
+  const { commands } = JSON.parse((await inHome()('describe')).stdout);
+  expect(commands.map(({ name }) => name)).toEqual(expect.arrayContaining(['login', 'repo']));
 });
 
 test('an error never shows the saved token', async () => {
@@ -54,8 +61,8 @@ test('an error never shows the saved token', async () => {
   expect((await hub('repo list')).stderr).toBe(
     'hub repo list: hub.example.com refused the token ***\n',
   );
-  expect((await hub('repo list', { HUB_JSON: '1' })).stderr).toBe(
-    '{"error":"hub.example.com refused the token ***"}\n',
+  expect(JSON.parse((await hub('repo list', { HUB_JSON: '1' })).stderr).error.message).toBe(
+    'hub.example.com refused the token ***',
   );
 });
 

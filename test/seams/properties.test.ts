@@ -2,6 +2,7 @@
 import { completionCommand } from 'subcommands/completion';
 import { describe, toManPages } from 'subcommands/docs';
 import { expect, test, vi } from 'vitest';
+import { marks, strayWords } from '../words/marks.js';
 import { build, intent, nodesAt, pathsOf, program, random, withMistake } from './programs.js';
 
 const runs = Number(process.env.PROPERTY_RUNS ?? 150);
@@ -289,4 +290,26 @@ test('no output of the library holds a secret', () =>
       refused += Number(status === 2);
     }
     return refused;
+  }));
+
+test("with a catalogue of marks, no word of the library's is left", () =>
+  holds(5, async (dice, about) => {
+    const tree = program(dice, { secrets: true });
+    const tool = build(tree, [], { messages: marks }).registerBuiltins();
+    const nodes = pathsOf(tree).map((path) => nodesAt(tree, path).at(-1));
+    const names = nodes.flatMap((node) => [node, ...node.flags].map(({ name }) => name));
+    const own = [...names, 'old was alone first rest last tail'];
+    const lines = pathsOf(tree).map((path) => ({ argv: ['help', ...path], env: {} }));
+    for (let round = 0; round < 10; round++) {
+      const { argv, env } = intent(dice, tree, 'w0');
+      lines.push({ argv: withMistake(dice, tree, argv), env });
+    }
+    let marked = 0;
+    for (const { argv, env } of lines) {
+      const { stdout, stderr, got } = await execute(tool, argv, env);
+      const said = (got ? '' : stdout) + stderr;
+      expect(strayWords(said, own, argv), `${about(tree, argv)}\n${said}`).toEqual([]);
+      marked += Number(said.includes('§'));
+    }
+    return marked;
   }));

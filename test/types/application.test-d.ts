@@ -83,3 +83,17 @@ test('the hooks get a report and an unknown error, and may declare less', () => 
   // @ts-expect-error no outcome
   new Commander({ after: (_ctx, outcome: string) => outcome });
 });
+
+// An inline handler has all of the report, and an entry knows its values.
+new Commander({
+  onError: (_error, _ctx, { code, status, parameters, suggestions, word }) => {
+    expectTypeOf([code, ...parameters, ...suggestions]).toEqualTypeOf<string[]>();
+    expectTypeOf(word).toEqualTypeOf<string | undefined>();
+    return status;
+  },
+  messages: { unknownFlag: ({ word }) => word.trim(), notInteger: () => '', notChoice: 'no' },
+});
+// @ts-expect-error no such entry
+new Commander({ messages: { unknownFalg: '' } });
+// @ts-expect-error no such value
+new Commander({ messages: { unknownFlag: ({ flag }) => flag } });

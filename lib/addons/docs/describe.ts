@@ -1,8 +1,9 @@
-import { Commander, type ListedFlag, type View } from 'subcommands';
+import { Commander, type CommonOptions, type ListedFlag, type View } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
-import { parameterName } from '../../shared/parameters.js';
+import { type Parameter, parameterName } from '../../shared/parameters.js';
 import { ENGLISH, spokenBy } from '../../shared/phrases.js';
 import { withoutColor } from '../../shared/text.js';
+import { storedItem } from '../stored.js';
 import type {
   ArgDescription,
   CommandDescription,
@@ -38,6 +39,8 @@ function describeView(
   const version = commanders
     .map((each) => each.version)
     .findLast((each) => typeof each === 'string');
+  // A lazy entry may be `exact` although its command is not.
+  const entry = commanders.findLast((each) => each !== command)?.findCommand(path.at(-1)!);
   const isCommander = command instanceof Commander;
   const leafKind = command.builtin ? 'builtin' : command.run ? 'command' : 'topic';
   return {
@@ -49,6 +52,7 @@ function describeView(
     synopsis: command.synopsis ?? '',
     description: command.description ?? '',
     advanced: Boolean(command.advanced),
+    exact: command.exact || entry?.exact || undefined,
     version,
     versionAliases: isCommander && options.versionAlias ? toArray(options.versionAlias) : undefined,
     deprecated: view.deprecated || undefined,
@@ -59,7 +63,7 @@ function describeView(
     rules: view.rules.length ? view.rules.map(describeRule) : undefined,
     usage: view.usage,
     args: view.args.map((arg) => ({
-      ...describeValue(arg, !arg.optional),
+      ...describeValue(arg, !arg.optional, command.args![arg.key]!.options),
       afterDashes: arg.afterDashes || undefined,
       unknownFlags: arg.unknownFlags || undefined,
       verbatim: arg.isVerbatim,
@@ -89,11 +93,39 @@ function describeItem(item: Omit<View['envVars'][number], 'default'>): ItemDescr
 function describeValue(
   parameter: ListedFlag | View['args'][number],
   required: boolean,
+  options: Pick<CommonOptions, 'defaultText'>,
 ): ArgDescription {
   const { name: type, choices } = parameter.type;
   const multiple = Boolean(parameter.multiple);
   const { separator, trim, secret } = parameter;
-  return { ...describeItem(parameter), type, choices, required, multiple, separator, trim, secret };
+  const [min, max] = [parameter.min, parameter.max].map(
+    (bound) => storedItem(bound, parameter) as number | string | undefined,
+  );
+  // A `defaultText` stands for a value that differs from one machine to the next.
+  const defaultValue = options.defaultText === undefined ? storedDefault(parameter) : undefined;
+  const facts = {
+    type,
+    choices,
+    min,
+    max,
+    defaultValue,
+    required,
+    multiple,
+    separator,
+    trim,
+    secret,
+  };
+  return { ...describeItem(parameter), ...facts };
+}
+
+/** A view has no default for a secret. */
+function storedDefault(parameter: Parameter): ArgDescription['defaultValue'] {
+  const { default: value, multiple, type } = parameter;
+  const items = (multiple ? toArray(value) : [value]).map((each) => storedItem(each, parameter));
+  const isShown = (item: unknown): item is string | number | boolean =>
+    typeof item === 'string' ? (type.redact?.(item) ?? item) === item : item !== undefined;
+  if (value === undefined || !items.every(isShown)) return undefined;
+  return multiple ? items : items[0];
 }
 
 function describeRule({ kind, flags, members, text }: View['rules'][number]): RuleDescription {
@@ -103,7 +135,7 @@ function describeRule({ kind, flags, members, text }: View['rules'][number]): Ru
 function describeFlag(flag: ListedFlag): FlagDescription {
   const { min, max } = flag.takes;
   return {
-    ...describeValue(flag, Boolean(flag.required)),
+    ...describeValue(flag, Boolean(flag.required), flag.definition.options),
     aliases: flag.aliases,
     env: toArray(flag.env),
     advanced: Boolean(flag.advanced),

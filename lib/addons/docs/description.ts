@@ -21,6 +21,12 @@ export interface ArgDescription extends ItemDescription {
   readonly type: string;
   /** The texts that it accepts, if they are few. */
   readonly choices?: readonly string[];
+  /** The least value that it accepts, as a config file would hold that: a duration is its text. */
+  readonly min?: number | string;
+  /** The greatest, in the same form. */
+  readonly max?: number | string;
+  /** Its default in the same form, unless that is secret, redacted, replaced by `defaultText` or no JSON. */
+  readonly defaultValue?: string | number | boolean | readonly (string | number | boolean)[];
   /** Whether it must be given. */
   readonly required: boolean;
   /** Whether it takes several values. */
@@ -91,6 +97,8 @@ export interface CommandDescription {
   readonly description: string;
   /** Whether only `help --advanced` lists it. */
   readonly advanced: boolean;
+  /** True when only its full name or an alias reaches it. */
+  readonly exact?: boolean;
   /** The nearest version that is a string. */
   readonly version?: string;
   /** Other spellings of a commander's `--version`. */

@@ -144,7 +144,9 @@ function writeOverviewFlags(out: Writer, view: View): boolean {
   const local = view.groups.length ? flags.filter((flag) => flag.local) : [];
   writeAllFlags(out, phrase('localFlagsTitle'), local, [], view);
   const passedOn = flags.filter((flag) => isShown(flag) && !local.includes(flag));
-  const title = phrase(isBrief ? 'importantFlagsTitle' : 'flagsTitle');
+  // Those that have a `group` stand under that, and `--help` alone is not worth the name.
+  const hasImportant = isBrief && passedOn.some(({ group }) => !group);
+  const title = phrase(hasImportant ? 'importantFlagsTitle' : 'flagsTitle');
   writeAllFlags(out, title, passedOn.concat(helpFlag ?? []), inheritedFlags.filter(isShown), view);
   return ![...flags, ...inheritedFlags].every((flag) => isShown(flag) || flag.local);
 }

@@ -75,3 +75,7 @@ test.concurrent('an unset variable does not swallow --dry-run', async ({ expect 
 });
 
 test.concurrent('is well defined', ({ expect }) => expect(check(program)).resolves.toBeUndefined());
+
+test('a section that holds only --help is not called important', async ({ expect }) => {
+  expect((await run(program, '--help')).stdout).toMatch(/\nFlags:\n +-h, --help +show help\n\n/);
+});

@@ -63,9 +63,9 @@ export const japanese: AllMessages = {
   unknownFlagsNote: '不明なオプションも受け取る',
   verbatimNote: '不明なオプションと -- も受け取る',
 
-  atMostOne: ({ parameters }) => `${all(parameters)} は 1 つまでしか指定できません`,
-  exactlyOne: ({ parameters }) => `${all(parameters)} のうち 1 つだけを指定してください`,
-  atLeastOne: ({ parameters }) => `${all(parameters)} のうち 1 つ以上を指定してください`,
+  atMostOne: ({ parameters }) => `${all(parameters)} は1つまでしか指定できません`,
+  exactlyOne: ({ parameters }) => `${all(parameters)} のうち1つだけを指定してください`,
+  atLeastOne: ({ parameters }) => `${all(parameters)} のうち1つ以上を指定してください`,
   allOrNone: ({ parameters }) => `${all(parameters)} はすべて指定するか、すべて省略してください`,
   requires: ({ parameters, others }) => `${all(parameters)} には ${all(others)} が必要です`,
 

@@ -4,9 +4,9 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the top down. Each imports values only from those after it, and from the loose files.
-const STAGES = ['help', 'report', 'guess', 'run', 'process', 'resolve', 'route', 'define'];
+const STAGES = ['ask', 'help', 'report', 'guess', 'run', 'process', 'resolve', 'route', 'define'];
 const TOP = ['index', 'commander', 'inspect', 'execute', 'builtins', 'on-demand'];
-const ON_DEMAND = STAGES.slice(0, 3);
+const ON_DEMAND = STAGES.slice(0, 4);
 
 const forbidImports = (regex, message) => ({
   '@typescript-eslint/no-restricted-imports': [

@@ -11,6 +11,7 @@ const subpaths = { subcommandstest: 'subcommandstest/index.ts', ...Object.fromEn
 
 // What is loaded on demand, by the name of its built file.
 const onDemand = {
+  ask: 'lib/ask/index.ts',
   help: 'lib/help/index.ts',
   report: 'lib/report/index.ts',
   'completion-answer': 'lib/addons/completion/answer/index.ts',

@@ -1,32 +1,35 @@
 // Calls the stages of a run in order: route, resolve, run. Any text comes from `help/` or `report/`.
+import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
 import { STATE, inheritedOption } from './define/state.js';
 import { phrase } from './english/run.js';
 import { ExitStatus, UsageError } from './errors.js';
-import type { Env } from './io.js';
-import { MistakeError } from './mistake.js';
-import { loadHelp, loadReport } from './on-demand.js';
+import { isMistakeError } from './mistake.js';
+import { loadAsking, loadHelp, loadReport } from './on-demand.js';
 import { guardOfProcess } from './process/host.js';
 import type { RunFacts } from './report/echo.js';
 import {
   type Inputs,
+  type Reading,
   type Resolved,
   readSettings,
   resolve,
   unresolved,
 } from './resolve/resolve.js';
 import { secretsOf } from './resolve/secrets.js';
+import { unanswered } from './resolve/unanswered.js';
 import { defaultTrails } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
 import { type RouteState, route } from './route/route.js';
 import { type Trail, startTrail } from './route/trail.js';
 import { type FullReport, finish } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
-import { type Io, type RunOptions, ioOf, startRun } from './run/run.js';
+import { type Io, type Run, type RunOptions, ioOf, startRun } from './run/run.js';
 import { type Ending, attempt, endingOf, statusOfError } from './run/status.js';
 import { errorOf } from './shared/diagnosis.js';
 import { conceal } from './shared/masking.js';
 import { printable } from './shared/text.js';
+import { readEnv } from './shared/variables.js';
 import { messageOf } from './thrown.js';
 
 export type Argv = readonly string[];
@@ -41,18 +44,23 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
 
   // A handler may need a flag such as --json, wherever on the line the mistake is.
   const readsOn = inheritedOption(trail.commanders, 'onError') !== undefined;
-  const inputs = { ...inputsOf(trail, io, options), readsOn };
-  let values = action ? await resolve(state, inputs) : unresolved(thrown);
-  if ((thrown ?? isCommandMissing) && readsOn)
+  const inputs = { ...inputsOf(trail, io), readsOn };
+  const read = action && (await readSettings(state, inputs));
+  const asking = read && mayAsk(state, read, io) ? await loadAsking() : undefined;
+  let values = unresolved(thrown);
+  if (asking) values = await asking.resolveBeforeAsking(state, read!.settings, io);
+  else if (read) values = await resolve(state, read, io.env);
+  else if ((thrown ?? isCommandMissing) && readsOn)
     values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
-  guardSecrets(state, values, io.env);
+  guardSecrets({ state, values, io });
   const isWarned = action ? hasNotices(state, values) : request.unknownCommand !== undefined;
   if (isWarned) values = await announce(request, { state, argv, values, io });
 
   const facts = { state, argv, values, io };
-  const run = startRun(trail, io, values, options, () => printAnswer(trail, { asks: 'help' }, io));
+  const run = startRun(facts, options, () => printAnswer(trail, { asks: 'help' }, io));
+  const failure = values.thrown ?? (asking && (await askForMissing(asking, facts, run)));
   let ending: Ending;
-  if (values.thrown) ending = endingOf(await toUsageError(values.thrown.error, facts));
+  if (failure) ending = endingOf(await toUsageError(failure.error, facts));
   else if (action) ending = await runWithHooks(run, action);
   else if (isCommandMissing) ending = await attempt(() => refuseWithOverview(trail, io));
   else ending = await attempt(() => printAnswer(trail, request, io));
@@ -74,11 +82,13 @@ export function loadedDefaults(trail: Trail): Trail[] | Promise<Trail[]> {
   return trail.commander[STATE].options.defaultCommand ? defaultTrails(trail).catch(() => []) : [];
 }
 
-export function inputsOf(trail: Trail, io: Io, { sources, values }: RunOptions): Inputs {
+export function inputsOf(trail: Trail, io: Io): Inputs {
+  const { env, sources, values, parent } = io;
   return {
-    env: io.env,
+    env,
     sources,
     values,
+    parent,
     warn: async (...warning) =>
       io.stderr.write(await (await loadReport()).warningText(trail, io, ...warning)),
   };
@@ -89,10 +99,40 @@ export function readQuietly(state: RouteState, inputs: Inputs) {
 }
 
 /** Keeps a run's secrets out of an uncaught error. */
-export function guardSecrets(state: RouteState, values: Resolved, env: Env): void {
+export function guardSecrets({ state, values, io }: Omit<RunFacts, 'argv'>): void {
   const { flags, last } = state.trail;
   if (!flags.some(({ secret }) => secret) && !last.args.some(({ secret }) => secret)) return;
-  guardOfProcess()?.hide(secretsOf(state, values, env));
+  guardOfProcess()?.hide(secretsOf(state, values, io));
+}
+
+/** Whether there is a question, a hook to put it, and a person to answer it. */
+function mayAsk(state: RouteState, { settings, fault }: Reading, io: Io): boolean {
+  if (!inheritedOption(io.commanders, 'ask') || fault || state.trail.last.command.builtin)
+    return false;
+  const isCi = !/^(0|false|)$/i.test(readEnv(io.env, 'CI') ?? '');
+  return (
+    !isCi && unanswered(state, settings).length > 0 && Boolean(io.stdin.isTTY && io.stderr.isTTY)
+  );
+}
+
+async function askForMissing({ askAll }: typeof Asking, facts: RunFacts, run: Run) {
+  const { io } = facts;
+  try {
+    await askAll(facts, {
+      ask: inheritedOption(io.commanders, 'ask')!,
+      context: () => run.askingContext(),
+      reasonFor: async (mistake) => (await loadReport()).reasonForAnswer(mistake, facts),
+      hide(secrets) {
+        io.secrets.push(...secrets);
+        guardSecrets(facts);
+      },
+    });
+    return undefined;
+  } catch (error) {
+    return { error };
+  } finally {
+    guardSecrets(facts);
+  }
 }
 
 function hasNotices(
@@ -139,7 +179,7 @@ export function missingCommand(text?: string): UsageError {
 
 /** Makes a `UsageError` of a mistake. Any other error stays as it is. */
 export async function toUsageError(error: unknown, facts: RunFacts): Promise<unknown> {
-  if (!(error instanceof MistakeError)) return error;
+  if (!isMistakeError(error)) return error;
   try {
     const found = await (await loadReport()).diagnose(error.mistake, facts);
     // As an option, the code would become the error's own, which a handler may take for a system's.
@@ -156,7 +196,7 @@ async function reportOf(error: unknown, facts: RunFacts): Promise<FullReport> {
   } catch {
     // The report's file may fail to load for the same reason, such as too many open files.
     const { state, values, io } = facts;
-    const message = printable(conceal(messageOf(error), secretsOf(state, values, io.env)));
+    const message = printable(conceal(messageOf(error), secretsOf(state, values, io)));
     const code = error instanceof UsageError ? 'usage' : 'failure';
     return { message, text: `${message}\n`, code, status, parameters: [], suggestions: [] };
   }

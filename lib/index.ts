@@ -1,4 +1,5 @@
 // Every type that a public signature shows is exported, so that a user's declarations can name it.
+export type { Ask, Question } from './ask/question.js';
 export { Commander } from './commander.js';
 export type { HandMade, NarrowedAfter, PluginCommand } from './compatible.js';
 export { type Arg, type ArgBuilders, type ArgOptions, type Args, arg } from './define/arg.js';

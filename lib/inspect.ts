@@ -14,7 +14,7 @@ import {
 } from './execute.js';
 import type { View, ViewOptions } from './help/view.js';
 import { loadHelp, loadReport } from './on-demand.js';
-import { resolve, unresolved } from './resolve/resolve.js';
+import { readSettings, resolve, unresolved } from './resolve/resolve.js';
 import { valuesAt } from './resolve/settings.js';
 import { follow } from './route/descend.js';
 import { requestOf } from './route/request.js';
@@ -22,7 +22,6 @@ import { type Route, startState } from './route/route.js';
 import { startTrail } from './route/trail.js';
 import type { Context, UncheckedContext } from './run/context.js';
 import { type RunOptions, ioOf, noValidValue, startRun } from './run/run.js';
-import { speakerOf } from './run/speaker.js';
 import { speakerIn } from './shared/phrases.js';
 
 /** What a command line would run. */
@@ -52,8 +51,8 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   const io = ioOf(trail, state.pairs, options);
   const { asks, thrown, lacksCommand } = requestOf(state);
   if (lacksCommand) throw missingCommand();
-  const values =
-    asks || thrown ? unresolved(thrown) : await resolve(state, inputsOf(trail, io, options));
+  const read = asks || thrown ? undefined : await readSettings(state, inputsOf(trail, io));
+  const values = read ? await resolve(state, read, io.env) : unresolved(thrown);
   if (values.thrown) throw await toUsageError(values.thrown.error, { state, argv, values, io });
   return {
     path: trail.steps.map((step) => step.name),
@@ -79,17 +78,17 @@ export async function preview(root: Commander, argv: Argv, options: RunOptions):
   if (state.thrown) throw state.thrown.error;
   const { trail } = state;
   const io = ioOf(trail, state.pairs, options);
-  const { settings, faults } = await readQuietly(state, inputsOf(trail, io, options));
+  const { settings, flagFaults, sourceFault } = await readQuietly(state, inputsOf(trail, io));
   function assertRead(flag: NamedFlag): void {
-    if (faults.has(flag)) throw noValidValue(flag);
-    if (faults.has(undefined) && !settings.has(flag)) throw faults.get(undefined);
+    if (flagFaults.has(flag)) throw noValidValue(flag);
+    if (sourceFault && !settings.has(flag)) throw sourceFault.error;
   }
   const values = { settings, args: {}, operands: state.operands, assertRead };
-  guardSecrets(state, values, io.env);
-  const run = startRun(trail, io, values, options, async () => {});
+  guardSecrets({ state, values, io });
+  const run = startRun({ state, values, io }, options, async () => {});
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
-  const byKey = new Map([...flags].filter(([, flag]) => !faults.has(flag)));
+  const byKey = new Map([...flags].filter(([, flag]) => !flagFaults.has(flag)));
   return {
     values: valuesAt({ byKey }, settings, io.env),
     get: run.contextAt().get,
@@ -113,6 +112,6 @@ export async function view(root: Commander, names: Argv, options: ViewOptions): 
       io,
     });
   });
-  const speaker = speakerIn(options) ?? speakerOf(trail.commanders, [], options.env ?? {});
+  const speaker = speakerIn(options) ?? ioOf(trail, [], { env: options.env ?? {} }).speaker;
   return (await loadHelp()).createView(trail, await loadedDefaults(trail), options, speaker);
 }

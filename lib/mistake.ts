@@ -26,6 +26,7 @@ export type Mistake =
   | { kind: 'missingFlags'; flags: readonly NamedFlag[] }
   | { kind: 'brokenRule'; rule: NamedRule; given: readonly Parameter[]; settings: Settings }
   | { kind: 'tooFewOperands'; arg: NamedArg; count: number }
+  | { kind: 'tooManyAnswers'; arg: NamedArg; count: number }
   | { kind: 'extraOperand'; word: string; index: number; list?: NamedArg | undefined };
 
 /** What may be a mistake, but does not stop a run. */
@@ -35,12 +36,19 @@ export type Warning =
   | { kind: 'attachedLetters'; head: string; flag: NamedFlag; text: string }
   | { kind: 'formerName'; flag: NamedFlag; name: string };
 
+const MISTAKE: unique symbol = Symbol.for('subcommands.mistake');
+
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */
 export class MistakeError extends Error {
+  readonly [MISTAKE] = true;
+
   constructor(readonly mistake: Mistake) {
     super(mistake.kind);
   }
 }
+
+/** Not `instanceof`, since what loads on demand has its own copy of the class. */
+export const isMistakeError = (error: unknown): error is MistakeError => MISTAKE in Object(error);
 
 /** What stopped a stage. It is an object because `undefined` can be thrown too. */
 export interface Thrown {

@@ -1,6 +1,7 @@
-// What a run loads only when it needs it. Nothing else in the core imports a value from `help/`,
-// `report/` or `guess/`. Each of the two is built as a file with its own copy of the helpers that it
+// What a run loads only when it needs it. Nothing else in the core imports a value from `ask/`,
+// `help/`, `report/` or `guess/`. Each entry is built as a file with its own copy of the helpers that it
 // shares with the core, so those may hold no state, and nothing of them may be compared by identity.
+import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
 import { DEFAULT_HOOKS } from './define/state.js';
 import { DefinitionError } from './errors.js';
@@ -25,6 +26,11 @@ export function loadHelp(): Promise<typeof Help> {
 /** Loads what meets a mistake: guessing, and the wording of errors and warnings. */
 export function loadReport(): Promise<typeof Report> {
   return (report ??= import('./report/index.js'));
+}
+
+/** Loads what asks for missing values. */
+export function loadAsking(): Promise<typeof Asking> {
+  return import('./ask/index.js');
 }
 
 /** The hook of a commander that was given none: its parent's in each view, or the default. */

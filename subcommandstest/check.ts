@@ -4,7 +4,7 @@ import { ENGLISH, spokenBy } from '../lib/shared/phrases.js';
 import { dashed } from '../lib/shared/spelling.js';
 import { variableNamesOf } from '../lib/shared/variables.js';
 import { checkExample } from './example.js';
-import { optionProblems } from './options.js';
+import { optionProblems, ownFlags } from './options.js';
 
 /**
  * Loads the whole tree, hidden and lazy commands included, and parses every example.
@@ -14,7 +14,7 @@ import { optionProblems } from './options.js';
 export async function check(commander: Commander): Promise<void> {
   const problems: string[] = [];
 
-  async function visit(names: readonly string[], parent?: Commander): Promise<void> {
+  async function visit(names: readonly string[], parent?: Commander, asks = false): Promise<void> {
     const path = [commander.name, ...names].join(' ');
     let view: View;
     try {
@@ -26,11 +26,13 @@ export async function check(commander: Commander): Promise<void> {
     }
     const { command } = view;
     const entry = parent?.findCommand(names.at(-1)!);
+    const hasAsk = asks || view.options.ask !== undefined;
     const found = [
       ...(entry && entry !== command ? lazyProblems(entry, view, names.at(-1)!) : []),
       ...(view.strict ? optionProblems(view, entry) : []),
       ...(await defaultProblems(view)),
       ...sharedVariables(view),
+      ...askingProblems(view, hasAsk),
     ];
     problems.push(...found.map((problem) => `${path}: ${problem}`));
     for (const example of [command.examples ?? []].flat()) {
@@ -39,12 +41,31 @@ export async function check(commander: Commander): Promise<void> {
     }
     if (command instanceof Commander) {
       for (const name of distinctNames(view.commander))
-        await visit([...names, name], view.commander);
+        await visit([...names, name], view.commander, hasAsk);
     }
   }
 
   await visit([]);
   if (problems.length) throw new Error(problems.join('\n'));
+}
+
+/** A `prompt` that nothing would ask, and a variable that nothing would read. */
+function askingProblems(view: View, hasAsk: boolean): string[] {
+  const { args = {}, builtin } = view.command;
+  const flags = ownFlags(view).map(([key, { options }]) => ({ name: `flag "${key}"`, options }));
+  const others = Object.entries(args).map(([key, { options }]) => ({
+    name: `argument "${key}"`,
+    options,
+  }));
+  const unasked = [...flags, ...others].filter(
+    ({ options }) => options.prompt !== undefined && (builtin || !hasAsk),
+  );
+  const unread = flags.filter(({ options }) => options.argvOnly && toArray(options.env).length);
+  const why = builtin ? 'a builtin never asks' : 'no commander above it has an ask';
+  return [
+    ...unasked.map(({ name }) => `${name} has a prompt, but ${why}`),
+    ...unread.map(({ name }) => `${name} is argvOnly, so its env is never read`),
+  ];
 }
 
 /** A default command that takes operands leaves no name unknown. */

@@ -31,7 +31,7 @@ const SHARED = [...SUMMARY, ...keysOf<Omit<Shared, keyof CommandSummary>>({
 // prettier-ignore
 const COMMON = keysOf<Common>({
   description: 0, default: 0, defaultText: 0, multiple: 0, optional: 0, secret: 0, separator: 0,
-  trim: 0, complete: 0,
+  trim: 0, complete: 0, prompt: 0,
 });
 // prettier-ignore
 const OPTIONS = {
@@ -39,12 +39,12 @@ const OPTIONS = {
   'a commander': [...SHARED, ...keysOf<Omit<CommanderOptions, keyof Shared>>({
     version: 0, versionAlias: 0, buildInfo: 0, authors: 0, defaultCommand: 0, strict: 0, nearMiss: 0,
     inheritFlags: 0, parser: 0, stdout: 0, stderr: 0, match: 0, sort: 0, envVars: 0, envPrefix: 0, sources: 0,
-    messages: 0, styles: 0, requireCommand: 0, before: 0, after: 0, rewrite: 0, onCommandNotFound: 0, onError: 0,
+    ask: 0, messages: 0, styles: 0, requireCommand: 0, before: 0, after: 0, rewrite: 0, onCommandNotFound: 0, onError: 0,
     explain: 0, explainGroup: 0, explainCommand: 0, explainFlags: 0,
   })],
   'a flag': [...COMMON, 'min', 'max', ...keysOf<Omit<FlagOptions, keyof Common>>({
     name: 0, alias: 0, required: 0, env: 0, placeholder: 0, implicit: 0, greedy: 0, group: 0,
-    negated: 0, local: 0, formerly: 0, deprecated: 0, hidden: 0, advanced: 0,
+    argvOnly: 0, negated: 0, local: 0, formerly: 0, deprecated: 0, hidden: 0, advanced: 0,
   })],
   'an argument': [...COMMON, 'min', 'max', ...keysOf<Omit<ArgOptions, keyof Common>>({ afterDashes: 0, unknownFlags: 0 })],
   'a lazy entry': [...SUMMARY, 'load'],
@@ -53,11 +53,10 @@ const OPTIONS = {
 type Place = keyof typeof OPTIONS;
 
 /** The options that would do nothing, or harm. `entry` is the command as it was registered. */
-export function optionProblems({ command, commander, options }: View, entry = command): string[] {
+export function optionProblems(view: View, entry = view.command): string[] {
+  const { command, commander, options } = view;
   const isCommander = command === commander;
-  const flags: [string, Flag][] = [];
-  if (isCommander) commander.visitAll(({ key, definition }) => flags.push([key, definition]));
-  else flags.push(...Object.entries(command.flags ?? {}));
+  const flags = ownFlags(view);
   const of = (what: string, key: string) => (problem: string) => `${what} "${key}" ${problem}`;
   return [
     ...(isCommander ? strays(options, 'a commander') : strays(command, 'a command')).map(
@@ -72,6 +71,14 @@ export function optionProblems({ command, commander, options }: View, entry = co
       valueProblems(arg, 'arg').map(of('argument', key)),
     ),
   ];
+}
+
+/** A command's own flags by key, the hidden ones too. */
+export function ownFlags({ command, commander }: View): [string, Flag][] {
+  if (command !== commander) return Object.entries(command.flags ?? {});
+  const flags: [string, Flag][] = [];
+  commander.visitAll(({ key, definition }) => flags.push([key, definition]));
+  return flags;
 }
 
 /** An instance of a class may have any fields, and so may an object if they start with `_`. */

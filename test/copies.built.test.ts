@@ -59,3 +59,22 @@ test("the host's catalogue and colours reach what a plugin's copy says", async (
   expect(stdout).toContain(`[${japanese.usageTitle}:]`);
   expect(stdout).toContain(japanese.helpSynopsis);
 });
+
+test("a plugin's commander asks through the host's hook, and keeps the flags of a host's parent", async () => {
+  const [stage, force] = [host.flag.string(), plugin.flag.boolean({ argvOnly: true })];
+  const go = {
+    name: 'go',
+    flags: { n: plugin.flag.int({ prompt: 'N?' }), force },
+    run: ({ get, flags, stdout }) => stdout.write(`${get(stage)} ${flags.n} ${flags.force}`),
+  };
+  const inner = new plugin.Commander({ name: 'in' })
+    .register(go)
+    .register({ name: 'redo', run: (ctx) => ctx.commander.execute(['go'], { parent: ctx }) });
+  const ask = ({ problem }) => (problem ? '2' : 'two');
+  const tool = new host.Commander({ name: 'tool', envPrefix: 'T', flags: { stage }, ask }).register(
+    inner,
+  );
+  const options = { isTTY: true, env: { T_STAGE: 'test', T_IN_GO_FORCE: '1' } };
+  for (const line of ['in go', 'in redo'])
+    expect((await run(tool, line, options)).stdout).toBe('test 2 false');
+});

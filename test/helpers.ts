@@ -59,7 +59,7 @@ export function projectWith(files) {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/subcommands'));
   const scopes = ['@types', '@inquirer', '@clack', '@tsconfig'];
-  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', ...scopes]) {
+  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', 'lilconfig', ...scopes]) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;

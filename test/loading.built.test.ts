@@ -13,17 +13,22 @@ const cwd = projectWith({
     import { path } from 'subcommands/values';
     const flags = { out: flag.custom(path()), config: flag.string() };
     const sources = [configFile({ flag: 'config', paths: ['tool.json'] })];
-    await new Commander({ name: 'tool', flags, sources })
+    const name = flag.string({ prompt: 'Who?' });
+    const terminal = { isTTY: true, write() {} };
+    await new Commander({ name: 'tool', flags, sources, ask: () => 'me' })
+      .register({ name: 'greet', synopsis: 'say hello', flags: { name }, run() {} })
       .register({ name: 'deploy', synopsis: 'ship it', run() {} })
       .register(completionCommand())
       .registerBuiltins()
-      .main();`,
+      .main(undefined, { stdin: terminal, stderr: terminal });`,
 });
 
 const ALWAYS = ['completion.js', 'config.js', 'index.js', 'values.js'];
 
 test.each([
   ['deploy', []],
+  ['greet --name you', []],
+  ['greet', ['ask.js']],
   ['dep', ['report.js']],
   ['undeploy', ['report.js']],
   ['help', ['help.js']],

@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from './helpers.js';
 
-const ON_DEMAND = /^lib\/(help|report|guess|addons\/[^/]+\/[^/]+)\//;
+const ON_DEMAND = /^lib\/(ask|help|report|guess|addons\/[^/]+\/[^/]+)\//;
 
 /** All that a source file imports statically, however indirectly. */
 async function staticImportsOf(entry) {

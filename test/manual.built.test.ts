@@ -24,6 +24,7 @@ function filesOf(page) {
 const EXAMPLES = Object.entries({
   index: ['Commander', 'defineCommand', 'flag', 'arg', 'key', 'lazy'],
   config: ['configFile'],
+  prompts: ['linePrompts'],
   subcommandstest: ['run'],
 }).flatMap(([entry, names]) =>
   names.map((name) => {

@@ -35,6 +35,8 @@ export interface CommonOptions {
   readonly description?: string;
   /** What help and the docs show in place of the default, such as `the current folder`. */
   readonly defaultText?: string | undefined;
+  /** The question that the commander's `ask` puts on a terminal, when nothing has set it. */
+  readonly prompt?: string | undefined;
   /** Keeps its text and its default out of errors, warnings, help, completion and `describe`. */
   readonly secret?: boolean;
   /**

@@ -28,6 +28,8 @@ export interface FlagOptions<T = unknown> extends CommonOptions {
   readonly multiple?: boolean;
   /** Environment variables that give the value; the first that is set wins. `[]` opts out of `envPrefix`. */
   readonly env?: Many<string>;
+  /** Only the command line or an answer sets it, and never a variable or a file. For `--force`. */
+  readonly argvOnly?: boolean;
   /** The value's name in help. Defaults to the type's. */
   readonly placeholder?: string;
   /** The value when the flag stands alone. It then takes another only after `=`. */

@@ -1,3 +1,4 @@
+import type { Ask } from '../ask/question.js';
 import type { NarrowedAfter } from '../compatible.js';
 import type { ExplainHooks } from '../help/hooks.js';
 import type { Writer } from '../io.js';
@@ -85,6 +86,8 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   readonly envPrefix?: string;
   /** Where flags get values after argv and the environment; the first wins. Inherited. */
   readonly sources?: readonly FlagSource[];
+  /** Asks for each flag or argument that has a `prompt` and no value, on a terminal. Inherited. */
+  readonly ask?: Ask | undefined;
   /** Runs when no subcommand is named. Without it, that is a usage error. */
   run?(ctx: Context<F, A>): RunResult;
   /** Runs before its own `run` and every command below it, builtins aside. Throw to stop. */

@@ -29,6 +29,8 @@ export const configEntries = {
     `${origin} is split at "${separator}", which its folder's name holds`,
   renamedKey: ({ origin, key }: { origin: string; key: string }) =>
     `${origin} is now called "${key}"`,
+  argvOnlyKey: ({ origin, flag }: { origin: string; flag: string }) =>
+    `${origin} is ignored, since only the command line can set ${flag}`,
   unknownKey: ({ origin }: { origin: string }) => `unknown ${origin}`,
   moreUnknownKeys: ({ count, file }: { count: number; file: string }) =>
     `${count} more unknown keys in ${file}`,

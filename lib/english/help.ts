@@ -31,6 +31,8 @@ export const helpEntries = {
   deprecatedNote: ({ advice }: { advice: string }) =>
     advice ? `deprecated: ${advice}` : 'deprecated',
   requiredNote: 'required',
+  promptNote: 'asked for if not given',
+  argvOnlyNote: 'command line only',
   repeatableNote: 'repeatable',
   choicesNote: ({ choices }: { choices: readonly string[] }) => `one of: ${choices.join(', ')}`,
   minNote: ({ min }: { min: string }) => `min: ${min}`,

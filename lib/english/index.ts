@@ -10,6 +10,7 @@ import { mistakeEntries } from './mistakes.js';
 import { multicallEntries } from './multicall.js';
 import { originEntries } from './origins.js';
 import { parserEntries } from './parser.js';
+import { promptEntries } from './prompts.js';
 import { ruleEntries } from './rules.js';
 import { runEntries } from './run.js';
 import { scriptEntries } from './script.js';
@@ -28,6 +29,7 @@ export const english = {
   ...multicallEntries,
   ...originEntries,
   ...parserEntries,
+  ...promptEntries,
   ...ruleEntries,
   ...runEntries,
   ...scriptEntries,

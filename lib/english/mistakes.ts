@@ -64,6 +64,8 @@ export const mistakeEntries = {
     `missing argument ${argument}: ${reason}`,
   tooFewOperands: ({ argument, min, count }: { argument: string; min: number; count: number }) =>
     `${argument} needs at least ${min} values, got ${count}`,
+  tooManyAnswers: ({ argument, max, count }: { argument: string; max: number; count: number }) =>
+    `${argument} takes at most ${max}, got ${count}`,
   argumentAfterDashes: ({ argument }: { argument: string }) => `${argument} after --`,
   extraArgument: ({ word }: { word: string }) => `unexpected argument "${word}"`,
   extraHiddenArgument: `unexpected argument ${NOT_SHOWN}`,

@@ -48,6 +48,7 @@ function valueNotes(parameter: Parameter) {
     max !== undefined && phrase('maxNote', { max: format(type, max) }),
     separator && phrase(trim ? 'trimmedNote' : 'separatorNote', { separator: inJson(separator) }),
     shown && phrase('defaultNote', { value: shown }),
+    parameter.prompt !== undefined && phrase('promptNote'),
   ];
   return { defaultText: parameter.defaultText ?? written, notes };
 }
@@ -101,6 +102,7 @@ export function listFlag(flag: NamedFlag, important: boolean, trail: Trail, say:
       ...(flag.multiple && !isFixed(flag) ? countNotes(flag.takes, 'each use') : []),
       ...notes,
       alone && alone !== 'true' && phrase('implicitNote', { value: visible(alone) }),
+      flag.argvOnly && phrase('argvOnlyNote'),
       variables.length > 0 && phrase('variablesNote', { variables }),
     ]).map(say),
   };

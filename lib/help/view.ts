@@ -159,8 +159,11 @@ export async function createView(
   const flags = listFlags(last.flags);
   const own = new Set(last.flags);
   const inherited = parent?.flags.filter((flag) => !own.has(flag)) ?? [];
-  // A builtin runs without the required flags above it.
-  const inheritedFlags = listFlags(inherited, command.builtin ? { required: false } : {});
+  // A builtin runs without the required flags above it, and asks for none.
+  const inheritedFlags = listFlags(
+    inherited,
+    command.builtin ? { required: false, prompt: undefined } : {},
+  );
   const declared = new Map(
     commanders.flatMap((each) => Object.entries(each[STATE].options.envVars ?? {})),
   );

@@ -34,7 +34,7 @@ export interface Line extends Place {
 export function lineOf({ state, argv, values, io }: RunFacts): Line {
   const { trail, words, warnings } = state;
   const nearMisses = warnings.flatMap((each) => (each.kind === 'nearMiss' ? each.names : []));
-  return { trail, words, argv, nearMisses, secrets: secretsOf(state, values, io.env) };
+  return { trail, words, argv, nearMisses, secrets: secretsOf(state, values, io) };
 }
 
 /** What a text was taken for: a value, a word that nothing takes, a command's typo, a refused flag. */

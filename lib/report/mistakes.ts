@@ -12,13 +12,13 @@ import type { Diagnosis } from '../shared/diagnosis.js';
 import { toArray } from '../shared/lists.js';
 import { MASK } from '../shared/masking.js';
 import { type Parameter, isFlag, parameterName } from '../shared/parameters.js';
-import { type Text, inLines, phraseBehind } from '../shared/phrases.js';
+import { type Text, inLines, phraseBehind, sayFor } from '../shared/phrases.js';
 import { isExclusive, membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
-import { inLine } from '../shared/text.js';
+import { inLine, printable, shorten } from '../shared/text.js';
 import { type Line, type RunFacts, lineOf, show } from './echo.js';
 import * as hints from './hints.js';
-import { typedPath } from './output.js';
+import { MAX_MESSAGE, typedPath } from './output.js';
 import { shownReason } from './reasons.js';
 import { refusedWord } from './refusals.js';
 import { loadNamedCommands } from './tree.js';
@@ -41,6 +41,16 @@ export async function diagnose(mistake: Mistake, facts: RunFacts) {
   if (SHOWS_STRAY.includes(mistake.kind)) await loadNamedCommands(line);
   const { lines, ...finding } = findingOf(mistake, line);
   return { ...finding, words: inLines(lines) };
+}
+
+/** Why an answer was refused. The user has just seen the question, so a type's reason is enough. */
+export async function reasonForAnswer(mistake: Mistake, facts: RunFacts): Promise<string> {
+  const line = { ...lineOf(facts), argv: [], words: [] };
+  const reason =
+    mistake.kind === 'invalidValue'
+      ? shownReason(mistake, line).reason
+      : findingOf(mistake, line).lines[0]!;
+  return printable(shorten((await sayFor(facts.io.speaker, [reason]))(reason), MAX_MESSAGE));
 }
 
 /** A mistake that was found on the way is about the command at which it was made, not the line's last. */
@@ -81,6 +91,8 @@ function findingOf(mistake: Mistake, line: Line): Finding {
       return brokenRule(mistake);
     case 'tooFewOperands':
       return tooFewOperands(mistake, line);
+    case 'tooManyAnswers':
+      return tooManyAnswers(mistake);
     case 'extraOperand':
       return extraOperand(mistake, line);
   }
@@ -224,6 +236,12 @@ function tooFewOperands({ arg, count }: Of<'tooFewOperands'>, line: Line): Findi
     parameters: [name],
     lines: [cause, hints.takenOperand(arg, line)],
   };
+}
+
+function tooManyAnswers({ arg, count }: Of<'tooManyAnswers'>): Finding {
+  const argument = parameterName(arg);
+  const cause = phrase('tooManyAnswers', { argument, max: arg.count.max, count });
+  return { code: 'extraArgument', parameters: [argument], lines: [cause] };
 }
 
 function extraOperand({ word: typed, index, list }: Of<'extraOperand'>, line: Line): Finding {

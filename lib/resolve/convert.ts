@@ -1,3 +1,4 @@
+import type { NamedFlag } from '../define/declare.js';
 import { boundsProblem } from '../define/numbers.js';
 import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
@@ -36,6 +37,14 @@ async function convert(
     if (tidied && tidied !== text) return convert(parameter, tidied, env, from);
     throw new MistakeError({ kind: 'invalidValue', parameter, text, from, cause });
   }
+}
+
+/** For `--set <key> <value>`, a list of three items would leave a key without its value. */
+export function checkUses(flag: NamedFlag, value: unknown, from?: SourceValue): void {
+  const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
+  const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
+  if (count && count < fewestUses * flag.takes.min)
+    throw new MistakeError({ kind: 'unevenList', flag, count, from });
 }
 
 /** Drops white space, the `.0` that a spreadsheet adds to an integer, and a choice's wrong case. */

@@ -6,8 +6,8 @@ import { assignOperands } from '../shared/operands.js';
 import { itemsOf } from '../shared/parameters.js';
 import { convertAll, defaultOf } from './convert.js';
 
-/** The values of the last step's arguments, by key. */
-export async function bindOperands(state: RouteState, env: Env) {
+/** The values of the last step's arguments, by key. The `open` ones may still get an answer. */
+export async function bindOperands(state: RouteState, env: Env, open?: ReadonlySet<unknown>) {
   const { trail, operands } = state;
   const { command, args, isDefault } = trail.last;
   // Among a default command's operands, a stray word may be the name of another command.
@@ -21,7 +21,7 @@ export async function bindOperands(state: RouteState, env: Env) {
     if (arg.afterDashes && extra >= 0) break;
     const texts = operands.filter((_word, at) => takers[at] === arg);
     const count = countItems(arg, texts, trail.strict);
-    if (count < arg.count.min && (count || !arg.optional)) {
+    if (count < arg.count.min && (count || !arg.optional) && !open?.has(arg)) {
       throw new MistakeError({ kind: 'tooFewOperands', arg, count });
     }
     if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);

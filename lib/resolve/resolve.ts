@@ -11,12 +11,13 @@ import { kindOf } from '../shared/parameters.js';
 import type { Text } from '../shared/phrases.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
+import { keepSettings } from './parent.js';
 import { checkRules, displacedFlags, hasValue } from './rules.js';
 import type { Setting, Settings } from './settings.js';
 import { type Recover, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */
-export interface Inputs extends Pick<RunOptions, 'sources' | 'values'> {
+export interface Inputs extends Pick<RunOptions, 'sources' | 'values' | 'parent'> {
   readonly env: Env;
   readonly warn: (warning: Text, misspelling?: Misspelling) => Promise<void>;
   /** Whether reading goes on past the error of a flag or a source, for the sake of the other flags. */
@@ -37,41 +38,63 @@ export function unresolved(thrown?: Thrown, settings: Settings = new Map()): Res
   return { settings, args: {}, operands: [], thrown };
 }
 
-/** Reads the flags, holds them to the rules, and gives the arguments their operands. */
-export async function resolve(state: RouteState, inputs: Inputs): Promise<Resolved> {
+/** Holds the flags that were read to `required` and the rules, and gives the arguments their operands. */
+export async function resolve(state: RouteState, read: Reading, env: Env): Promise<Resolved> {
   const { trail, operands, unknown } = state;
-  const { settings, faults } = await readSettings(state, inputs);
+  const { settings, fault } = read;
+  if (fault) return unresolved(fault, settings);
   try {
-    if (faults.size) throw [...faults.values()][0];
-    const missing = flagsToRead(trail).filter(
-      (flag) => flag.required && !hasValue(flag, settings, trail.strict),
-    );
-    if (missing.length) throw new MistakeError({ kind: 'missingFlags', flags: missing });
+    checkRequired(state, settings);
     if (trail.steps.some(({ rules }) => rules.length)) checkRules(state, settings);
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, inputs.env), operands };
+    return { settings, args: await bindOperands(state, env), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }
 }
 
+/** The `open` flags may still get an answer. */
+export function checkRequired(
+  { trail }: RouteState,
+  settings: Settings,
+  open?: ReadonlySet<unknown>,
+) {
+  const flags = flagsToRead(trail).filter(
+    (flag) => flag.required && !hasValue(flag, settings, trail.strict) && !open?.has(flag),
+  );
+  if (flags.length) throw new MistakeError({ kind: 'missingFlags', flags });
+}
+
 /** A builtin must work although the settings of the program around it are wrong or missing. */
 const flagsToRead = (trail: Trail) => (trail.last.command.builtin ? trail.last : trail).flags;
 
-/**
- * Reads argv, then the variables, then the sources. `faults` has the first error of each flag, which
- * is then not set, and under `undefined` that of a source.
- */
-export async function readSettings(state: RouteState, inputs: Inputs) {
+/** The flags' values as they were read, before anything holds them to a rule. */
+export interface Reading {
+  readonly settings: Settings;
+  /** The first error of all. */
+  readonly fault: Thrown | undefined;
+  /** The first error of each flag. Such a flag is not set. */
+  readonly flagFaults: ReadonlyMap<NamedFlag, unknown>;
+  /** The first error of a whole source, such as a file that cannot be parsed. */
+  readonly sourceFault: Thrown | undefined;
+}
+
+/** Reads argv, then what a parent run had, then the variables, then the sources. */
+export async function readSettings(state: RouteState, inputs: Inputs): Promise<Reading> {
   const { trail, pairs } = state;
-  const { env } = inputs;
+  const { env, parent } = inputs;
   const flags = flagsToRead(trail);
   const settings = new Map<NamedFlag, Setting>();
-  const faults = new Map<NamedFlag | undefined, unknown>();
+  const flagFaults = new Map<NamedFlag, unknown>();
+  let fault: Thrown | undefined;
+  let sourceFault: Thrown | undefined;
   const recover: Recover = (flag) => (error) => {
-    if (!faults.has(flag)) faults.set(flag, error);
+    fault ??= { error };
+    if (!flag) sourceFault ??= { error };
+    else if (!flagFaults.has(flag)) flagFaults.set(flag, error);
     if (!inputs.readsOn) throw error;
   };
+  const excluded = () => displacedFlags(state, settings);
   if (trail.flags.some((flag) => flag.local)) unsetLocalFlags(state, settings);
   try {
     for (const pair of pairs) {
@@ -79,22 +102,20 @@ export async function readSettings(state: RouteState, inputs: Inputs) {
       const value = await valueAfter(pair, settings.get(flag), env).catch(recover(flag));
       settings.set(flag, { value, source: 'argv', isNegated });
     }
-    if (
-      inputs.sources ||
-      inheritedOption(trail.commanders, 'sources') ||
-      flags.some((flag) => flag.env)
-    ) {
+    const passOnTheRest = parent && keepSettings(trail, settings, parent, excluded);
+    const hasSources = inputs.sources ?? inheritedOption(trail.commanders, 'sources');
+    if (hasSources || flags.some((flag) => flag.env)) {
       // Warnings that follow an error would only bury it.
       const warn: Inputs['warn'] = async (...warning) =>
-        faults.size ? undefined : inputs.warn(...warning);
-      const excluded = () => displacedFlags(state, settings);
+        fault ? undefined : inputs.warn(...warning);
       await readSources(trail, flags, settings, { ...inputs, warn, recover }, excluded);
     }
+    passOnTheRest?.();
   } catch (error) {
-    if (!faults.size) faults.set(undefined, error);
+    fault ??= sourceFault = { error };
   }
-  for (const flag of faults.keys()) settings.delete(flag!);
-  return { settings, faults };
+  for (const flag of flagFaults.keys()) settings.delete(flag);
+  return { settings, fault, flagFaults, sourceFault };
 }
 
 /** Sets a local flag to `undefined` below its commander, so that it is neither required nor read. */

@@ -6,7 +6,7 @@ import { assignOperands } from '../shared/operands.js';
 import { type Parameter, isFlag } from '../shared/parameters.js';
 import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
 import { countItems } from './operands.js';
-import { type Settings, isOff } from './settings.js';
+import { type Settings, isOff, isSet } from './settings.js';
 
 /** Under `strict`, an empty list is no value: an unset variable leaves one. */
 export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): boolean {
@@ -15,13 +15,19 @@ export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): 
   return settings.has(flag) && !(strict && isEmpty);
 }
 
+/** The arguments that got an answer in place of operands. */
+type Answered = ReadonlySet<Parameter>;
+
 /** The rules of a run, and the test of what counts as given. A flag that is turned off does not. */
-function rulesInForce(state: RouteState, settings: Settings) {
+export function rulesInForce(state: RouteState, settings: Settings, answered?: Answered) {
   const { trail, operands, unknown } = state;
   const takers = assignOperands(trail.last, state);
   const isGiven = (member: Parameter) => {
-    if (isFlag(member))
-      return hasValue(member, settings, trail.strict) && !isOff(settings.get(member));
+    if (isFlag(member)) {
+      const setting = settings.get(member);
+      return isSet(setting) && !isOff(setting) && hasValue(member, settings, trail.strict);
+    }
+    if (answered?.has(member)) return true;
     const texts = operands.filter((_word, at) => takers[at] === member);
     return countItems(member, texts, trail.strict) > 0;
   };
@@ -29,14 +35,14 @@ function rulesInForce(state: RouteState, settings: Settings) {
 }
 
 /** The flags that no lower place may give, because of those that have been given so far. */
-export function displacedFlags(state: RouteState, settings: Settings): Set<Parameter> {
-  const { rules, isGiven } = rulesInForce(state, settings);
+export function displacedFlags(state: RouteState, settings: Settings, answered?: Answered) {
+  const { rules, isGiven } = rulesInForce(state, settings, answered);
   const turnedOff = rules.flatMap(({ flags }) => flags).filter((flag) => isOff(settings.get(flag)));
   return excludedBy(rules, isGiven, turnedOff);
 }
 
-export function checkRules(state: RouteState, settings: Settings): void {
-  const { rules, isGiven } = rulesInForce(state, settings);
+export function checkRules(state: RouteState, settings: Settings, answered?: Answered): void {
+  const { rules, isGiven } = rulesInForce(state, settings, answered);
   for (const rule of rules) {
     const given = membersOf(rule).filter(isGiven);
     if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {

@@ -1,13 +1,14 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
-import type { Env } from '../io.js';
 import type { RouteState } from '../route/route.js';
+import type { Io } from '../run/run.js';
 import { assignOperands } from '../shared/operands.js';
 import { itemsOf } from '../shared/parameters.js';
 import { readEnv, variableNamesOf } from '../shared/variables.js';
 import type { Resolved } from './resolve.js';
 
 /** The texts of a run's secret flags and arguments, as they were given and as they were converted. */
-export function secretsOf(state: RouteState, { settings, args }: Resolved, env: Env): string[] {
+export function secretsOf(state: RouteState, { settings, args }: Resolved, io: Io): string[] {
+  const { env } = io;
   const { trail, pairs, operands } = state;
   const ofFlag = (flag: NamedFlag) => [
     flag.default,
@@ -21,7 +22,8 @@ export function secretsOf(state: RouteState, { settings, args }: Resolved, env: 
     const texts = operands.filter((_word, at) => takers[at] === arg);
     return [arg.default, args[arg.key], texts.flatMap((text) => itemsOf(text, arg))];
   };
-  const values = [
+  const values: unknown[] = [
+    io.secrets,
     ...trail.flags.filter(({ secret }) => secret).map(ofFlag),
     ...trail.last.args.filter(({ secret }) => secret).map(ofArg),
   ];

@@ -5,6 +5,7 @@ import type { Step, Trail } from '../route/trail.js';
 import type { Context, Key } from '../run/context.js';
 import { isCalled } from '../shared/parameters.js';
 import { defaultOf } from './convert.js';
+import type { Inputs } from './resolve.js';
 import type { SourceValue } from './sources.js';
 
 /** Where a flag's value came from. */
@@ -23,9 +24,12 @@ export interface Setting {
 /** The flags that something gave a value. The others have their defaults. */
 export type Settings = ReadonlyMap<NamedFlag, Setting>;
 
+/** A default is among the settings only to keep every other place from setting the flag. */
+export const isSet = (setting?: Setting) => setting !== undefined && setting.source !== 'default';
+
 /** Whether a flag was set to false, or by its `--no-` form. */
-export const isOff = (setting?: Pick<Setting, 'value' | 'isNegated'>) =>
-  setting?.value === false || Boolean(setting?.isNegated);
+export const isOff = (setting?: Setting) =>
+  isSet(setting) && (setting!.value === false || Boolean(setting!.isNegated));
 
 function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
   return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };
@@ -50,16 +54,21 @@ export function readersOf(
   trail: Trail,
   depth: number,
   settings: Settings,
-  env: Env,
+  { env, parent }: Pick<Inputs, 'env' | 'parent'>,
   readKey: (key: Key<never>) => unknown,
   vet?: (flag: NamedFlag) => void,
 ): Pick<Context, 'get' | 'sourceOf'> {
-  const find = (wanted: Flag | string) => flagFor(wanted, trail, depth, settings);
+  const find = (wanted: Flag | string) =>
+    flagFor(wanted, trail, depth, settings) ?? (parent ? undefined : undeclared(wanted));
   return {
-    sourceOf: (flag) => settingOf(find(flag), settings, env).source,
+    sourceOf(wanted) {
+      const flag = find(wanted);
+      return flag ? settingOf(flag, settings, env).source : parent!.sourceOf(wanted);
+    },
     get(what) {
       if (!('type' in what)) return readKey(what) as never;
       const flag = find(what);
+      if (!flag) return parent!.get(what);
       vet?.(flag);
       return settingOf(flag, settings, env).value as never;
     },
@@ -70,15 +79,15 @@ export function readersOf(
 function flagFor(wanted: Flag | string, trail: Trail, depth: number, settings: Settings) {
   if (typeof wanted === 'string') {
     const above = trail.steps.slice(0, depth + 1).flatMap((step) => [...step.byKey]);
-    const [, flag] =
-      above.findLast(([key, each]) => key === wanted || isCalled(each, wanted)) ?? [];
-    if (flag) return flag;
-    throw new Error(`no flag "${wanted}" is declared here`);
+    return above.findLast(([key, each]) => key === wanted || isCalled(each, wanted))?.[1];
   }
   const declared = trail.flags.filter((flag) => flag.definition === wanted);
-  const flag = declared.findLast((each) => settings.has(each)) ?? declared[0];
-  if (flag) return flag;
-  // A nested commander that runs alone has none of its parents' flags.
+  return declared.findLast((each) => isSet(settings.get(each))) ?? declared[0];
+}
+
+/** A nested commander that runs alone has none of its parents' flags, so they give their defaults. */
+function undeclared(wanted: Flag | string): NamedFlag {
+  if (typeof wanted === 'string') throw new Error(`no flag "${wanted}" is declared here`);
   if (!wanted.options.required) return nameFlag('', wanted);
   throw new Error('a required flag was read that no command on this path declares');
 }

@@ -4,14 +4,12 @@ import { STATE } from '../define/state.js';
 import { phrase } from '../english/origins.js';
 import type { Misspelling } from '../errors.js';
 import type { Env } from '../io.js';
-import { MistakeError } from '../mistake.js';
-import { flagsAbove } from '../route/shadowed.js';
 import type { Step, Trail } from '../route/trail.js';
 import type { Key, UncheckedContext } from '../run/context.js';
-import { declaredFlag, longName } from '../shared/parameters.js';
 import { PHRASES } from '../shared/phrases.js';
 import { bareFormOf, currentVariable, variablesOf } from '../shared/variables.js';
-import { convertAll, expanded } from './convert.js';
+import { type Excluded, passOnBooleans } from './booleans.js';
+import { checkUses, convertAll, expanded } from './convert.js';
 import type { Inputs } from './resolve.js';
 import { type Setting, type Settings, type ValueSource, isOff, readersOf } from './settings.js';
 
@@ -56,9 +54,8 @@ function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   const { steps, commanders } = trail;
   const { env } = inputs;
   const warn = Object.assign(inputs.warn.bind(undefined), { [PHRASES]: inputs.warn });
-  const readers = readersOf(trail, steps.length - 1, settings, env, (key) =>
-    givenValue(key, inputs),
-  );
+  const readKey = (key: Key<never>) => givenValue(key, inputs.values, 'a source');
+  const readers = readersOf(trail, steps.length - 1, settings, inputs, readKey);
   const lists = inputs.sources
     ? [inputs.sources]
     : commanders.map((commander) => commander[STATE].options.sources);
@@ -71,18 +68,17 @@ function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   return byCommander.reverse().flat();
 }
 
-function givenValue(key: Key<never>, { values }: Inputs): unknown {
+/** Reads a key for a `reader` that runs before the flags are settled. */
+export function givenValue(key: Key<never>, values: Inputs['values'], reader: string): unknown {
   const given = new Map(values);
   if (given.has(key)) return given.get(key);
   const reason =
-    'options' in key ? ', and a source cannot create it: the flags are not settled yet' : '';
+    'options' in key ? `, and ${reader} cannot create it: the flags are not settled yet` : '';
   throw new Error(`no value was given for the key "${key.name}"${reason}`);
 }
 
 /** Gives the handler for an error of a flag, or of a source. Unless it throws, reading goes on. */
 export type Recover = (flag?: NamedFlag) => (error: unknown) => undefined;
-
-type Excluded = () => ReadonlySet<unknown>;
 
 /**
  * Adds to `settings` what argv did not give: first from the variables, then from the sources.
@@ -104,7 +100,7 @@ export async function readSources(
       // A displaced flag may still be turned off, so then its text is converted first.
       const isNegated = bareFormOf(given) === 'negated';
       const mayBeOff = flag.kind === 'boolean' || isNegated;
-      if (settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
+      if (flag.argvOnly || settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
       const value = await valueOf(given, env).catch(recover(flag));
       const setting = { value, source, from: given, isNegated };
       if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
@@ -120,25 +116,8 @@ export async function readSources(
   for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {
     await add((await read().catch(recover())) ?? [], 'config');
   }
-  if (trail.strict) passOnBooleans(trail, settings, excluded);
+  if (trail.strict) passOnBooleans(trail, settings, excluded, ({ from }) => from !== undefined);
 }
-
-/** As on the command line, a commander's boolean also sets a lower one that took over its name. */
-function passOnBooleans(trail: Trail, settings: Map<NamedFlag, Setting>, excluded: Excluded): void {
-  const { parent, last } = trail;
-  if (!parent) return;
-  passOnBooleans(parent, settings, excluded);
-  for (const upper of new Set(flagsAbove(trail).values())) {
-    const setting = settings.get(upper);
-    if (upper.kind !== 'boolean' || !setting?.from) continue;
-    const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
-    const lower = form && declaredFlag(form);
-    if (lower?.kind !== 'boolean' || settings.has(lower) || optsOutOfVariables(lower)) continue;
-    if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
-  }
-}
-
-const optsOutOfVariables = ({ env }: NamedFlag) => Array.isArray(env) && !env.length;
 
 async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
   const { flag, texts } = given;
@@ -148,11 +127,6 @@ async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
     return flag.multiple && bareForm === 'implicit' ? [value] : value;
   }
   const value = await convertAll(flag, texts, env, given);
-  const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
-  // For `--set <key> <value>`, a list of three items would leave a key without its value.
-  const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
-  if (count && count < fewestUses * flag.takes.min) {
-    throw new MistakeError({ kind: 'unevenList', flag, count, from: given });
-  }
+  checkUses(flag, value, given);
   return value;
 }

@@ -36,6 +36,7 @@ export function flagInRun(
     const upper = accepted.get(name);
     if (upper?.definition === definition && upper.name === name && !upper.local) return upper;
   }
+  if (flag.argvOnly) return { ...flag, env: undefined };
   if (!envPrefixes.length || flag.env) return flag;
   const [env, ...formerEnv] = variableNames(envPrefixes, name, unlistedNamesOf(flag));
   return { ...flag, env, formerEnv, oldEnv: oldName && variableName(envPrefixes[0]!, oldName) };

@@ -32,7 +32,11 @@ export interface Context<F extends Flags = Flags, A extends Args = Args> {
   readonly root: Commander;
   /** The command's name that the program was started under, if it was. */
   readonly startedAs: string | undefined;
-  /** What the run was given in place of the real things, to pass on to a run that it starts. */
+  /**
+   * The run's `values` and `sources`.
+   *
+   * @deprecated A run that is started with this alone loses the flags. Pass `{ parent: ctx }`.
+   */
   readonly given?: Pick<RunOptions, 'values' | 'sources'>;
   /** Reads a variable, falling back on its default in `envVars`. */
   readonly envVar: (name: string) => { value: string | undefined; exists: boolean };

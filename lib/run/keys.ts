@@ -31,7 +31,7 @@ export interface KeyHost {
 }
 
 export class Keys {
-  private readonly given: Map<object, unknown>;
+  readonly given: Map<object, unknown>;
   private readonly created = new Map<AnyKey, Creation>();
   /** The creations whose `dispose` or `cleanup` has not begun. */
   private readonly open = new Set<Creation>();

@@ -1,19 +1,22 @@
+import type { Commander } from '../commander.js';
 import type { NamedFlag } from '../define/declare.js';
 import { STATE, inheritedOption } from '../define/state.js';
 import { phrase } from '../english/run.js';
 import { ExitError } from '../errors.js';
 import type { Env, Reader, Writer } from '../io.js';
 import { guardOfProcess, host } from '../process/host.js';
-import type { Resolved } from '../resolve/resolve.js';
+import type { RunFacts } from '../report/echo.js';
+import { RUN, type RunRecord, recordOf, settingsToKeep } from '../resolve/parent.js';
+import { secretsOf } from '../resolve/secrets.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
-import type { FlagSource } from '../resolve/sources.js';
+import { type FlagSource, givenValue } from '../resolve/sources.js';
 import type { FlagPair } from '../route/parser.js';
 import type { Trail } from '../route/trail.js';
 import { errorOf } from '../shared/diagnosis.js';
 import { parameterName } from '../shared/parameters.js';
-import { SPEAKER, type Speaker, type Spoken } from '../shared/phrases.js';
+import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../shared/phrases.js';
 import { readEnv } from '../shared/variables.js';
-import type { Context, KeyValue } from './context.js';
+import type { Context, Key, KeyValue } from './context.js';
 import { type Creation, Keys } from './keys.js';
 import { speakerOf } from './speaker.js';
 import { type Ending, attempt, combine } from './status.js';
@@ -34,13 +37,25 @@ export interface RunOptions {
   readonly values?: readonly KeyValue[];
   /** Replaces every commander's `sources`; `[]` keeps config files out of a test. */
   readonly sources?: readonly FlagSource[];
+  /**
+   * The context of a run that starts this one. This run then has its streams, environment, signal,
+   * `values`, `sources` and secrets, and its commanders' flags keep their values.
+   */
+  readonly parent?: Omit<Context, 'flags' | 'args'> | undefined;
   /** Runs the command of this name as if it were the whole program. */
   readonly startedAs?: string | undefined;
 }
 
-/** The environment and the streams. Those are getters, because Node opens each at the first touch. */
-export interface Io extends Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'> {
+/** The surroundings of one run. The streams are getters, because Node opens each at the first touch. */
+export interface Io
+  extends
+    Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'>,
+    Pick<RunOptions, 'values' | 'sources' | 'parent'> {
+  /** Its commanders, after those of the runs around it. */
+  readonly commanders: readonly Commander[];
   readonly speaker: Speaker;
+  /** The secrets that are not on its line: a parent's, and answers. */
+  readonly secrets: string[];
 }
 
 export function ioOf(
@@ -48,18 +63,31 @@ export function ioOf(
   pairs: readonly FlagPair[],
   options: RunOptions & Spoken,
 ): Io {
-  const env = options.env ?? host.env;
+  const { parent } = options;
+  const record = recordOf(parent);
+  const above = record?.commanders ?? [];
+  const env = options.env ?? parent?.env ?? host.env;
+  const allPairs = parent ? [...(speakerIn(parent)?.pairs ?? []), ...pairs] : pairs;
   return {
     env,
-    speaker: speakerOf(commanders, pairs, env, options[SPEAKER]),
+    parent,
+    values: options.values ?? parent?.given?.values,
+    sources: options.sources ?? parent?.given?.sources,
+    commanders: above.concat(commanders),
+    speaker: speakerOf({ above, ofLine: commanders, pairs: allPairs, env }, options[SPEAKER]),
+    secrets: [...(record?.secrets() ?? [])],
     get stdin() {
-      return options.stdin ?? host.stdin;
+      return options.stdin ?? parent?.stdin ?? host.stdin;
     },
     get stdout() {
-      return options.stdout ?? inheritedOption(commanders, 'stdout') ?? host.stdout;
+      return (
+        options.stdout ?? parent?.stdout ?? inheritedOption(commanders, 'stdout') ?? host.stdout
+      );
     },
     get stderr() {
-      return options.stderr ?? inheritedOption(commanders, 'stderr') ?? host.stderr;
+      return (
+        options.stderr ?? parent?.stderr ?? inheritedOption(commanders, 'stderr') ?? host.stderr
+      );
     },
   };
 }
@@ -75,6 +103,8 @@ export interface Run {
   dispose(onErrors: (errors: unknown[]) => unknown): Promise<void> | undefined;
   /** The context of the step at `depth`, by default the last. */
   contextAt(depth?: number): Context;
+  /** The context of an `ask` hook. It creates no key's value, and never starts to listen for Ctrl-C. */
+  askingContext(): Context;
   /** The reason of a signal that the run has read, when it carries a status. */
   interruption(): ExitError | undefined;
   /** Waits for calls of `ctx.explain`, which count although nobody awaited them, and adds any error. */
@@ -82,13 +112,14 @@ export interface Run {
 }
 
 export function startRun(
-  trail: Trail,
-  io: Io,
-  { settings, args, operands, assertRead }: Resolved,
+  { state, values, io }: Omit<RunFacts, 'argv'>,
   options: RunOptions,
   printHelp: () => Promise<unknown>,
 ): Run {
+  const { trail } = state;
   const { steps, commanders } = trail;
+  const { settings, args, operands, assertRead } = values;
+  const { env, parent } = io;
   let keys: Keys | undefined;
   let signal: AbortSignal | undefined;
   let printing: Promise<void> | undefined;
@@ -96,7 +127,7 @@ export function startRun(
 
   // Most runs use no key.
   const useKeys = () =>
-    (keys ??= new Keys(options.values, {
+    (keys ??= new Keys(io.values, {
       contextFor: (creation) => contextAt(undefined, creation),
       hold: (cleanUp) => guardOfProcess()?.hold(trail.shown.join(' '), cleanUp),
       onValue: () => disposeOfLateValue?.(),
@@ -127,10 +158,36 @@ export function startRun(
     if (flag.required && !settings.has(flag)) throw noValidValue(flag);
   }
 
-  function contextAt(depth = steps.length - 1, creation?: Creation): Context & Spoken {
+  const record: RunRecord = {
+    trail,
+    commanders: io.commanders,
+    settings() {
+      const isRead = !values.thrown && !assertRead && !trail.last.command.builtin;
+      return settingsToKeep(trail, settings, env, isRead, parent);
+    },
+    secrets: () => secretsOf(state, values, io),
+    // Under `main` it is a getter, and to call that is to listen.
+    knownSignal: () =>
+      signal ??
+      (Object.getOwnPropertyDescriptor(options, 'signal')?.value as AbortSignal | undefined) ??
+      recordOf(parent)?.knownSignal(),
+  };
+
+  function askingContext(): Context {
+    const readKey = (key: Key<never>) => keys?.given.get(key) ?? givenValue(key, io.values, 'ask');
+    const quiet = { value: record.knownSignal() ?? new AbortController().signal };
+    const ctx = Object.defineProperty(contextAt(), 'signal', quiet);
+    return Object.assign(ctx, readersOf(trail, steps.length - 1, settings, io, readKey));
+  }
+
+  function contextAt(
+    depth = steps.length - 1,
+    creation?: Creation,
+  ): Context & Spoken & { [RUN]: RunRecord } {
     return {
+      [RUN]: record,
       [SPEAKER]: io.speaker,
-      flags: valuesAt(steps[depth]!, settings, io.env),
+      flags: valuesAt(steps[depth]!, settings, env),
       args,
       operands,
       get stdin() {
@@ -143,22 +200,22 @@ export function startRun(
         return io.stderr;
       },
       get signal() {
-        return (signal ??= options.signal ?? new AbortController().signal);
+        return (signal ??= options.signal ?? parent?.signal ?? new AbortController().signal);
       },
-      env: io.env,
+      env,
       path: steps.map((step) => step.name),
       commander: commanders[depth] ?? trail.commander,
       root: commanders[0]!,
       startedAs: trail.startedAs,
-      given: { values: options.values, sources: options.sources },
-      envVar: (name) => readEnvVar(name, trail, io.env),
+      given: { values: io.values, sources: io.sources },
+      envVar: (name) => readEnvVar(name, trail, env),
       explain: () =>
         (printing = Promise.resolve(printing).then(async () => void (await printHelp()))),
       ...readersOf(
         trail,
         depth,
         settings,
-        io.env,
+        io,
         (key) => useKeys().get(key, creation),
         creation && vet,
       ),
@@ -171,6 +228,7 @@ export function startRun(
     io,
     dispose,
     contextAt,
+    askingContext,
     interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
     withHelp(ending) {
       const pending = printing;

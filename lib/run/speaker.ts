@@ -2,25 +2,26 @@ import type { Commander } from '../commander.js';
 import { inheritedOption } from '../define/state.js';
 import type { Env } from '../io.js';
 import type { MessagesPicker } from '../messages.js';
-import type { FlagPair } from '../route/parser.js';
 import type { Speaker } from '../shared/phrases.js';
 
 type Picked = Map<MessagesPicker, ReturnType<Speaker['catalogue']>>;
 
+interface Surroundings extends Pick<Speaker, 'pairs'> {
+  /** The commanders of the runs around this one, whose options serve where its own have none. */
+  readonly above: readonly Commander[];
+  readonly ofLine: readonly Commander[];
+  readonly env: Env;
+}
+
 /** An `outer` speaker is that of the same run, as `main` knows it or as it asked for a preview. */
-export function speakerOf(
-  ofLine: readonly Commander[],
-  pairs: readonly FlagPair[],
-  env: Env,
-  outer?: Speaker,
-): Speaker {
+export function speakerOf({ above, ofLine, pairs, env }: Surroundings, outer?: Speaker): Speaker {
   let picked: Picked | undefined;
   return {
     pairs,
-    styles: (commanders = ofLine) => inheritedOption(commanders, 'styles'),
+    styles: (commanders = ofLine) => inheritedOption([...above, ...commanders], 'styles'),
     catalogue(commanders = ofLine) {
-      if (outer) return outer.catalogue(commanders);
-      const option = inheritedOption(commanders, 'messages');
+      if (outer) return outer.catalogue([...above, ...commanders]);
+      const option = inheritedOption([...above, ...commanders], 'messages');
       if (typeof option !== 'function') return option;
       picked ??= new Map();
       if (!picked.has(option)) picked.set(option, pick(option, env, picked));

@@ -75,10 +75,13 @@ export function program(dice, { secrets = false } = {}) {
       local: isCommander && mode === 'run' && dice.chance(0.3),
       secret: secrets && dice.chance(0.3),
       isRenamed: dice.chance(0.15),
+      isAsked: dice.chance(0.3),
+      argvOnly: dice.chance(0.15),
     })).map((each) => ({ ...each, required: each.required && each.kind !== 'absent' }));
     const args = mode === 'run' ? { ...dice.pick(ARGS) } : undefined;
     const flagsFirst = args?.rest && !args.last && dice.chance(0.25);
     if (args?.first && secrets && dice.chance(0.3)) args.first = { ...args.first, secret: true };
+    if (args?.first && dice.chance(0.3)) args.first = { ...args.first, prompt: '?' };
     const members = flags.filter(({ required }) => !required).map(({ name }) => name);
     if (args?.rest?.optional) members.push('rest');
     const children = Array.from({ length: isCommander ? 2 + dice.below(2 - depth) : 0 }, () =>
@@ -101,7 +104,8 @@ export function build(tree, extra = [], options = {}) {
   const definitions = new Map();
   function make(node) {
     const { name, children, rules, flagsFirst, defaultCommand, inheritFlags, formerly } = node;
-    for (const { name, kind, alias, required, local, secret, isRenamed } of node.flags) {
+    for (const each of node.flags) {
+      const { name, kind, alias, required, local, secret, argvOnly, isRenamed, isAsked } = each;
       const formerly = isRenamed ? `old-${name}` : undefined;
       const options = {
         ...KINDS[kind],
@@ -109,6 +113,8 @@ export function build(tree, extra = [], options = {}) {
         required,
         local,
         secret,
+        argvOnly,
+        prompt: isAsked ? '?' : undefined,
         formerly,
         placeholder: name,
       };
@@ -207,7 +213,7 @@ export function intent(dice, tree, secret?) {
       if (!isWanted || (each.local && node !== last)) continue;
       const use = useOf(dice, each, each.secret ? () => secret : dice.fresh);
       want.flags[each.name] = use.value;
-      if (each.kind === 'one' && dice.chance(0.2)) {
+      if (each.kind === 'one' && !each.argvOnly && dice.chance(0.2)) {
         const words = [...nodes.slice(0, depth + 1).map(nameOf), each.name];
         env[words.join('_').replaceAll('-', '_').toUpperCase()] = use.value;
         continue;

@@ -8,10 +8,15 @@ import { build, intent, nodesAt, pathsOf, program, random, withMistake } from '.
 const runs = Number(process.env.PROPERTY_RUNS ?? 150);
 vi.setConfig({ testTimeout: 60_000 + runs * 100 });
 
-async function execute(tool, argv, env = {}) {
+async function execute(tool, argv, env = {}, isTTY = false) {
   const result = { stdout: '', stderr: '' };
-  const into = (name) => ({ write: (text) => void (result[name] += text) });
-  const status = await tool.execute(argv, { env, stdout: into('stdout'), stderr: into('stderr') });
+  const into = (name) => ({ isTTY, write: (text) => void (result[name] += text) });
+  const status = await tool.execute(argv, {
+    env,
+    stdin: { isTTY },
+    stdout: into('stdout'),
+    stderr: into('stderr'),
+  });
   const got = result.stdout.startsWith('{') ? JSON.parse(result.stdout) : undefined;
   return { ...result, status, got, cause: result.stderr.split('\n')[0] };
 }
@@ -269,7 +274,7 @@ test('no output of the library holds a secret', () =>
       .flatMap((path) => nodesAt(tree, path).at(-1).flags)
       .filter(({ secret }) => secret);
     let refused = 0;
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < 15; round++) {
       const { argv: right, env } = intent(dice, tree, secret);
       if (!right.join().includes(secret)) continue;
       const argv = withMistake(dice, tree, right);
@@ -312,4 +317,94 @@ test("with a catalogue of marks, no word of the library's is left", () =>
       marked += Number(said.includes('§'));
     }
     return marked;
+  }));
+
+test('whatever is answered, a command gets only what the same text on the line would give', () =>
+  holds(0.3, async (dice, about) => {
+    const tree = program(dice, { secrets: true });
+    const { want, argv, env } = intent(dice, tree, 'w0');
+    const nodes = nodesAt(tree, want.path);
+    const flags = nodes.flatMap((node) => node.flags);
+    for (const each of flags) each.isAsked = true;
+    const answers = new Map();
+    function ask({ name, kind }) {
+      const texts =
+        kind === 'boolean' ? ['true', 'no', 'maybe'] : ['', ' a,b ', '--x', 'false', dice.fresh()];
+      answers.set(
+        name,
+        Array.from({ length: 1 + dice.below(2) }, () => dice.pick(texts)),
+      );
+      if (dice.chance(0.2)) answers.delete(name);
+      return answers.get(name);
+    }
+    const usual = await execute(build(tree), argv, env);
+    const asked = await execute(build(tree, [], { ask }), argv, env, true);
+    const story = `${about(tree, argv)}\n${JSON.stringify([...answers])}\n${asked.stderr}`;
+    if (!asked.got) return (expect(asked.status, story).toBe(2), 0);
+    expect(asked.got, story).toMatchObject(usual.got ?? {});
+
+    for (const [name, value] of Object.entries(asked.got.flags)) {
+      if (name in want.flags) continue;
+      const texts = answers.get(`--${name}`);
+      const declared = { ...flags.find((each) => each.name === name), local: false };
+      const alone = build(
+        {
+          name: 'tool',
+          flags: [declared],
+          args: {},
+          children: [{ name: 'x', flags: [], children: [] }],
+        },
+        [],
+        { strict: false },
+      );
+      const words =
+        declared.kind === 'pair'
+          ? [`--${name}`, ...texts]
+          : texts.map((text) => `--${name}=${text}`);
+      // A value with a dash can stand only after `=`, and a pair only after a space.
+      if (declared.kind === 'pair' && texts.includes('--x')) continue;
+      expect((await execute(alone, words)).got?.flags, story).toEqual({ [name]: value });
+    }
+    return answers.size;
+  }));
+
+test('a run that is started with the same words and a parent gets the same values', () =>
+  holds(0.8, async (dice, about) => {
+    const tree = program(dice, { secrets: true });
+    const { want, argv, env } = intent(dice, tree, 'w0');
+    const usual = await execute(build(tree), argv, env);
+    if (!usual.got) return false;
+    // The inner line has only what no commander declares, and its environment is empty.
+    const last = nodesAt(tree, want.path).at(-1);
+    let parent;
+    const tool = build(tree, [], { before: (ctx) => void (parent ??= ctx) });
+    await execute(tool, argv, env);
+    const ofCommanders = ([name]) =>
+      last.children.length || !last.flags.some((each) => each.name === name);
+    const preview = await tool.preview(want.path, { parent, env: {} });
+    const kept = Object.entries(usual.got.flags).filter(ofCommanders);
+    expect(preview.values, about(tree, argv)).toMatchObject(Object.fromEntries(kept));
+    return true;
+  }));
+
+test('no variable or source sets a flag that is argvOnly', () =>
+  holds(0.2, async (dice, about) => {
+    const tree = program(dice);
+    const { want, argv, env } = intent(dice, tree);
+    const nodes = nodesAt(tree, want.path);
+    const guarded = nodes.flatMap((node, depth) =>
+      node.flags
+        .filter(({ argvOnly }) => argvOnly)
+        .map(({ name }) => [...nodes.slice(0, depth + 1).map((each) => each.name), name].join('_')),
+    );
+    const variables = Object.fromEntries(guarded.map((name) => [name.toUpperCase(), 'true']));
+    const source = ({ steps }) =>
+      steps
+        .flatMap(({ flags }) => flags.filter(({ argvOnly }) => argvOnly))
+        .map((flag) => ({ flag, texts: ['true'], origin: 'here' }));
+    expect(
+      await execute(build(tree, [], { sources: [source] }), argv, { ...variables, ...env }),
+      about(tree, argv),
+    ).toEqual(await execute(build(tree), argv, env));
+    return guarded.length;
   }));

@@ -97,3 +97,28 @@ new Commander({
 new Commander({ messages: { unknownFalg: '' } });
 // @ts-expect-error no such value
 new Commander({ messages: { unknownFlag: ({ flag }) => flag } });
+
+// A prompt changes no type.
+defineCommand({
+  name: 'a',
+  synopsis: 's',
+  flags: {
+    port: flag.int({ default: 1, prompt: 'Port?' }),
+    kind: flag.choice(['a'], { prompt: 'Kind?' }),
+    force: flag.boolean({ argvOnly: true, prompt: 'Sure?' }),
+  },
+  args: { dir: arg.string({ prompt: 'Where?' }) },
+  run(ctx) {
+    expectTypeOf(ctx.flags).toEqualTypeOf<{
+      port: number;
+      kind: 'a' | undefined;
+      force: boolean;
+    }>();
+    expectTypeOf(ctx.args).toEqualTypeOf<{ dir: string }>();
+    return ctx.root.execute([], { parent: ctx });
+  },
+});
+// @ts-expect-error only a flag has variables and sources to refuse
+arg.string({ argvOnly: true });
+// @ts-expect-error an answer is text
+new Commander({ ask: () => true });

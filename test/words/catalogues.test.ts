@@ -4,6 +4,7 @@ import { completionCommand } from 'subcommands/completion';
 import { configFile, envFile } from 'subcommands/config';
 import { chinese, english, japanese } from 'subcommands/messages';
 import { installCommand } from 'subcommands/multicall';
+import { linePrompts } from 'subcommands/prompts';
 import { run } from 'subcommands/subcommandstest';
 import * as values from 'subcommands/values';
 import { describe, expect, test } from 'vitest';
@@ -42,7 +43,7 @@ const FILES = {
   8: '```',
   9: Buffer.from([0x7b, 0xff]),
   10: 'N=$X\nM=a#b\nx\nT_G_O=1\nK="',
-  11: '{ "g": { "d": 1 } }',
+  11: '{ "g": { "d": 1, "y": true } }',
 };
 const folder = folderWith(FILES);
 const named = (options?) => ({ placeholder: 'v', ...options });
@@ -62,6 +63,7 @@ const program = (messages) =>
     flags: { c: flag.string(named()), e: flag.string(named({ advanced: true })) },
     sources: [envFile({ flag: 'e' }), configFile({ flag: 'c' })],
     messages,
+    ask: linePrompts(),
   })
     .importantFlag('c')
     .registerBuiltins()
@@ -70,6 +72,12 @@ const program = (messages) =>
     .register({ name: 'x', flags: Object.fromEntries(typed), run() {} }, 'y')
     .register(lazy({ name: 'u', load: () => Promise.reject(new Error('u')) }))
     .register({ name: 'b', run: () => Promise.reject(new TypeError('b', { cause: 'c' })) })
+    .register({
+      name: 'p',
+      flags: { b: flag.boolean({ prompt: 'b' }) },
+      args: { a: arg.int({ multiple: { max: 1 }, prompt: 'a' }) },
+      run() {},
+    })
     .register({ name: 'q', deprecated: 'r', run: () => Promise.reject() })
     .register({
       name: 'g',
@@ -84,6 +92,7 @@ const program = (messages) =>
         d: flag.number(named({ deprecated: true })),
         l: flag.string(named({ multiple: true, separator: ',', trim: true })),
         p: flag.string(named({ multiple: true, greedy: { min: 2, max: 2 } })),
+        y: flag.boolean({ argvOnly: true, prompt: 'y' }),
         i: flag.choice(['a', 'b'], named({ implicit: 'a' })),
         s: flag.choice(['a'], named({ secret: true })),
       },
@@ -122,4 +131,9 @@ test.each([
   expect(marked).toContain('§');
   expect(strayWords(marked, line, names, code), marked).toEqual([]);
   expect(await said(english)).toBe(await said(undefined));
+});
+
+test('so do the questions of linePrompts', async () => {
+  const { stderr } = await run(program(marks), 'p', { isTTY: true, stdin: '\nz\n1,2\n1\nz\n' });
+  expect([stderr.split('\n').length, strayWords(stderr)], stderr).toEqual([7, []]);
 });

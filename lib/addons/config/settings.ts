@@ -60,6 +60,10 @@ export async function valuesFromSettings(
         if (value === null || value === undefined) continue;
         if (!flag) throw await badFile(phrase('sectionNeedsKeys', { origin }), { origin: file });
         const declared = declaredFlag(flag);
+        if (declared.argvOnly) {
+          await warn(request, phrase('argvOnlyKey', { origin, flag: parameterName(declared) }));
+          continue;
+        }
         if (flag.standsFor?.isFormer) await warnOfRename(longName(declared) ?? declared.name);
         values.push({
           flag: declared,

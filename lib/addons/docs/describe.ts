@@ -115,7 +115,7 @@ function describeValue(
     trim,
     secret,
   };
-  return { ...describeItem(parameter), ...facts };
+  return { ...describeItem(parameter), ...facts, prompt: parameter.prompt };
 }
 
 /** A view has no default for a secret. */
@@ -144,6 +144,7 @@ function describeFlag(flag: ListedFlag): FlagDescription {
     greedy: flag.greedy ? { min, max: max < Infinity ? max : undefined } : undefined,
     optional: ((flag.kind === 'boolean' || flag.multiple) && flag.optional) || undefined,
     negated: flag.negated !== undefined || undefined,
+    argvOnly: flag.argvOnly || undefined,
     local: flag.local || undefined,
   };
 }

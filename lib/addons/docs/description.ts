@@ -37,6 +37,8 @@ export interface ArgDescription extends ItemDescription {
   readonly trim?: boolean;
   /** True when its value is never shown. */
   readonly secret?: boolean;
+  /** What it asks when nothing has set it. */
+  readonly prompt?: string;
   /** True when it takes the words after `--`. */
   readonly afterDashes?: boolean;
   /** True when it also takes the flags that nothing accepts. */
@@ -63,6 +65,8 @@ export interface FlagDescription extends ArgDescription {
   readonly optional?: boolean;
   /** True for a flag that takes a value and has a `--no-` form too. */
   readonly negated?: boolean;
+  /** True when no variable or file can set it. */
+  readonly argvOnly?: boolean;
   /** True when it is only for its commander's own run. */
   readonly local?: boolean;
 }

@@ -49,6 +49,8 @@ export const chinese: AllMessages = {
   defaultCommandNote: '默认',
   deprecatedNote: ({ advice }) => `已弃用${advising(advice)}`,
   requiredNote: '必需',
+  promptNote: '未指定时会询问',
+  argvOnlyNote: '仅限命令行',
   repeatableNote: '可重复',
   choicesNote: ({ choices }) => `可选值：${choices.join('、')}`,
   minNote: ({ min }) => `最小值：${min}`,
@@ -138,6 +140,8 @@ export const chinese: AllMessages = {
   missingChoice: ({ argument, reason }) => `缺少参数 ${argument}：${reason}`,
   tooFewOperands: ({ argument, min, count }) =>
     `${argument} 至少需要 ${min} 个值，却得到了 ${count} 个`,
+  tooManyAnswers: ({ argument, max, count }) =>
+    `${argument} 至多接受 ${max} 个值，却得到了 ${count} 个`,
   argumentAfterDashes: ({ argument }) => `${argument}（位于 -- 之后）`,
   extraArgument: ({ word }) => `多余的参数“${word}”`,
   extraHiddenArgument: `多余的参数${NOT_SHOWN}`,
@@ -239,6 +243,7 @@ export const chinese: AllMessages = {
   separatorInFolder: ({ origin, separator }) =>
     `${origin}以“${separator}”分隔，但其所在目录的名称中含有该分隔符`,
   renamedKey: ({ origin, key }) => `${origin}已更名为“${key}”`,
+  argvOnlyKey: ({ origin, flag }) => `已忽略 ${origin}，因为 ${flag} 只能在命令行上设置`,
   unknownKey: ({ origin }) => `无法识别 ${origin}`,
   moreUnknownKeys: ({ count, file }) => `${file} 中还有 ${count} 个未知的键`,
   setKeyToFalse: ({ key }) => `要关闭它，请把“${key}”设为 false`,
@@ -290,6 +295,12 @@ export const chinese: AllMessages = {
   badUrlPort: '端口必须是不大于 65535 的数',
   badFileUrl: '文件 URL 中不能有用户或端口',
   badUrlHost: '主机不是有效的名称或 IP 地址',
+
+  question: ({ prompt, hint }) => `${prompt}${hint && ` [${hint}]`} `,
+  answerRefused: ({ reason }) => `输入无效：${reason}`,
+  answerYesOrNo: '请回答 y 或 n。',
+  answerRequired: '必须回答此问题。',
+  noAnswer: ({ parameter }) => `已取消：尚未给出 ${parameter}，输入就已结束`,
 
   completionSynopsis: '输出用于 Tab 补全的脚本',
   completionDescription: ({ lines }) =>

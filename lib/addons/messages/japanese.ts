@@ -47,6 +47,8 @@ export const japanese: AllMessages = {
   defaultCommandNote: 'デフォルト',
   deprecatedNote: ({ advice }) => `非推奨${advising(advice)}`,
   requiredNote: '必須',
+  promptNote: '省略すると尋ねる',
+  argvOnlyNote: 'コマンドラインのみ',
   repeatableNote: '複数指定可',
   choicesNote: ({ choices }) => `選択肢: ${choices.join(', ')}`,
   minNote: ({ min }) => `最小: ${min}`,
@@ -141,6 +143,8 @@ export const japanese: AllMessages = {
   missingChoice: ({ argument, reason }) => `引数 ${argument} がありません: ${reason}`,
   tooFewOperands: ({ argument, min, count }) =>
     `${argument} には値が ${min} 個以上必要ですが、${count} 個しかありません`,
+  tooManyAnswers: ({ argument, max, count }) =>
+    `${argument} は ${max} 個までですが、${count} 個あります`,
   argumentAfterDashes: ({ argument }) => `${argument} (-- の後)`,
   extraArgument: ({ word }) => `余分な引数「${word}」`,
   extraHiddenArgument: `余分な引数${NOT_SHOWN}`,
@@ -255,6 +259,8 @@ export const japanese: AllMessages = {
   separatorInFolder: ({ origin, separator }) =>
     `${origin}は「${separator}」で区切られますが、ディレクトリ名にその文字が含まれています`,
   renamedKey: ({ origin, key }) => `${origin}は「${key}」に名前が変わりました`,
+  argvOnlyKey: ({ origin, flag }) =>
+    `${flag} はコマンドラインでしか指定できないため、${origin}は無視します`,
   unknownKey: ({ origin }) => `${origin}を認識できません`,
   moreUnknownKeys: ({ count, file }) => `${file} には不明なキーがあと ${count} 個あります`,
   setKeyToFalse: ({ key }) => `無効にするには「${key}」を false にしてください`,
@@ -310,6 +316,12 @@ export const japanese: AllMessages = {
   badUrlPort: 'ポートは 65535 以下の数でなければなりません',
   badFileUrl: 'ファイルの URL にはユーザーやポートを指定できません',
   badUrlHost: 'ホストが有効な名前でも IP アドレスでもありません',
+
+  question: ({ prompt, hint }) => `${prompt}${hint && ` [${hint}]`} `,
+  answerRefused: ({ reason }) => `入力が無効です: ${reason}`,
+  answerYesOrNo: 'y か n で答えてください。',
+  answerRequired: '入力が必要です。',
+  noAnswer: ({ parameter }) => `中止しました: ${parameter} が入力される前に入力が終わりました`,
 
   completionSynopsis: 'シェルで Tab 補完を使うためのスクリプトを出力する',
   completionDescription: ({ lines }) =>

@@ -23,7 +23,7 @@ export function unknownKey(
   { flags, commands }: Names,
   steps: readonly Step[],
 ): [Phrase, Misspelling] {
-  const known = [...flags.values(), ...commands.values()].filter(({ hidden }) => !hidden);
+  const known = [...flags.values(), ...commands.values()].filter(isOffered);
   // The nearest name to "no-color" would be its opposite, so none is suggested.
   const negated = flags.get(/^no-(.*)/.exec(kebabCase(key))?.[1] ?? '');
   const hint =
@@ -56,8 +56,11 @@ function declares(command: Command, key: string, value: unknown): boolean {
   const meanings = isSection(value)
     ? [commandsByKey(command).get(key), ...flagsUnder(key, flags)]
     : [flags.get(key)];
-  return meanings.some((each) => each && !each.hidden);
+  return meanings.some((each) => each && isOffered(each));
 }
+
+const isOffered = ({ hidden, argvOnly }: { hidden?: boolean; argvOnly?: boolean }) =>
+  !hidden && !argvOnly;
 
 /** Every command that is not hidden. Only a running one is seen as it is once loaded. */
 function placesOf(steps: readonly Step[]): Place[] {

@@ -1,0 +1,91 @@
+import {
+  type Ask,
+  ExitError,
+  ExitStatus,
+  type Flag,
+  type Question,
+  type UncheckedContext,
+} from 'subcommands';
+import { phrase } from '../../english/prompts.js';
+import { diagnosed } from '../../shared/diagnosis.js';
+import { type Text, inEnglish, sayFor, speakerIn } from '../../shared/phrases.js';
+import { styled, terminalOf, turnsColorOff } from '../../shared/terminal.js';
+import { readLine } from './line.js';
+
+/** The options of `linePrompts`. */
+export interface LinePromptOptions {
+  /** A boolean flag such as `--no-input`. While it is on, nothing is asked, and the defaults apply. */
+  readonly unless?: Flag<boolean | undefined>;
+}
+
+/**
+ * An `ask` hook that writes each question on stderr and reads a line for it.
+ *
+ * @example
+ * ```ts
+ * import { Commander, flag } from 'subcommands';
+ * import { linePrompts } from 'subcommands/prompts';
+ *
+ * const noInput = flag.boolean({ description: 'ask nothing' });
+ *
+ * export const tool = new Commander({
+ *   flags: { noInput, port: flag.int({ default: 3000, prompt: 'Which port?' }) },
+ *   ask: linePrompts({ unless: noInput }),
+ * });
+ * ```
+ */
+export function linePrompts({ unless }: LinePromptOptions = {}): Ask {
+  return (question, ctx) => (unless && ctx.get(unless) ? undefined : ask(question, ctx));
+}
+
+async function ask(question: Question, ctx: UncheckedContext) {
+  const { prompt, name, kind, choices = [], required, secret, problem } = question;
+  const { stdin, stderr, env, signal } = ctx;
+  const speaker = speakerIn(ctx);
+  const say = await sayFor(speaker);
+  const color = terminalOf(stderr, env).color && !turnsColorOff(speaker?.pairs ?? []);
+  const write = (text: Text, end = '\n') => stderr.write(styled(say(text), color) + end);
+
+  if (problem === undefined) choices.forEach((choice, at) => write(`  ${at + 1}) ${choice}`));
+  else
+    write(
+      kind === 'boolean' ? phrase('answerYesOrNo') : phrase('answerRefused', { reason: problem }),
+    );
+  const show = () => write(phrase('question', { prompt, hint: hintOf(question) }), '');
+  for (;;) {
+    const line = await readLine(stdin, { isHidden: secret, signal, onReady: show });
+    // The terminal has echoed no line end.
+    if (secret || typeof line === 'string') write('');
+    if (line === 'interrupted') throw new ExitError(130);
+    if (line === 'ended') {
+      const words = phrase('noAnswer', { parameter: name });
+      throw diagnosed(new ExitError(ExitStatus.Failure, inEnglish(words)), { words });
+    }
+    if (line.text.trim()) return answerIn(line.text, question);
+    if (!required) return undefined;
+    write(phrase('answerRequired'));
+  }
+}
+
+function hintOf({ kind, defaultText = '', defaultAnswer }: Question): string {
+  if (kind !== 'boolean') return defaultText;
+  if (!defaultAnswer) return 'y/n';
+  return defaultAnswer[0] === 'true' ? 'Y/n' : 'y/N';
+}
+
+/** A list is split as the flag's variable would be. */
+function answerIn(line: string, question: Question): string[] {
+  const { multiple, separator = ',' } = question;
+  const items = multiple && separator ? line.split(separator) : [line];
+  return items.map((item) => textFor(item, question));
+}
+
+/** A string arrives as it was typed. A choice that is itself a number wins over the one of that number. */
+function textFor(typed: string, { kind, choices }: Question): string {
+  if (choices?.includes(typed) || (!choices && (kind === 'string' || kind === 'custom')))
+    return typed;
+  const text = typed.trim();
+  if (kind === 'boolean') return text.replace(/^y$/i, 'true').replace(/^n$/i, 'false');
+  const numbered = /^\d+$/.test(text) && !choices?.includes(text) && choices?.[Number(text) - 1];
+  return numbered || text;
+}

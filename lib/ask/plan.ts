@@ -1,0 +1,49 @@
+// What is to be asked, and whether any answers could make the line right.
+import { MistakeError } from '../mistake.js';
+import { bindOperands } from '../resolve/operands.js';
+import { type Resolved, checkRequired, unresolved } from '../resolve/resolve.js';
+import { displacedFlags, rulesInForce } from '../resolve/rules.js';
+import type { Settings } from '../resolve/settings.js';
+import { unanswered } from '../resolve/unanswered.js';
+import type { RouteState } from '../route/route.js';
+import type { Io } from '../run/run.js';
+import { type Parameter, isFlag } from '../shared/parameters.js';
+import { isExclusive, membersOf, needsMore } from '../shared/rules.js';
+
+/** Like `resolve`, but it lets a value be missing if that can be asked for. */
+export async function resolveBeforeAsking(
+  state: RouteState,
+  settings: Settings,
+  io: Io,
+): Promise<Resolved> {
+  const { operands, unknown } = state;
+  const excluded = displacedFlags(state, settings);
+  const open = new Set(unanswered(state, settings).filter((each) => !excluded.has(each)));
+  try {
+    checkRequired(state, settings, open);
+    checkHopelessRules(state, settings, open);
+    if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
+    return { settings, args: await bindOperands(state, io.env, open), operands: [...operands] };
+  } catch (error) {
+    return unresolved({ error }, settings);
+  }
+}
+
+/** Refuses a rule that stays broken however the `open` questions are answered. */
+function checkHopelessRules(state: RouteState, settings: Settings, open: ReadonlySet<Parameter>) {
+  const { rules, isGiven } = rulesInForce(state, settings);
+  const mayBeGiven = (member: Parameter) => isGiven(member) || open.has(member);
+  for (const rule of rules) {
+    const members = membersOf(rule);
+    const given = members.filter(isGiven);
+    // A required value will be there, or the run is refused for that.
+    const willBeGiven = (member: Parameter) =>
+      isGiven(member) || (open.has(member) && isRequired(member) && member.kind !== 'boolean');
+    const lacksForGood = needsMore(rule, willBeGiven) && needsMore(rule, mayBeGiven);
+    if ((isExclusive(rule) && given.length > 1) || lacksForGood)
+      throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
+  }
+}
+
+export const isRequired = (parameter: Parameter) =>
+  isFlag(parameter) ? Boolean(parameter.required) : !parameter.optional;

@@ -1,0 +1,15 @@
+// What `linePrompts` writes.
+import { phrasesOf } from '../shared/phrases.js';
+
+export const promptEntries = {
+  /** `hint` is the default, or the keys for yes and no. It may be empty. */
+  question: ({ prompt, hint }: { prompt: string; hint: string }) =>
+    `${prompt}${hint && ` [${hint}]`} `,
+  answerRefused: ({ reason }: { reason: string }) => `That answer does not fit: ${reason}`,
+  answerYesOrNo: 'Answer y or n.',
+  answerRequired: 'An answer is needed.',
+  noAnswer: ({ parameter }: { parameter: string }) =>
+    `cancelled: the input ended before ${parameter} was given`,
+};
+
+export const phrase = phrasesOf(promptEntries);

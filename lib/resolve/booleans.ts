@@ -1,0 +1,36 @@
+// Under `strict`, a commander's boolean also sets a lower one that took over its name. For the flags
+// on the line, routing has done that. This does it for a value from any other place.
+import type { NamedFlag } from '../define/declare.js';
+import { flagsAbove } from '../route/shadowed.js';
+import type { Trail } from '../route/trail.js';
+import { declaredFlag, longName } from '../shared/parameters.js';
+import { type Setting, type Settings, isOff } from './settings.js';
+
+/** Gives the flags that the values so far have displaced. */
+export type Excluded = () => ReadonlySet<unknown>;
+
+/** Passes on each setting that `isPassed`. `outer` are those of the commanders above the trail's root. */
+export function passOnBooleans(
+  trail: Trail,
+  settings: Map<NamedFlag, Setting>,
+  excluded: Excluded,
+  isPassed: (setting: Setting) => boolean,
+  outer: Settings = new Map(),
+): void {
+  const { parent, last } = trail;
+  if (!parent) return;
+  passOnBooleans(parent, settings, excluded, isPassed, outer);
+  for (const upper of new Set([...flagsAbove(trail).values(), ...outer.keys()])) {
+    const setting = outer.get(upper) ?? settings.get(upper);
+    if (upper.kind !== 'boolean' || !setting || !isPassed(setting)) continue;
+    const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
+    const lower = form && declaredFlag(form);
+    if (lower?.kind !== 'boolean' || settings.has(lower)) continue;
+    if (setting.source !== 'argv' && takesOnlyArgv(lower)) continue;
+    if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
+  }
+}
+
+/** With `env: []`, a flag has opted out of its commander's variables too. */
+const takesOnlyArgv = ({ argvOnly, env }: NamedFlag) =>
+  argvOnly || (Array.isArray(env) && !env.length);

@@ -1,0 +1,14 @@
+import type { RouteState } from '../route/route.js';
+import { assignOperands } from '../shared/operands.js';
+import type { Parameter } from '../shared/parameters.js';
+import type { Settings } from './settings.js';
+
+/** What has a `prompt` and no value: the commanders' flags, the command's arguments, then its flags. */
+export function unanswered(state: RouteState, settings: Settings): Parameter[] {
+  const { parent, last } = state.trail;
+  const takers = new Set(assignOperands(last, state));
+  const args = state.unknown === undefined ? last.args.filter((arg) => !takers.has(arg)) : [];
+  const unset = (flags: typeof last.flags) => flags.filter((flag) => !settings.has(flag));
+  const all = new Set([...unset(parent?.flags ?? []), ...args, ...unset(last.flags)]);
+  return [...all].filter(({ prompt }) => prompt !== undefined);
+}

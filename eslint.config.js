@@ -19,7 +19,7 @@ const oneWay = (files, folders, ignores = []) => ({
   files: [files],
   ignores,
   rules: forbidImports(
-    `^node:|^subcommands|/(${TOP.join('|')})\\.js$|/(${['addons', ...folders].join('|')})/`,
+    `^node:|^subcommands|\\./(${TOP.join('|')})\\.js$|/(${['addons', ...folders].join('|')})/`,
     'Imports run one way.',
   ),
 });

@@ -15,7 +15,9 @@ const onDemand = {
   help: 'lib/help/index.ts',
   report: 'lib/report/index.ts',
   'completion-answer': 'lib/addons/completion/answer/index.ts',
+  'completion-install': 'lib/addons/completion/install/index.ts',
   'completion-script': 'lib/addons/completion/script/index.ts',
+  'config-listing': 'lib/addons/config/listing/index.ts',
   'config-rare': 'lib/addons/config/rare/index.ts',
 };
 
@@ -124,6 +126,7 @@ export default defineConfig([
   {
     ...common,
     entry: ['samples/*/main.ts', 'samples/multicall/reverse-alone.ts'],
+    external: [...common.external, 'lilconfig'],
     outDir: 'dist/samples',
     splitting: true,
   },

@@ -11,7 +11,7 @@ const commandPath = () =>
     ...phrased({ description: phrase('commandArgument') }),
     multiple: true,
     optional: true,
-    complete: async (_word, context) => (await loadHelp()).completeCommandName(context),
+    complete: async (_word, context) => (await loadHelp()).commandsAfter(context),
   });
 
 export const helpCommand = (): Command =>

@@ -13,7 +13,15 @@ import { DefinitionError, type ExitStatus } from './errors.js';
 import { execute } from './execute.js';
 import type { ExplainHooks, ExplainMethods } from './help/hooks.js';
 import type { View, ViewOptions } from './help/view.js';
-import { type Parsed, type Preview, parse, preview, routeOnly, view } from './inspect.js';
+import {
+  type Parsed,
+  type Preview,
+  type PreviewOptions,
+  parse,
+  preview,
+  routeOnly,
+  view,
+} from './inspect.js';
 import type { Writer } from './io.js';
 import { inheritedHook, loadReport } from './on-demand.js';
 import { host, programName } from './process/host.js';
@@ -233,7 +241,7 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   /** Executes on the real process, minding its pipes and signals, and sets its exit code. */
   main(argv?: readonly string[], options?: Omit<RunOptions, 'signal'>): Promise<ExitStatus> {
-    const io = ioOf({ commanders: [this as Commander] }, [], { ...options });
+    const io = ioOf({ commanders: [this] }, [], { ...options });
     return runAsMain(
       (processArgv, readSignal) =>
         this.execute(argv ?? processArgv, {
@@ -259,12 +267,15 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
   }
 
   /** The flags' values by key after an unfinished line. A bad one is left out. */
-  async peek(argv: readonly string[], options: RunOptions = {}): Promise<Record<string, unknown>> {
+  async peek(
+    argv: readonly string[],
+    options: PreviewOptions = {},
+  ): Promise<Record<string, unknown>> {
     return (await preview(this, argv, options)).values;
   }
 
   /** The same with a `get` for flags and keys, for completion. Call its `dispose` afterwards. */
-  preview(argv: readonly string[], options: RunOptions = {}): Promise<Preview> {
+  preview(argv: readonly string[], options: PreviewOptions = {}): Promise<Preview> {
     return preview(this, argv, options);
   }
 

@@ -44,7 +44,7 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
 
   // A handler may need a flag such as --json, wherever on the line the mistake is.
   const readsOn = inheritedOption(trail.commanders, 'onError') !== undefined;
-  const inputs = { ...inputsOf(trail, io), readsOn };
+  const inputs = { ...inputsOf(trail, io), readsOn, dropsLateWarnings: true };
   const read = action && (await readSettings(state, inputs));
   const asking = read && mayAsk(state, read, io) ? await loadAsking() : undefined;
   let values = unresolved(thrown);
@@ -94,7 +94,7 @@ export function inputsOf(trail: Trail, io: Io): Inputs {
   };
 }
 
-export function readQuietly(state: RouteState, inputs: Inputs) {
+function readQuietly(state: RouteState, inputs: Inputs) {
   return readSettings(state, { ...inputs, readsOn: true, warn: async () => {} });
 }
 
@@ -121,7 +121,7 @@ async function askForMissing({ askAll }: typeof Asking, facts: RunFacts, run: Ru
     await askAll(facts, {
       ask: inheritedOption(io.commanders, 'ask')!,
       context: () => run.askingContext(),
-      reasonFor: async (mistake) => (await loadReport()).reasonForAnswer(mistake, facts),
+      reasonFor: async (error) => (await loadReport()).reasonFor(error, facts),
       hide(secrets) {
         io.secrets.push(...secrets);
         guardSecrets(facts);

@@ -53,7 +53,7 @@ export {
   ExitStatus,
   UsageError,
 } from './errors.js';
-export type { Parsed, Preview } from './inspect.js';
+export type { FlagReading, Parsed, Preview, PreviewOptions } from './inspect.js';
 export type { ExplainHooks, ExplainMethods } from './help/hooks.js';
 export { fuzzyMatcher } from './on-demand.js';
 export type { Labels, ListedCommand, ListedFlag, ListedRule } from './help/view.js';

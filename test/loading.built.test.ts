@@ -9,7 +9,7 @@ const cwd = projectWith({
   'main.js': `
     import { Commander, flag } from 'subcommands';
     import { completionCommand } from 'subcommands/completion';
-    import { configFile } from 'subcommands/config';
+    import { configFile, settingsCommand } from 'subcommands/config';
     import { path } from 'subcommands/values';
     const flags = { out: flag.custom(path()), config: flag.string() };
     const sources = [configFile({ flag: 'config', paths: ['tool.json'] })];
@@ -19,6 +19,7 @@ const cwd = projectWith({
       .register({ name: 'greet', synopsis: 'say hello', flags: { name }, run() {} })
       .register({ name: 'deploy', synopsis: 'ship it', run() {} })
       .register(completionCommand())
+      .register(settingsCommand())
       .registerBuiltins()
       .main(undefined, { stdin: terminal, stderr: terminal });`,
 });
@@ -35,10 +36,15 @@ test.each([
   ['deploy --help', ['help.js']],
   ['deploy --config wrong.json', ['config-rare.js', 'report.js']],
   ['completion --marked --ask=d zsh', ['completion-answer.js']],
+  ['completion --uninstall zsh', ['completion-install.js']],
+  ['settings', ['config-listing.js', 'help.js']],
   ['completion zsh', ['completion-script.js']],
 ])('"%s" loads only what it uses', async (line, extra) => {
   const coverage = folderWith();
-  await exec('node', ['main.js', ...line.split(' ')], { cwd, env: { NODE_V8_COVERAGE: coverage } });
+  await exec('node', ['main.js', ...line.split(' ')], {
+    cwd,
+    env: { NODE_V8_COVERAGE: coverage, HOME: cwd },
+  });
   const urls = readdirSync(coverage)
     .flatMap((name) => JSON.parse(readFileSync(join(coverage, name), 'utf8')).result)
     .map(({ url }) => url);

@@ -23,7 +23,7 @@ function filesOf(page) {
 // The @example in each name's TSDoc, as an editor shows it.
 const EXAMPLES = Object.entries({
   index: ['Commander', 'defineCommand', 'flag', 'arg', 'key', 'lazy'],
-  config: ['configFile'],
+  config: ['configFile', 'configFrom'],
   prompts: ['linePrompts'],
   subcommandstest: ['run'],
 }).flatMap(([entry, names]) =>

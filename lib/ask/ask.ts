@@ -1,7 +1,7 @@
 // Asks for each value that is missing, and takes the answers as if they had been typed on the line.
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { DefinitionError } from '../errors.js';
-import { type Mistake, MistakeError, isMistakeError } from '../mistake.js';
+import { MistakeError, isMistakeError } from '../mistake.js';
 import type { RunFacts } from '../report/echo.js';
 import { passOnBooleans } from '../resolve/booleans.js';
 import { checkUses, convertAll } from '../resolve/convert.js';
@@ -24,7 +24,7 @@ export interface Asker {
   /** Gives a context that knows the answers so far. */
   context(): UncheckedContext;
   /** Why an answer was refused, as the user may be told. */
-  reasonFor(mistake: Mistake): Promise<string>;
+  reasonFor(error: MistakeError): Promise<string>;
   /** Keeps these texts out of every report. */
   hide(secrets: readonly string[]): void;
 }
@@ -71,7 +71,7 @@ async function askUntilAccepted(parameter: Parameter, facts: RunFacts, asker: As
       return { texts, value: await valueOf(texts, parameter, facts) };
     } catch (error) {
       if (!isMistakeError(error) || refusals === MAX_REFUSALS) throw error;
-      question = { ...question, problem: await asker.reasonFor(error.mistake) };
+      question = { ...question, problem: await asker.reasonFor(error) };
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Env } from '../io.js';
 import { convertAll, defaultOf } from '../resolve/convert.js';
 import type { UncheckedContext } from '../run/context.js';
 import { type Many, toArray } from '../shared/lists.js';
-import { type Parameter, parameterName } from '../shared/parameters.js';
+import { type Parameter, parameterName, valueText } from '../shared/parameters.js';
 import { isRequired } from './plan.js';
 
 /** A flag or argument that nothing has set, as an `ask` hook gets it. */
@@ -64,11 +64,7 @@ export async function questionFor(parameter: Parameter, env: Env): Promise<Quest
 
 function textsOf(value: unknown, { type, multiple }: Parameter): string[] {
   const items = multiple || value === undefined ? toArray(value) : [value];
-  const isPlainObject = (item: unknown) =>
-    Object(item).toString === Object.prototype.toString && item !== null;
-  return items.map(
-    (item) => type.format?.(item) ?? (isPlainObject(item) ? JSON.stringify(item) : String(item)),
-  );
+  return items.map((item) => valueText(item, type));
 }
 
 /** An author's type need not read back what it writes. */

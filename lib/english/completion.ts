@@ -2,9 +2,11 @@
 import { phrasesOf } from '../shared/phrases.js';
 
 export const completionEntries = {
-  completionSynopsis: 'print a script that makes Tab work in a shell',
-  completionDescription: ({ lines }: { lines: readonly string[] }) =>
-    `Load the script from the shell's start-up file, with the program's name in place of PROGRAM:\n${lines.join('\n')}`,
+  completionSynopsis: 'make Tab work in a shell',
+  completionDescription:
+    'With --install, it writes a script where your shell finds it. Without, it prints that script.',
+  completionInstallFlag: 'write the script, by default for the shell in $SHELL',
+  completionUninstallFlag: 'remove the script',
   completionNameFlag: "complete this name, such as a link's or an alias's",
   completionTryFlag: 'print what Tab offers after these words, or the error that it hides',
 };

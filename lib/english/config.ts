@@ -5,6 +5,7 @@ export const configEntries = {
   badConfigFile: ({ file, reason }: { file: string; reason: string }) =>
     `config file ${file}: ${reason}`,
   badEnvFile: ({ file, reason }: { file: string; reason: string }) => `env file ${file}: ${reason}`,
+  loaderFailed: ({ reason }: { reason: string }) => `cannot load the config: ${reason}`,
   emptyConfigName: "the config file's name is empty",
   emptyEnvName: "the env file's name is empty",
   fileIsMissing: 'no such file',
@@ -16,6 +17,7 @@ export const configEntries = {
   noBreakSpace: ({ line }: { line: number }) =>
     `line ${line} has a no-break space, which may need to be a plain one`,
   notJson: ({ reason }: { reason: string }) => `not valid JSON: ${reason}`,
+  notJsonAtAll: 'not valid JSON',
   notStrictJson: 'not valid JSON; look for a comment or a trailing comma',
 
   notKeysAndValues: 'expected keys and values at the top level',

@@ -5,7 +5,9 @@ import { completionEntries } from './completion.js';
 import { configEntries } from './config.js';
 import { helpEntries } from './help.js';
 import { hintEntries } from './hints.js';
+import { installEntries } from './install.js';
 import { jsonEntries } from './json.js';
+import { listingEntries } from './listing.js';
 import { mistakeEntries } from './mistakes.js';
 import { multicallEntries } from './multicall.js';
 import { originEntries } from './origins.js';
@@ -14,6 +16,7 @@ import { promptEntries } from './prompts.js';
 import { ruleEntries } from './rules.js';
 import { runEntries } from './run.js';
 import { scriptEntries } from './script.js';
+import { settingsEntries } from './settings.js';
 import { tabEntries } from './tab.js';
 import { typeEntries } from './types.js';
 import { valueEntries } from './values.js';
@@ -24,7 +27,9 @@ export const english = {
   ...configEntries,
   ...helpEntries,
   ...hintEntries,
+  ...installEntries,
   ...jsonEntries,
+  ...listingEntries,
   ...mistakeEntries,
   ...multicallEntries,
   ...originEntries,
@@ -33,6 +38,7 @@ export const english = {
   ...ruleEntries,
   ...runEntries,
   ...scriptEntries,
+  ...settingsEntries,
   ...tabEntries,
   ...typeEntries,
   ...valueEntries,

@@ -5,11 +5,11 @@ import { flagSections } from '../shared/listing.js';
 import { type Many, present, toArray } from '../shared/lists.js';
 import type { Text } from '../shared/phrases.js';
 import { styled } from '../shared/terminal.js';
+import { displayWidth } from '../shared/width.js';
 import type { ExplainHooks } from './hooks.js';
 import { lookOf, paintArguments, paintHeading, paintUsage } from './look.js';
 import { type Row, indent, table, textColumn } from './table.js';
 import type { ListedCommand, ListedFlag, View } from './view.js';
-import { displayWidth } from './width.js';
 import { lines, wrap } from './wrap.js';
 
 /**

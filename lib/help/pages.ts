@@ -1,12 +1,10 @@
 // What `--help`, `--version` and the builtins print. The builtins use only the public API.
-import type { CompletionContext } from '../define/definition.js';
 import { STATE } from '../define/state.js';
 import type { Writer } from '../io.js';
 import type { Request } from '../route/request.js';
 import type { Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
-import { offeredCommands } from '../shared/listing.js';
 import { ENGLISH, speakerIn, spokenBy } from '../shared/phrases.js';
 import { styled, terminalOf, turnsColorOff } from '../shared/terminal.js';
 import { type View, createView } from './view.js';
@@ -81,11 +79,4 @@ export async function runFlags(ctx: BuiltinContext): Promise<void> {
 export async function runCommands(ctx: BuiltinContext): Promise<void> {
   const { names } = await subject(ctx, false, ENGLISH);
   ctx.stdout.write(names.map((name) => `${name}\n`).join(''));
-}
-
-/** What may follow the operands of `help` or `flags`. */
-export async function completeCommandName(context: CompletionContext) {
-  const options = { advanced: true, ...spokenBy(speakerIn(context)) };
-  const commands = offeredCommands(await context.commander.view(context.operands, options));
-  return commands.map(({ name, synopsis }) => ({ value: name, description: synopsis }));
 }

@@ -1,7 +1,7 @@
 import { styled } from '../shared/terminal.js';
+import { displayWidth } from '../shared/width.js';
 import { type Listed, paintLabel, paintNote } from './look.js';
 import type { View } from './view.js';
-import { displayWidth } from './width.js';
 import { wrap } from './wrap.js';
 
 export interface Row {

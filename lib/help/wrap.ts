@@ -1,6 +1,6 @@
 import { COLOR_CODE, withoutColor } from '../shared/text.js';
 import { isPlain, styled } from '../shared/terminal.js';
-import { cells, displayWidth } from './width.js';
+import { cells, displayWidth } from '../shared/width.js';
 
 const MIN_LIST_WIDTH = 20;
 

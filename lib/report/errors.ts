@@ -65,11 +65,11 @@ function accountOf(error: unknown, mask: Mask, { state, io }: RunFacts): Account
   return failureAccount(error, mask, io.env);
 }
 
-/** The library's own words are never masked. But a file's name may be a secret that has slipped. */
+/** The library's own words are never masked. But a file's name, or the reason that other code gave, is. */
 function masked(text: Text, mask: Mask): Text {
   if (typeof text === 'string') return mask(text);
   const maskValue = (value: Text, name: string) =>
-    typeof value === 'string' && name !== 'file' ? value : masked(value, mask);
+    typeof value === 'string' && name !== 'file' && name !== 'reason' ? value : masked(value, mask);
   return { ...text, values: mapValues(text, maskValue) };
 }
 
@@ -112,10 +112,6 @@ function failureAccount(error: unknown, mask: Mask, env: Env): Account {
         ? phrase('setForStack', { setting: 'NODE_DEBUG=subcommands' })
         : undefined,
   };
-}
-
-export function maskSecrets(text: string, facts: RunFacts): string {
-  return conceal(text, lineOf(facts).secrets);
 }
 
 /** Why the process is ending although its run is not over. */

@@ -6,7 +6,7 @@ import { phrase } from '../english/mistakes.js';
 import { phrase as rulePhrase, ruleInWords } from '../english/rules.js';
 import { phrase as typePhrase } from '../english/types.js';
 import type { UsageErrorOptions } from '../errors.js';
-import type { Mistake } from '../mistake.js';
+import { type Mistake, isMistakeError } from '../mistake.js';
 import type { SourceValue } from '../resolve/sources.js';
 import type { Diagnosis } from '../shared/diagnosis.js';
 import { toArray } from '../shared/lists.js';
@@ -16,6 +16,7 @@ import { type Text, inLines, phraseBehind, sayFor } from '../shared/phrases.js';
 import { isExclusive, membersOf } from '../shared/rules.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, printable, shorten } from '../shared/text.js';
+import { wordsOf } from '../thrown.js';
 import { type Line, type RunFacts, lineOf, show } from './echo.js';
 import * as hints from './hints.js';
 import { MAX_MESSAGE, typedPath } from './output.js';
@@ -43,13 +44,17 @@ export async function diagnose(mistake: Mistake, facts: RunFacts) {
   return { ...finding, words: inLines(lines) };
 }
 
-/** Why an answer was refused. The user has just seen the question, so a type's reason is enough. */
-export async function reasonForAnswer(mistake: Mistake, facts: RunFacts): Promise<string> {
+/** Why an answer or a setting was refused. It is shown beside its flag, so a type's reason is enough. */
+export async function reasonFor(error: unknown, facts: RunFacts): Promise<string> {
   const line = { ...lineOf(facts), argv: [], words: [] };
-  const reason =
-    mistake.kind === 'invalidValue'
-      ? shownReason(mistake, line).reason
-      : findingOf(mistake, line).lines[0]!;
+  let reason = wordsOf(error);
+  if (isMistakeError(error)) {
+    const { mistake } = error;
+    reason =
+      mistake.kind === 'invalidValue'
+        ? shownReason(mistake, line).reason
+        : findingOf(mistake, line).lines[0]!;
+  }
   return printable(shorten((await sayFor(facts.io.speaker, [reason]))(reason), MAX_MESSAGE));
 }
 

@@ -22,6 +22,9 @@ export interface Inputs extends Pick<RunOptions, 'sources' | 'values' | 'parent'
   readonly warn: (warning: Text, misspelling?: Misspelling) => Promise<void>;
   /** Whether reading goes on past the error of a flag or a source, for the sake of the other flags. */
   readonly readsOn?: boolean;
+  /** Whether the warnings that follow such an error are dropped, since they would only bury it. */
+  readonly dropsLateWarnings?: boolean;
+  readonly isAtTab?: boolean | undefined;
 }
 
 /** The values of a run. After an error, those that could be read. */
@@ -73,8 +76,8 @@ export interface Reading {
   readonly settings: Settings;
   /** The first error of all. */
   readonly fault: Thrown | undefined;
-  /** The first error of each flag. Such a flag is not set. */
-  readonly flagFaults: ReadonlyMap<NamedFlag, unknown>;
+  /** The first error of each flag, and where its text was. Such a flag is not set. */
+  readonly flagFaults: ReadonlyMap<NamedFlag, Thrown & Setting>;
   /** The first error of a whole source, such as a file that cannot be parsed. */
   readonly sourceFault: Thrown | undefined;
 }
@@ -85,15 +88,18 @@ export async function readSettings(state: RouteState, inputs: Inputs): Promise<R
   const { env, parent } = inputs;
   const flags = flagsToRead(trail);
   const settings = new Map<NamedFlag, Setting>();
-  const flagFaults = new Map<NamedFlag, unknown>();
+  const flagFaults = new Map<NamedFlag, Thrown & Setting>();
   let fault: Thrown | undefined;
   let sourceFault: Thrown | undefined;
-  const recover: Recover = (flag) => (error) => {
-    fault ??= { error };
-    if (!flag) sourceFault ??= { error };
-    else if (!flagFaults.has(flag)) flagFaults.set(flag, error);
-    if (!inputs.readsOn) throw error;
-  };
+  const recover: Recover =
+    (flag, source = 'argv', from) =>
+    (error) => {
+      fault ??= { error };
+      if (!flag) sourceFault ??= { error };
+      else if (!flagFaults.has(flag))
+        flagFaults.set(flag, { error, value: undefined, source, from });
+      if (!inputs.readsOn) throw error;
+    };
   const excluded = () => displacedFlags(state, settings);
   if (trail.flags.some((flag) => flag.local)) unsetLocalFlags(state, settings);
   try {
@@ -105,9 +111,8 @@ export async function readSettings(state: RouteState, inputs: Inputs): Promise<R
     const passOnTheRest = parent && keepSettings(trail, settings, parent, excluded);
     const hasSources = inputs.sources ?? inheritedOption(trail.commanders, 'sources');
     if (hasSources || flags.some((flag) => flag.env)) {
-      // Warnings that follow an error would only bury it.
       const warn: Inputs['warn'] = async (...warning) =>
-        fault ? undefined : inputs.warn(...warning);
+        fault && inputs.dropsLateWarnings ? undefined : inputs.warn(...warning);
       await readSources(trail, flags, settings, { ...inputs, warn, recover }, excluded);
     }
     passOnTheRest?.();

@@ -31,7 +31,7 @@ export const isSet = (setting?: Setting) => setting !== undefined && setting.sou
 export const isOff = (setting?: Setting) =>
   isSet(setting) && (setting!.value === false || Boolean(setting!.isNegated));
 
-function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
+export function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
   return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };
 }
 

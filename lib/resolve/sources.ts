@@ -17,6 +17,8 @@ import { type Setting, type Settings, type ValueSource, isOff, readersOf } from 
 export interface SourceRequest extends Pick<UncheckedContext, 'env' | 'get' | 'sourceOf'> {
   /** The commands of this run, from the commander that has the source downwards. */
   readonly steps: readonly Step[];
+  /** True when the values are only for completion. */
+  readonly isAtTab?: boolean | undefined;
   /** Prints a warning on stderr, with suggestions for a misspelling. */
   readonly warn: (message: string, misspelling?: Misspelling) => Promise<void>;
 }
@@ -52,7 +54,7 @@ export type FlagSource = (
 /** For each source of a trail, a function that reads it. The innermost commander's come first. */
 function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   const { steps, commanders } = trail;
-  const { env } = inputs;
+  const { env, isAtTab } = inputs;
   const warn = Object.assign(inputs.warn.bind(undefined), { [PHRASES]: inputs.warn });
   const readKey = (key: Key<never>) => givenValue(key, inputs.values, 'a source');
   const readers = readersOf(trail, steps.length - 1, settings, inputs, readKey);
@@ -62,7 +64,7 @@ function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
   const starts = [...lists.keys()].filter((depth) => lists[depth]);
   // Each commander's sources serve it and what is below, down to one that has its own.
   const byCommander = starts.map((start, at) => {
-    const request = { ...readers, env, warn, steps: steps.slice(start, starts[at + 1]) };
+    const request = { ...readers, env, warn, isAtTab, steps: steps.slice(start, starts[at + 1]) };
     return lists[start]!.map((source) => async () => source(request));
   });
   return byCommander.reverse().flat();
@@ -78,7 +80,11 @@ export function givenValue(key: Key<never>, values: Inputs['values'], reader: st
 }
 
 /** Gives the handler for an error of a flag, or of a source. Unless it throws, reading goes on. */
-export type Recover = (flag?: NamedFlag) => (error: unknown) => undefined;
+export type Recover = (
+  flag?: NamedFlag,
+  source?: ValueSource,
+  from?: SourceValue,
+) => (error: unknown) => undefined;
 
 /**
  * Adds to `settings` what argv did not give: first from the variables, then from the sources.
@@ -101,7 +107,7 @@ export async function readSources(
       const isNegated = bareFormOf(given) === 'negated';
       const mayBeOff = flag.kind === 'boolean' || isNegated;
       if (flag.argvOnly || settings.has(flag) || (displaced.has(flag) && !mayBeOff)) continue;
-      const value = await valueOf(given, env).catch(recover(flag));
+      const value = await valueOf(given, env).catch(recover(flag, source, given));
       const setting = { value, source, from: given, isNegated };
       if (!displaced.has(flag) || isOff(setting)) settings.set(flag, setting);
     }

@@ -1,7 +1,9 @@
 // How commands and flags are listed, alike in help, in the generated docs and in completion.
 import type { Commander } from '../commander.js';
+import type { CompletionContext } from '../define/definition.js';
 import type { ListedCommand, View } from '../help/view.js';
 import { byName } from './lists.js';
+import { speakerIn, spokenBy } from './phrases.js';
 
 /** Every name and alias that is registered in a commander, less the builtins'. Nothing is loaded. */
 export function commandNames(commander: Commander): string[] {
@@ -17,6 +19,13 @@ export function offeredCommands({ groups, commander }: View): ListedCommand[] {
     .filter(
       ({ name, command }) => !(commander.findCommand(name)?.deprecated ?? command.deprecated),
     );
+}
+
+/** What may follow the operands of a builtin that takes the path of a command. */
+export async function commandsAfter(context: CompletionContext) {
+  const options = { advanced: true, ...spokenBy(speakerIn(context)) };
+  const commands = offeredCommands(await context.commander.view(context.operands, options));
+  return commands.map(({ name, synopsis }) => ({ value: name, description: synopsis }));
 }
 
 /** Flags under their headings. One that has a `group` goes there, whether it is inherited or not. */

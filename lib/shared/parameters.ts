@@ -1,5 +1,6 @@
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import type { Definition, Kind } from '../define/definition.js';
+import type { ValueType } from '../define/value-type.js';
 import type { Step, Trail } from '../route/trail.js';
 import { split, toArray } from './lists.js';
 import { dashed, kebabCase } from './spelling.js';
@@ -65,4 +66,15 @@ export function canNegate(flag: NamedFlag, { parser }: Trail): boolean {
 export function itemsOf(text: string, { separator, trim }: Parameter): string[] {
   const items = separator ? split(text, separator) : [text];
   return trim ? items.map((item) => item.trim()).filter(Boolean) : items;
+}
+
+/** One value as text: by its type's `format`, or else as JSON if it is a plain object. */
+export function valueText(value: unknown, type: ValueType): string {
+  if (type.format) return type.format(value);
+  try {
+    const text = String(value);
+    return text === '[object Object]' ? JSON.stringify(value) : text;
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
 }

@@ -39,7 +39,7 @@ export function phrasesOf<Part extends Record<string, Entry>>(part: Part) {
     ...[values]: ValuesFor<Part[Key]>
   ): Phrase => ({
     key,
-    values: (values ?? {}) as Phrase['values'],
+    values: values ?? {},
     english: part[key]!,
   });
 }
@@ -123,7 +123,7 @@ export function phraseBehind(owner: object, text: string): Text {
 export function reworded<T extends object>(owner: T, say: Say): T {
   const changes = Object.entries((owner as Phrased)[PHRASES] ? owner : {}).flatMap(
     ([field, text]) => {
-      const words = typeof text === 'string' ? say(phraseBehind(owner, text)) : (text as unknown);
+      const words = typeof text === 'string' ? say(phraseBehind(owner, text)) : text;
       return words === text ? [] : [[field, words] as const];
     },
   );

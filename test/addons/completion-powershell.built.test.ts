@@ -27,6 +27,7 @@ const FILES = {
       .register(completionCommand())
       .register({ name: 'take', flags: { value }, args: giving(() => ${JSON.stringify(ODD)}), run: record })
       .register({ name: 'list', flags: { of: flag.choice(['a', 'b c', 'bd'], { multiple: true, separator: ',' }) }, run: record })
+      .register({ name: 'slash', args: giving(() => ['a b\\\\', 'c']), run: record })
       .register({ name: 'tidy', args: giving(slowly), run: record })
       .register({
         name: 'echo',
@@ -233,6 +234,23 @@ describe.skipIf(lacks('pwsh'))("PowerShell, made to resemble 5.1 with npm's shim
     const { stdout } = await run(program({ name: 'é’' }), 'completion powershell');
     expect(stdout).toMatch(/^[\n -~]+$/);
     expect(stdout).not.toMatch(/\?\?|\?\.|&&|\|\|| \? /);
+  });
+});
+
+describe.skipIf(lacks('pwsh'))('a quoted word that ends in a backslash', () => {
+  // The edition cannot be set, so the script is made to read another variable.
+  const asEdition = (edition) =>
+    `$Edition = '${edition}'; (odd completion powershell | Out-String).Replace('$PSEdition -ne', '$Edition -ne') | Invoke-Expression`;
+  const line = 'odd slash ^';
+
+  describe.each([
+    ['Core', ["'a b\\'", 'c']],
+    ['Desktop', ['c']],
+  ])('in the edition %s', (edition, offered) => {
+    const { after } = session(asEdition(edition), { lines: [line] });
+    test('is offered only where it would arrive whole', () => {
+      expect(textsOf(after(line))).toEqual(offered);
+    });
   });
 });
 

@@ -127,3 +127,33 @@ export function terminalWith(shell, setUp) {
 
   return { enter, list, has: (name) => existsSync(join(folder, name)) };
 }
+
+/** Starts a shell as a user has it, who has added `line` to its start-up file. */
+export async function newShell(shell, { folder, env }, line) {
+  const { tmux, screen, type } = tmuxIn(folder, env);
+  const until = (pattern) =>
+    vi.waitFor(() => expect(screen()).toMatch(pattern), { timeout: 30_000, interval: 20 });
+  // Without its config, fish would not look for completions in the home folder either.
+  tmux(
+    'new-session',
+    '-d',
+    '-x',
+    '400',
+    '-y',
+    '40',
+    SHELLS[shell].join(' ').replace('--no-config', ''),
+  );
+  await until(/\S/);
+  type(`${line}\r`);
+  type(`echo "STAR""TED"\r`);
+  await until(/^STAR"?TED/m);
+  return {
+    /** Types keys and then a mark, and gives the screen once that shows. */
+    async press(keys) {
+      type(`${keys} MARK`);
+      await until(/MARK/);
+      return screen();
+    },
+    close: () => void tmux('kill-server'),
+  };
+}

@@ -1,7 +1,7 @@
 // The catalogues are whole, and nothing that the library says passes them by.
 import { Commander, arg, flag, lazy } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
-import { configFile, envFile } from 'subcommands/config';
+import { configFile, configFrom, envFile, settingsCommand } from 'subcommands/config';
 import { chinese, english, japanese } from 'subcommands/messages';
 import { installCommand } from 'subcommands/multicall';
 import { linePrompts } from 'subcommands/prompts';
@@ -61,7 +61,11 @@ const program = (messages) =>
     envPrefix: 'T',
     envVars: { E: { default: 'e' } },
     flags: { c: flag.string(named()), e: flag.string(named({ advanced: true })) },
-    sources: [envFile({ flag: 'e' }), configFile({ flag: 'c' })],
+    sources: [
+      envFile({ flag: 'e' }),
+      configFile({ flag: 'c' }),
+      configFrom(({ env }) => env.J && JSON.parse(env.J)),
+    ],
     messages,
     ask: linePrompts(),
   })
@@ -69,6 +73,7 @@ const program = (messages) =>
     .registerBuiltins()
     .register(completionCommand())
     .register(installCommand())
+    .register(settingsCommand())
     .register({ name: 'x', flags: Object.fromEntries(typed), run() {} }, 'y')
     .register(lazy({ name: 'u', load: () => Promise.reject(new Error('u')) }))
     .register({ name: 'b', run: () => Promise.reject(new TypeError('b', { cause: 'c' })) })
@@ -107,6 +112,14 @@ test.each([
   ...['g -s z', 'g a', 'g a b c d', 'g -l a', 'g -w 1s -p a b', 'g -p a', 'g -b false', 'g –b'],
   ...['help completion', 'completion bash --try "g --no"', 'completion bash --try "x --path "'],
   ...['completion bash --try -', 'completion bash --try "help "', 'completion bash --name -z'],
+  ...[
+    'help settings',
+    'settings g',
+    `settings g -c ${folder}/7`,
+    'completion',
+    'completion --install',
+  ],
+  ...['completion --install bash', 'completion --install fish', 'completion --uninstall zsh'],
   ...['help install', 'install ""', 'g -c ""', 'g -c z', 'g -e .', `g -e ${folder}/10`],
   ...Object.keys(FILES).map((name) => `g -c ${folder}/${name}`),
   ...[
@@ -121,12 +134,13 @@ test.each([
   ...['x --url a://:1', 'x --key-value z', 'x --path z', 'x --path='],
 ])('"t %s" says nothing but through the catalogue', async (line) => {
   const said = async (messages) => {
-    const { stdout, stderr } = await run(program(messages), line);
+    const { stdout, stderr } = await run(program(messages), line, { env: { HOME: folder } });
     return (stdout + stderr).replaceAll(folder, '');
   };
-  const names = 'completion install dry run dir name try words string shell command UTF NODE_DEBUG';
+  const names =
+    'settings json uninstall completion install dry run dir name try words string shell command UTF NODE_DEBUG';
   const code =
-    'subcommands bash zsh fish powershell pwsh eval PROGRAM sed BEGIN END source if Out match ms iex Matches';
+    'subcommands bash zsh fish powershell source bashrc local share completions config site functions';
   const marked = await said(marks);
   expect(marked).toContain('§');
   expect(strayWords(marked, line, names, code), marked).toEqual([]);
@@ -136,4 +150,9 @@ test.each([
 test('so do the questions of linePrompts', async () => {
   const { stderr } = await run(program(marks), 'p', { isTTY: true, stdin: '\nz\n1,2\n1\nz\n' });
   expect([stderr.split('\n').length, strayWords(stderr)], stderr).toEqual([7, []]);
+});
+
+test("so does a loader's failure", async () => {
+  const { stderr } = await run(program(marks), 'g', { env: { J: 'z' } });
+  expect([stderr.includes('§'), strayWords(stderr)], stderr).toEqual([true, []]);
 });

@@ -1,30 +1,30 @@
 import { type Command, arg, defineCommand, flag } from 'subcommands';
 import { phrase } from '../../english/completion.js';
 import { phrased } from '../../shared/phrases.js';
-import { SCRIPT_FILTER, SHELLS } from './shells.js';
+import { SHELLS } from './shells.js';
 
 // Every start of the program loads this file, and hardly any runs the command.
 const loadAnswer = () => import('./answer/index.js');
+const loadInstall = () => import('./install/index.js');
 const loadScript = () => import('./script/index.js');
 
-/** The `completion` builtin, to register: it prints a script for bash, zsh, fish or PowerShell. */
+/** The `completion` builtin, to register: it installs or prints a script for bash, zsh, fish or PowerShell. */
 export function completionCommand(): Command {
   return defineCommand({
     name: 'completion',
     ...phrased({
       synopsis: phrase('completionSynopsis'),
-      description: phrase('completionDescription', {
-        lines: [
-          `  bash  eval "$(PROGRAM completion bash | ${SCRIPT_FILTER})"`,
-          `  zsh   source <(PROGRAM completion zsh | ${SCRIPT_FILTER})`,
-          `  fish  PROGRAM completion fish | ${SCRIPT_FILTER} | source`,
-          '  pwsh  if ((PROGRAM completion powershell | Out-String) -match',
-          "          '(?ms)^#BEGIN.*^#END') { iex $Matches[0] }",
-        ],
-      }),
+      description: phrase('completionDescription'),
     }),
+    usage: [
+      'completion --install [<shell>]',
+      'completion --uninstall [<shell>]',
+      'completion [flags] <shell>',
+    ],
     builtin: true,
     flags: {
+      install: flag.boolean(phrased({ description: phrase('completionInstallFlag') })),
+      uninstall: flag.boolean(phrased({ description: phrase('completionUninstallFlag') })),
       name: flag.string({
         multiple: true,
         ...phrased({ description: phrase('completionNameFlag') }),
@@ -40,12 +40,18 @@ export function completionCommand(): Command {
       marked: flag.boolean({ hidden: true }),
       tool: flag.string({ hidden: true }),
     },
-    args: { shell: arg.choice(SHELLS) },
+    args: { shell: arg.choice(SHELLS, { optional: true }) },
+    rules: [{ atMostOne: ['install', 'uninstall'] }],
     async run(ctx) {
-      const { flags, args } = ctx;
+      const {
+        flags,
+        args: { shell },
+      } = ctx;
       if (flags.try !== undefined) return (await loadAnswer()).tryOut(flags.try, ctx);
-      if (flags.ask.length) return (await loadAnswer()).answer(args.shell, flags, ctx);
-      ctx.stdout.write((await loadScript()).scriptFor(args.shell, flags.name, ctx));
+      if (shell && flags.ask.length) return (await loadAnswer()).answer(shell, flags, ctx);
+      if (flags.uninstall) return (await loadInstall()).uninstall(shell, flags.name, ctx);
+      if (flags.install) return (await loadInstall()).install(shell, flags.name, ctx);
+      ctx.stdout.write((await loadScript()).scriptFor(shell, flags.name, ctx));
     },
   });
 }

@@ -6,6 +6,3 @@ export type ShellName = (typeof SHELLS)[number];
 // These set a reply apart from all else that the program prints.
 export const BEGIN = ':reply-begin:';
 export const END = ':reply-end:';
-
-/** Keeps only the script, out of all that the program prints. */
-export const SCRIPT_FILTER = "sed '1,/^#BEGIN$/d;/^#END$/,$d'";

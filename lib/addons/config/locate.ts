@@ -1,8 +1,15 @@
 // Finds the file of a source, and reads it.
-import { DefinitionError, type Flag, type Many, type SourceRequest, type Step } from 'subcommands';
+import {
+  DefinitionError,
+  type Env,
+  type Flag,
+  type Many,
+  type SourceRequest,
+  type Step,
+} from 'subcommands';
 import { toArray } from '../../shared/lists.js';
 import { isCalled } from '../../shared/parameters.js';
-import { expandHome } from '../files.js';
+import { configHome, expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 import { isForbidden, readText, statOf } from './read.js';
 import { badFile, loadRare, phrase } from './say.js';
@@ -14,7 +21,10 @@ export interface FileOptions {
    * `multiple` each is read, and a later one wins. With the flag's `negated` form, no file is read.
    */
   readonly flag?: Flag<Many<string> | boolean | null | undefined> | string;
-  /** Otherwise the first that exists is read: the flag's default, then these. `~/` is expanded. */
+  /**
+   * Otherwise the first that exists is read: the flag's default, then these. A leading `~/` or
+   * `$XDG_CONFIG_HOME/` is expanded.
+   */
   readonly paths?: readonly (string | URL)[];
   /** Also looks for the relative `paths` in each parent folder, nearest first. */
   readonly upward?: boolean;
@@ -46,11 +56,9 @@ export async function readFiles<T>(
       const hasFolder = stats.isFile() && !/^\/(dev\/(stdin$|fd\/)|proc\/[^/]+\/fd\/)/.test(path);
       return [{ path, content: await parse(text), hasFolder }];
     } catch (cause) {
-      // A parser's error holds an excerpt of the file, and whoever logs an error logs its cause.
-      const options = request.steps.some(hasSecret) ? {} : { cause };
       const values = { file: path, reason: (await loadRare()).reasonOf(cause, text) };
       const words = phrase(kind === 'env' ? 'badEnvFile' : 'badConfigFile', values);
-      throw await badFile(words, { origin: path }, options);
+      throw await badFile(words, { origin: path }, causeFor(cause, request));
     }
   }
 
@@ -63,13 +71,23 @@ export async function readFiles<T>(
   if (!named) return [];
   const files: ParsedFile<Awaited<T>>[] = [];
   const first = named.places.map(toPath);
-  const usual = upward ? withParents(paths.map(toPath)) : paths.map(toPath);
+  const listed = paths.map((place) => toPath(withConfigHome(place, request.env)));
+  const usual = upward ? withParents(listed) : listed;
   for (const path of first) files.push(...(await read(path, !named.isDefault)));
   for (const path of usual) if (!files.length) files.push(...(await read(path, false)));
   // Where no file at all may be read, finding none proves nothing. So the runtime's reason is told.
   const tried = [...first, ...usual];
   const isBlind = !files.length && tried.length > 0 && [...tried, '.'].every(isForbidden);
   return isBlind ? read(tried[0]!, true) : files;
+}
+
+const CONFIG_HOME = '$XDG_CONFIG_HOME';
+
+function withConfigHome(place: string | URL, env: Env): string | URL {
+  const isInside = typeof place === 'string' && place.startsWith(`${CONFIG_HOME}/`);
+  return isInside
+    ? nodeModule('node:path').join(configHome(env), place.slice(CONFIG_HOME.length))
+    : place;
 }
 
 /** The files that a flag names. It gives `undefined` when the flag is turned off. */
@@ -95,8 +113,10 @@ async function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }
   return { places: places.filter(Boolean) as (string | URL)[], isDefault: source === 'default' };
 }
 
-function hasSecret({ accepted }: Step): boolean {
-  return [...accepted.values()].some((flag) => flag.secret);
+/** A parser's error holds an excerpt of the file, and whoever logs an error logs its cause. */
+export function causeFor(cause: unknown, { steps }: SourceRequest): { cause?: unknown } {
+  const hasSecret = ({ accepted }: Step) => [...accepted.values()].some((flag) => flag.secret);
+  return steps.some(hasSecret) ? {} : { cause };
 }
 
 /**

@@ -25,7 +25,7 @@ export async function warn(
 
 /** `origin` is the file's path. */
 export async function badFile(
-  words: Promise<Phrase>,
+  words: Phrase | Promise<Phrase>,
   facts: Pick<ErrorReport, 'origin' | 'parameters'>,
   options?: { readonly cause?: unknown },
 ): Promise<UsageError> {

@@ -6,25 +6,49 @@ import { type Phrase, phrased } from '../../shared/phrases.js';
 import { camelCase } from '../../shared/spelling.js';
 import { inJson } from '../../shared/text.js';
 import { type Entry, entriesOf } from './entries.js';
-import { commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
+import { type Section, commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
+import type { ParsedFile } from './locate.js';
+import { besideFile } from './relative-paths.js';
 import { badFile, loadRare, phrase, warn } from './say.js';
 
 const MAX_WARNINGS = 10;
 
 /** What a parser makes of a section without keys. YAML's failsafe schema gives the empty text. */
-export const isBlank = (value: unknown) => value === undefined || value === null || value === '';
+const isBlank = (value: unknown) => value === undefined || value === null || value === '';
+
+/** How the settings in a file are read. */
+export interface SettingsOptions {
+  /** Resolves a relative value of a `path` flag against the file's folder, not the current one. */
+  readonly relativePaths?: boolean;
+  /** Top-level keys that the program reads for itself. They set no flag, and get no warning. */
+  readonly ownKeys?: readonly string[];
+}
+
+export async function valuesFromFile(
+  file: ParsedFile<unknown>,
+  { relativePaths, ownKeys }: SettingsOptions,
+  request: SourceRequest,
+): Promise<SourceValue[]> {
+  const { path, content } = file;
+  if (isBlank(content)) return [];
+  if (!isSection(content)) {
+    const reason = await phrase('notKeysAndValues');
+    throw await badFile(phrase('badConfigFile', { file: path, reason }), { origin: path });
+  }
+  const settings = ownKeys
+    ? Object.fromEntries(Object.entries(content).filter(([key]) => !ownKeys.includes(key)))
+    : content;
+  const values = await valuesFromSettings(settings, path, request);
+  return relativePaths ? Promise.all(values.map((value) => besideFile(value, file))) : values;
+}
 
 /** Reads the sections of the commands that are running, and warns of keys that mean nothing there. */
-export async function valuesFromSettings(
-  settings: unknown,
+async function valuesFromSettings(
+  settings: Section,
   file: string,
   request: SourceRequest,
 ): Promise<SourceValue[]> {
   const { steps } = request;
-  if (!isSection(settings)) {
-    const reason = await phrase('notKeysAndValues');
-    throw await badFile(phrase('badConfigFile', { file, reason }), { origin: file });
-  }
   const settable = new Set(steps.flatMap((step) => step.flags));
   const values: SourceValue[] = [];
   let warnings = 0;

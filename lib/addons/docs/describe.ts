@@ -144,6 +144,7 @@ function describeFlag(flag: ListedFlag): FlagDescription {
     greedy: flag.greedy ? { min, max: max < Infinity ? max : undefined } : undefined,
     optional: ((flag.kind === 'boolean' || flag.multiple) && flag.optional) || undefined,
     negated: flag.negated !== undefined || undefined,
+    implicit: flag.definition.options.implicit !== undefined || undefined,
     argvOnly: flag.argvOnly || undefined,
     local: flag.local || undefined,
   };

@@ -65,6 +65,8 @@ export interface FlagDescription extends ArgDescription {
   readonly optional?: boolean;
   /** True for a flag that takes a value and has a `--no-` form too. */
   readonly negated?: boolean;
+  /** True for a flag that takes a value and may stand alone too. */
+  readonly implicit?: boolean;
   /** True when no variable or file can set it. */
   readonly argvOnly?: boolean;
   /** True when it is only for its commander's own run. */

@@ -8,3 +8,4 @@ export type {
 } from './description.js';
 export { toManPages } from './man.js';
 export { toMarkdown } from './markdown.js';
+export { toJsonSchema } from './schema.js';

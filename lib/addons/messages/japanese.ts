@@ -237,6 +237,7 @@ export const japanese: AllMessages = {
   jsonWordsHint: 'JSON では true、false、null と書きます',
   badConfigFile: ({ file, reason }) => `設定ファイル ${file}: ${reason}`,
   badEnvFile: ({ file, reason }) => `環境変数ファイル ${file}: ${reason}`,
+  loaderFailed: ({ reason }) => `設定を読み込めません: ${reason}`,
   emptyConfigName: '設定ファイルの名前が空です',
   emptyEnvName: '環境変数ファイルの名前が空です',
   fileIsMissing: 'そのようなファイルはありません',
@@ -248,6 +249,7 @@ export const japanese: AllMessages = {
   noBreakSpace: ({ line }) =>
     `${line} 行目にノーブレークスペースがあります。通常の空白にする必要があるかもしれません`,
   notJson: ({ reason }) => `有効な JSON ではありません: ${reason}`,
+  notJsonAtAll: '有効な JSON ではありません',
   notStrictJson: '有効な JSON ではありません。コメントや末尾のカンマがないか確認してください',
   notKeysAndValues: '最上位にはキーと値が必要です',
   sectionNeedsKeys: ({ origin }) =>
@@ -323,9 +325,34 @@ export const japanese: AllMessages = {
   answerRequired: '入力が必要です。',
   noAnswer: ({ parameter }) => `中止しました: ${parameter} が入力される前に入力が終わりました`,
 
-  completionSynopsis: 'シェルで Tab 補完を使うためのスクリプトを出力する',
-  completionDescription: ({ lines }) =>
-    `PROGRAM をプログラム名に置き換えて、シェルの起動ファイルから読み込んでください:\n${lines.join('\n')}`,
+  settingsSynopsis: '各オプションの値とその指定元を表示する',
+  settingsJsonFlag: 'JSON で出力する',
+  settingsArgument: 'オプションを表示するコマンド',
+  fromCommandLine: 'コマンドライン',
+  fromDefault: 'デフォルト',
+  notSet: '未設定',
+  badSetting: ({ origin, reason }) => `${origin} は無効です: ${reason}`,
+
+  scriptInstalled: ({ path }) => `${path} に書き込みました`,
+  openNewShell: '新しく開いたシェルで Tab 補完が使えます。',
+  addLine: ({ file }) => `次の行を ${file} の末尾に追加し、新しいシェルを開いてください:`,
+  addLineIfNeeded: ({ file }) =>
+    `新しいシェルを開いてください。そこで Tab 補完が効かない場合は、次の行を ${file} に追加してください:`,
+  scriptRemoved: ({ path }) => `${path} を削除しました`,
+  noScript: ({ path }) => `${path} には何もインストールされていません`,
+  notOwnScript: ({ path }) =>
+    `${path} はこのプログラムのスクリプトではないため、変更しませんでした`,
+  cannotInstall: ({ path }) => `${path} に書き込めません`,
+  unknownShell: ({ word, shells }) =>
+    `SHELL=「${word}」からはシェルを判別できません。次のいずれかを指定してください: ${shells.join(', ')}`,
+  noFileName: ({ name }) => `「${name}」はファイル名にできません`,
+  missingShell: ({ shells }) =>
+    `--install か、スクリプトを出力するシェルを指定してください: ${shells.join(', ')}`,
+  completionSynopsis: 'シェルで Tab 補完を使えるようにする',
+  completionDescription:
+    '--install を付けると、シェルが読み込む場所にスクリプトを書き込みます。付けないと、そのスクリプトを出力します。',
+  completionInstallFlag: 'スクリプトを書き込む (デフォルトは $SHELL のシェル用)',
+  completionUninstallFlag: 'スクリプトを削除する',
   completionNameFlag: 'リンクやエイリアスなど、この名前を補完の対象にする',
   completionTryFlag: 'これらの語の後で Tab が示す候補、または隠れているエラーを表示する',
   negatedCandidate: ({ description }) => `否定: ${description}`,

@@ -37,6 +37,7 @@ export function programOf(
         startedAs,
         stdout,
         stderr,
+        atTab: true,
         ...spokenBy(speaker),
       });
       previews.push(preview);

@@ -2,18 +2,18 @@ import { BEGIN, END } from '../shells.js';
 import { ASK, functionName, markedScript } from './parts.js';
 import type { Target } from './target.js';
 
-const quote = (word: string) => `'${word.replace(/['\\]/g, '\\$&')}'`;
-const quoteAll = (words: readonly string[]) => words.map(quote).join(' ');
+export const fishQuote = (word: string) => `'${word.replace(/['\\]/g, '\\$&')}'`;
+const quoteAll = (words: readonly string[]) => words.map(fishQuote).join(' ');
 
 /** The main function is the rule's condition: when it fails, fish falls back on file names. */
 export function fishScript({ names, program, path, tools, toolbox }: Target): string {
   const name = functionName(names[0]);
   const toolCase = `
     set -l base (string replace -r -- '.*/' '' $program)
-    contains -- "$base" ${quoteAll(tools)}; and set tool $base; and set program ${quote(toolbox)}`;
+    contains -- "$base" ${quoteAll(tools)}; and set tool $base; and set program ${fishQuote(toolbox)}`;
   const rules = names.map(
-    (each) => `complete -c ${quote(each)} -e
-complete -c ${quote(each)} -f -k -n ${name} -a '$${name}_candidates'
+    (each) => `complete -c ${fishQuote(each)} -e
+complete -c ${fishQuote(each)} -f -k -n ${name} -a '$${name}_candidates'
 `,
   );
   return markedScript(
@@ -57,13 +57,13 @@ function ${name}
     set -l words $${name}_line
     set -l program (string replace -r -- '^~/' "$HOME/" "$words[1]")
     set -l tool ''${tools.length ? toolCase : ''}
-    command -q -- $program; or set program ${quote(program)}
+    command -q -- $program; or set program ${fishQuote(program)}
     set -g ${name}_candidates
     type -q -- $program; or return 0
     set -e words[1]
     set -l current (commandline -ct | string unescape)
     set -l ask $program ${quoteAll(path)} --marked --tool=$tool --ask=$words "--ask=$current" fish
-    functions -q -- $program; or set -p ask sh -c ${quote(ASK)} sh
+    functions -q -- $program; or set -p ask sh -c ${fishQuote(ASK)} sh
     set -l reply ($ask 2>/dev/null </dev/null)
     set -l first (contains -i -- ${BEGIN} $reply); or return 0
     set -l last (contains -i -- ${END} $reply); or return 0

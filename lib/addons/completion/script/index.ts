@@ -1,13 +1,15 @@
 // Loaded only to print a script.
-import type { Context } from 'subcommands';
-import type { ShellName } from '../shells.js';
+import { type Context, UsageError } from 'subcommands';
+import { phrase } from '../../../english/script.js';
+import { errorOf } from '../../../shared/diagnosis.js';
+import { SHELLS, type ShellName } from '../shells.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
 import { powershellScript } from './powershell.js';
 import { targetOf } from './target.js';
 import { zshScript } from './zsh.js';
 
-const SCRIPTS = {
+export const SCRIPTS = {
   bash: bashScript,
   zsh: zshScript,
   fish: fishScript,
@@ -16,9 +18,13 @@ const SCRIPTS = {
 
 /** The script for a shell. It completes the `names`, or without any the program and its tools. */
 export function scriptFor(
-  shell: ShellName,
+  shell: ShellName | undefined,
   names: readonly string[],
   ctx: Omit<Context, 'flags' | 'args'>,
 ): string {
+  if (!shell) {
+    const words = phrase('missingShell', { shells: SHELLS });
+    throw errorOf(UsageError, { code: 'missingArgument', parameters: ['<shell>'], words });
+  }
   return SCRIPTS[shell](targetOf(ctx, names));
 }

@@ -3,13 +3,13 @@ import { markedScript } from './parts.js';
 import type { Target } from './target.js';
 
 /** The script stays in ASCII, since PowerShell may read it in any code page. */
-function quote(word: string): string {
+export function powershellQuote(word: string): string {
   if (/^[ -~]*$/.test(word)) return `'${word.replaceAll("'", "''")}'`;
   const codes = word.split('').map((character) => character.charCodeAt(0));
   return `(-join [char[]](${codes.join(', ')}))`;
 }
 
-const quoteAll = (words: readonly string[]) => `@(${words.map(quote).join(', ')})`;
+const quoteAll = (words: readonly string[]) => `@(${words.map(powershellQuote).join(', ')})`;
 
 /**
  * Sets `$pieces` to the line up to the cursor, as `answer/powershell-line.ts` reads it, and `$typed`
@@ -93,7 +93,7 @@ export function powershellScript({ names, program, path, tools, toolbox }: Targe
   const toolCase = `
     $base = $program -replace '^.*[\\\\/]|\\.(cmd|exe|ps1)$'
     foreach ($each in ${quoteAll(tools)}) {
-        if ($each -eq $base) { $tool = $each; $program = ${quote(toolbox)} }
+        if ($each -eq $base) { $tool = $each; $program = ${powershellQuote(toolbox)} }
     }`;
   return markedScript(
     '# Completion for PowerShell',
@@ -105,7 +105,7 @@ export function powershellScript({ names, program, path, tools, toolbox }: Targe
 
     $program = $ast.GetCommandName()
     $tool = ''${tools.length ? toolCase : ''}
-    $file = foreach ($each in $program, ${quote(program)}) {
+    $file = foreach ($each in $program, ${powershellQuote(program)}) {
         $found = Get-Command $each -CommandType Alias, Application, ExternalScript -TotalCount 1 -ErrorAction Ignore
         if ($found.ResolvedCommand) { $found = $found.ResolvedCommand }
         if ($found.Path) { $found.Path; break }
@@ -118,6 +118,11 @@ export function powershellScript({ names, program, path, tools, toolbox }: Targe
     if ($reply -ccontains 'files') { return }
     $results = foreach ($each in @($reply) -clike 'result *') {
         $text, $label, $type, $tip = foreach ($field in $each.Split(' ')[1..4]) { $utf8.GetString([Convert]::FromBase64String($field)) }
+        # 5.1 would pass such a word on with a quote in place of its backslash. A folder can do without.
+        if ($PSEdition -ne 'Core' -and $text -match '\\\\''$') {
+            if ($type -ne 'ProviderContainer') { continue }
+            $text = $text -replace '\\\\+''$', "'"
+        }
         [System.Management.Automation.CompletionResult]::new($text, $label, $type, $tip)
     }
     if ($results) { return $results }

@@ -2,4 +2,4 @@
 export { phrase } from '../../../english/config.js';
 export { decode, readBytes } from './bytes.js';
 export { unknownKey } from './misplaced.js';
-export { reasonOf } from './reason.js';
+export { loaderFailure, reasonOf } from './reason.js';

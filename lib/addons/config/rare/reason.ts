@@ -1,7 +1,8 @@
 import { phrase } from '../../../english/config.js';
 import { phrase as jsonPhrase } from '../../../english/json.js';
 import { diagnosisOf } from '../../../shared/diagnosis.js';
-import type { Text } from '../../../shared/phrases.js';
+import { present } from '../../../shared/lists.js';
+import { type Phrase, type Text, composed } from '../../../shared/phrases.js';
 import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
@@ -53,4 +54,20 @@ function withoutExcerpts(reason: string, text: string): string {
     .replace(QUOTED, (quoted) =>
       quoted.match(WORD)?.some((word) => text.includes(word)) ? '\u2026' : quoted,
     );
+}
+
+/** What a loader threw. The lines after the first quote the file, and so does `JSON.parse` in that one. */
+export function loaderFailure(thrown: unknown): Phrase {
+  const { message = thrown } = Object(thrown) as { message?: unknown };
+  const said = String(message).replace(
+    /Unexpected token .*? is not valid JSON|".*" is not valid JSON/s,
+    '',
+  );
+  const first = said.trim().split('\n', 1)[0]!.replace(/:? *$/, '');
+  const notJson = phrase('notJsonAtAll');
+  const reason =
+    said === String(message)
+      ? first
+      : composed([first, notJson], (parts) => present(parts).join(': '));
+  return phrase('loaderFailed', { reason });
 }

@@ -1,0 +1,90 @@
+// Loaded only for `--install` and `--uninstall`.
+import { type Context, UsageError } from 'subcommands';
+import { phrase } from '../../../english/install.js';
+import { errorOf } from '../../../shared/diagnosis.js';
+import { commandNames } from '../../../shared/listing.js';
+import { type Text, sayFor, speakerIn } from '../../../shared/phrases.js';
+import { escapeControls, inLine } from '../../../shared/text.js';
+import { readEnv } from '../../../shared/variables.js';
+import { isWindows } from '../process.js';
+import { SCRIPTS } from '../script/index.js';
+import { targetOf } from '../script/target.js';
+import { SHELLS, type ShellName } from '../shells.js';
+import { ownerOf, remove, replace } from './files.js';
+import { PLACES } from './places.js';
+
+type Builtin = Omit<Context, 'flags' | 'args'>;
+
+/** Writes the script where the shell finds it. It changes nothing if a file there is someone else's. */
+export async function install(
+  given: ShellName | undefined,
+  names: readonly string[],
+  ctx: Builtin,
+) {
+  const shell = given ?? usersShell(ctx);
+  const target = targetOf(ctx, names);
+  const { files, startUp } = PLACES[shell];
+  const paths = files(fileNames(target.names), ctx.env);
+  for (const path of paths) {
+    if ((await ownerOf(path, target.program)) === 'other')
+      throw errorOf(Error, phrase('notOwnScript', { path }));
+  }
+  const print = await printer(ctx);
+  for (const path of paths) {
+    await replace(path, SCRIPTS[shell](target)).catch((cause: unknown) => {
+      throw errorOf(Error, phrase('cannotInstall', { path }), { cause });
+    });
+    print(phrase('scriptInstalled', { path }));
+  }
+  if (!startUp) return print(phrase('openNewShell'));
+  // Nothing tells a program whether bash loads bash-completion, whose 2.11 also fails on a path with spaces.
+  print(phrase(shell === 'bash' ? 'addLineIfNeeded' : 'addLine', { file: startUp.file }));
+  print(startUp.line(paths[0]!));
+}
+
+export async function uninstall(
+  given: ShellName | undefined,
+  names: readonly string[],
+  ctx: Builtin,
+) {
+  const { files } = PLACES[given ?? usersShell(ctx)];
+  const target = targetOf(ctx, names);
+  const paths = files(fileNames(target.names), ctx.env);
+  // A multicall program's tool may have had a link then that it lacks now.
+  const tools = names.length || ctx.startedAs !== undefined ? [] : commandNames(ctx.root);
+  const ofTools = tools.filter(isFileName).flatMap((name) => files([name], ctx.env));
+  const print = await printer(ctx);
+  let isRemoved = false;
+  for (const path of new Set([...paths, ...ofTools])) {
+    if ((await ownerOf(path, target.program)) !== 'program') continue;
+    await remove(path);
+    print(phrase('scriptRemoved', { path }));
+    isRemoved = true;
+  }
+  if (isRemoved) return;
+  const path = paths[0]!;
+  if (await ownerOf(path, target.program)) throw errorOf(Error, phrase('notOwnScript', { path }));
+  print(phrase('noScript', { path }));
+}
+
+function usersShell({ env }: Builtin): ShellName {
+  const word = readEnv(env, 'SHELL') ?? '';
+  const name = /(?:^|[\\/])(bash|zsh|fish|pwsh|powershell)[-.\d]*(?:exe)?$/.exec(word)?.[1];
+  if (name) return name === 'pwsh' ? 'powershell' : (name as ShellName);
+  if (isWindows()) return 'powershell';
+  const words = phrase('unknownShell', { word: inLine(word), shells: SHELLS });
+  throw errorOf(UsageError, { code: 'missingArgument', parameters: ['<shell>'], words });
+}
+
+const isFileName = (name: string) => !/[/\\]|^\.\.?$/.test(name);
+
+function fileNames(names: readonly string[]): readonly string[] {
+  const wrong = names.find((name) => !isFileName(name));
+  if (wrong !== undefined) throw errorOf(UsageError, phrase('noFileName', { name: inLine(wrong) }));
+  return names;
+}
+
+async function printer(ctx: Builtin) {
+  const say = await sayFor(speakerIn(ctx));
+  return (text: Text) => ctx.stdout.write(`${escapeControls(say(text))}\n`);
+}

@@ -95,7 +95,7 @@ function listExports() {
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  // For Node, by `import`. `tsup.eager.js` works on these afterwards.
+  // For Node, by `import`.
   {
     ...minified,
     entry: { ...core, ...subpaths, ...onDemand },

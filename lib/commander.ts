@@ -43,7 +43,10 @@ const COPIED = [
 
 // A hook that is assigned gets every field of a view, but one that is called may be given fewer.
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
-export interface Commander<F extends Flags, A extends Args, K extends string> {
+export interface Commander<F extends Flags, A extends Args, K extends string> extends Pick<
+  CommanderOptions,
+  (typeof COPIED)[number]
+> {
   /** Writes the overview. Assign to replace or wrap it. */
   get explain(): ExplainMethods['explain'];
   set explain(hook: ExplainHooks['explain']);
@@ -84,38 +87,6 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
   declare readonly [STATE]: CommanderState;
   /** Its name in help and under a parent. */
   declare readonly name: string;
-  /** One line for the list of commands. */
-  declare readonly synopsis?: NonNullable<Command['synopsis']>;
-  /** The long explanation. */
-  declare readonly description?: NonNullable<Command['description']>;
-  /** Its call forms, when they are not generated. */
-  declare readonly usage?: NonNullable<Command['usage']>;
-  /** Shell command lines that show its use. */
-  declare readonly examples?: NonNullable<Command['examples']>;
-  /** Related commands, pages or addresses. */
-  declare readonly seeAlso?: NonNullable<Command['seeAlso']>;
-  /** Its other names under a parent. */
-  declare readonly aliases?: NonNullable<Command['aliases']>;
-  /** Its old names under a parent. */
-  declare readonly formerly?: NonNullable<Command['formerly']>;
-  /** Whether a parent never lists it. */
-  declare readonly hidden?: NonNullable<Command['hidden']>;
-  /** Whether only `help --advanced` lists it. */
-  declare readonly advanced?: NonNullable<Command['advanced']>;
-  /** Whether only its full name or an alias reaches it. */
-  declare readonly exact?: NonNullable<Command['exact']>;
-  /** Whether its use gets a warning. */
-  declare readonly deprecated?: NonNullable<Command['deprecated']>;
-  /** The arguments of its own `run`. */
-  declare readonly args?: NonNullable<Command['args']>;
-  /** What must hold between its own flags. */
-  declare readonly rules?: NonNullable<Command['rules']>;
-  /** Whether the flags of its own `run` end at the first operand. */
-  declare readonly flagsFirst?: NonNullable<Command['flagsFirst']>;
-  /** What `--version` prints. */
-  declare readonly version?: NonNullable<CommanderOptions['version']>;
-  /** Who is credited in help. */
-  declare readonly authors?: NonNullable<CommanderOptions['authors']>;
   /** What it does when no subcommand is named. */
   declare readonly run?: NonNullable<Command['run']>;
 

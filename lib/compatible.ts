@@ -18,18 +18,19 @@ export interface PluginCommand extends CommandSummary, CommandText {
 
 /**
  * A view, step, flag or context that a test or a hook makes by hand and passes to the library. It
- * may lack the `Later` fields, also in its `Parts`. Those that the library gives have them all.
+ * may lack the fields that were added after the first release, also in the fields that hold more such
+ * objects. Those that the library gives have them all.
  */
 // prettier-ignore
 export type HandMade<
   T,
-  Later = 'byKey' | 'deprecated' | 'kind' | 'names' | 'notes' | 'options' | 'rules' | 'strict' | 'takes' | 'values',
-  Parts = 'accepted' | 'args' | 'commands' | 'flags' | 'groups' | 'inheritedFlags' | 'steps',
+  AddedFields = 'byKey' | 'deprecated' | 'kind' | 'names' | 'notes' | 'options' | 'rules' | 'strict' | 'takes' | 'values',
+  NestedFields = 'accepted' | 'args' | 'commands' | 'flags' | 'groups' | 'inheritedFlags' | 'steps',
 > = T extends readonly (infer Item)[] ? readonly HandMade<Item>[]
   : T extends ReadonlyMap<string, infer Item> ? ReadonlyMap<string, HandMade<Item>>
   : string extends keyof T ? T
-  : T extends object ? Partial<Pick<T, Later & keyof T>> & {
-      [K in keyof T as Exclude<K, Later>]: K extends Parts ? HandMade<T[K]> : T[K];
+  : T extends object ? Partial<Pick<T, AddedFields & keyof T>> & {
+      [K in keyof T as Exclude<K, AddedFields>]: K extends NestedFields ? HandMade<T[K]> : T[K];
     }
   : T;
 

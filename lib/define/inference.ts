@@ -115,16 +115,18 @@ export type TraitsBy<T, Default, Multiple = never, Required = never, Negated = n
 > =
   // A helper that passes on a whole `FlagOptions` allows every `negated`, and expects a plain flag.
   bigint | object extends Negated ? TraitsBy<T, Default, Multiple, Required>
-  : [Multiple, true] extends [true, Multiple] ? [More | Unset, false, Local]
-  : [Required, true] extends [true, Required] ? [More | T, true, Local]
-  : [More | Defaulted<T, Default>, false, Local];
+  // `[X, true] extends [true, X]` holds only if X is exactly `true`, and not `boolean` or `never`.
+  : [Multiple, true] extends [true, Multiple] ? [value: More | Unset, isRequired: false, isLocal: Local]
+  : [Required, true] extends [true, Required] ? [value: More | T, isRequired: true, isLocal: Local]
+  : [value: More | Defaulted<T, Default>, isRequired: false, isLocal: Local];
 
 /** The flag that has these traits. */
-export type FlagOf<Traits extends [unknown, unknown, unknown]> = true extends Traits[2]
-  ? LocalFlag<Traits[0]>
-  : Traits[1] extends true
-    ? RequiredFlag<Traits[0]>
-    : Flag<Traits[0]>;
+export type FlagOf<Traits extends [value: unknown, isRequired: unknown, isLocal: unknown]> =
+  true extends Traits[2]
+    ? LocalFlag<Traits[0]>
+    : Traits[1] extends true
+      ? RequiredFlag<Traits[0]>
+      : Flag<Traits[0]>;
 
 // Each builder has two forms, since an optional parameter would hide that its options may be
 // `undefined`. They differ in length, so a mistake is reported for one form only.
@@ -146,7 +148,9 @@ export type SwitchBuilder<T> = <
   L extends boolean | null = false,
 >(
   options?: SwitchInput<D, R, O, L> & NoInfer<Coherent<{ required: R; default: D }>>,
-) => null extends L ? Flag<T> : FlagOf<[true extends O ? T | undefined : T, R, L]>;
+) => null extends L
+  ? Flag<T>
+  : FlagOf<[value: true extends O ? T | undefined : T, isRequired: R, isLocal: L]>;
 
 /** `flag.boolean`, as it is with `optional`. */
 export type OptionalBooleanBuilder = (

@@ -47,7 +47,7 @@ type Role = Parameter | 'stray' | 'typo' | 'flag' | 'unknown flag';
 export function show(text: string, role: Role, line: Line, named?: Command[]): string {
   if (role === 'flag' || role === 'unknown flag') return flagName(text, role, line);
   named ??= namedCommands(line);
-  if (hasSecretArg(line) || (role !== 'typo' && isHidden(text, role, line, named))) return MASK;
+  if (isHidden(text, role, line, named)) return MASK;
   // A type such as `url` may know of a password inside a value.
   const commands = [...line.trail.steps.map(({ command }) => command), ...named];
   const types = commands.flatMap(parametersOf).map(({ type }) => type);
@@ -67,6 +67,7 @@ function guardsWords(entry: Command): boolean {
   return byDefault !== undefined && guardsWords(byDefault);
 }
 
+/** After a mistake, any word of such a command may be that argument. */
 const hasSecretArg = ({ trail }: Line) => trail.last.args.some(({ secret }) => secret);
 
 /** A commander's secret flag that the line does not use may still have been pasted by mistake. */
@@ -74,15 +75,23 @@ const mayBeToken = (text: string, { trail }: Line) =>
   text.length >= 16 && /\d/.test(text) && trail.flags.some(({ secret }) => secret);
 
 /** `named` are the other commands that the line may be meant for. */
-function isHidden(text: string, role: Parameter | 'stray', line: Line, named: Command[]): boolean {
-  const mayHaveSlipped = () => usesSecretFlag(line) || mayBeToken(text, line);
-  if (role === 'stray') {
-    const isGuarded = [line.trail.last.command, ...named].some(guardsWords);
-    return (isGuarded || mayHaveSlipped()) && !isNearlyName(text, line);
-  }
+function isHidden(text: string, role: Parameter | 'stray' | 'typo', line: Line, named: Command[]) {
+  if (hasSecretArg(line)) return true;
+  if (role === 'typo') return false;
+  if (role === 'stray') return strayMayBeSecret(text, line, named) && !isNearlyName(text, line);
   if (role.secret || named.some(guardsWords)) return true;
-  return isFlag(role) ? /^\W/.test(text) && usesSecretFlag(line) : mayHaveSlipped();
+  return isFlag(role) ? mayHaveTakenSecretFlag(text, line) : mayHaveSlipped(text, line);
 }
+
+const strayMayBeSecret = (text: string, line: Line, named: Command[]) =>
+  [line.trail.last.command, ...named].some(guardsWords) || mayHaveSlipped(text, line);
+
+/** A secret that is set apart from its flag lands among the operands. */
+const mayHaveSlipped = (text: string, line: Line) => usesSecretFlag(line) || mayBeToken(text, line);
+
+/** In `--limit --token=abc`, the value of the first flag is the second, with its secret. */
+const mayHaveTakenSecretFlag = (text: string, line: Line) =>
+  /^\W/.test(text) && usesSecretFlag(line);
 
 function isNearlyName(word: string, { trail }: Line): boolean {
   const isNear = (name: string) => name.startsWith(word) || isSafeTypo(word, name);

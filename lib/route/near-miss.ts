@@ -60,21 +60,22 @@ function suspectWords(from: RouteState, isSubcommand: (word: string) => boolean)
   const { trail, words } = from;
   const { flagsFirst } = trail.last.command;
   const found: { at: number; followsUnknown: boolean }[] = [];
-  for (let start = 0, end = words.length; ; end = start + WINDOW) {
-    const some = words.slice(start, end);
+  let start = 0;
+  while (start < words.length) {
+    const some = start ? words.slice(start, start + WINDOW) : words;
     const read = readToOperand({ ...from, operands: some }, flagsFirst ? undefined : isSubcommand);
     const skipped = unknownFlagCount(trail.last, read);
     const word = read.operands[skipped];
     const isRefused = read.mistake && !start;
-    if (isRefused || word === undefined || isFlagWord(word) || read.dashesAt !== undefined)
-      return found;
+    if (isRefused || word === undefined || isFlagWord(word) || read.dashesAt !== undefined) break;
 
     const at = start + some.length - read.operands.length + skipped;
     if (word) found.push({ at, followsUnknown: skipped > 0 || start > 0 });
     const mayBeValue = skipped > 0 && !read.operands[skipped - 1]!.includes('=') && !flagsFirst;
-    if (!mayBeValue || isSubcommand(word)) return found;
+    if (!mayBeValue || isSubcommand(word)) break;
     start = at + 1;
   }
+  return found;
 }
 
 /** The commanders whose subcommand the user may mean: the last step, and those that default to it. */

@@ -5,21 +5,22 @@ import type { RouteState } from './route.js';
 
 /** The words of a line that were read as flags: those with a dash that are no operand and no value. */
 export function flagWordsOf(argv: readonly string[], { operands, pairs }: RouteState): string[] {
-  const counts = new Map<string | undefined, number>();
-  const add = (word: string | undefined, count: number) =>
-    counts.set(word, (counts.get(word) ?? 0) + count);
+  // Each word with a dash is a flag, unless an operand or a value accounts for it.
+  const unexplained = new Map<string | undefined, number>();
+  const occurs = (word?: string) => unexplained.set(word, (unexplained.get(word) ?? 0) + 1);
+  const explain = (word?: string) => unexplained.set(word, (unexplained.get(word) ?? 0) - 1);
   const dashed = argv.filter((word) => word.startsWith('-'));
   for (const word of dashed) {
-    add(word, 1);
-    // In `--opt=--force` the value is no word of its own, so it must not cancel one.
-    add(partsOf(word).text, 1);
+    occurs(word);
+    // In `--opt=--force` the value is no word of its own, so it must not explain one.
+    occurs(partsOf(word).text);
   }
   for (const word of operands) {
-    add(word, -1);
-    if (word.startsWith('-')) add(partsOf(word).text, -1);
+    explain(word);
+    if (word.startsWith('-')) explain(partsOf(word).text);
   }
-  for (const { text } of pairs) add(text, -1);
-  return [...new Set(dashed)].filter((word) => counts.get(word)! > 0);
+  for (const { text } of pairs) explain(text);
+  return [...new Set(dashed)].filter((word) => unexplained.get(word)! > 0);
 }
 
 /** Where unknown flags are passed on, `-timeout` is more likely one than `-t` with the value "imeout". */

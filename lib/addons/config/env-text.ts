@@ -92,12 +92,11 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
   const all = quotesBetween(text, quote, open + 1, lineEnd);
   const quotes = all.filter((at) => !isEscaped(text, at));
   const isCloser = (at: number) => closesAt(text, at, at === all[0] || at === quotes[0]);
+  const mayBeOver = quotes.length > 0 || all.some(isCloser);
   // Inner quotes mostly come in pairs, and the last quote of "C:\dir\" only looks escaped.
   const close =
     quotes.find((at, count) => count % 2 === 0 && isCloser(at)) ??
-    (quotes.some(isCloser)
-      ? undefined
-      : laterCloser(text, quote, lineEnd, quotes.length > 0 || all.some(isCloser))) ??
+    (quotes.some(isCloser) ? undefined : laterCloser(text, quote, lineEnd, mayBeOver)) ??
     all.find(isCloser);
   if (close !== undefined) {
     const inner = unescape(text.slice(open + 1, close), quote);

@@ -49,14 +49,17 @@ export function measure(commandLines, rounds, verify, seldom = []) {
  */
 export function measureRatio(commandLines, pairs, verify) {
   const names = Object.keys(commandLines);
-  const ratios = Array.from({ length: pairs }, (_, pair) => {
-    const ms = {};
+  const taken = Array.from({ length: pairs }, (_, pair) => {
+    const results = {};
     for (const name of pair % 2 ? names.toReversed() : names) {
-      ms[name] = verifiedSample(name, commandLines[name], verify).ms;
+      results[name] = verifiedSample(name, commandLines[name], verify);
     }
-    return ms[names[0]] / ms[names[1]];
-  }).sort((a, b) => a - b);
+    return names.map((name) => results[name]);
+  });
+  const ratiosOf = (field) => taken.map(([a, b]) => a[field] / b[field]).sort((a, b) => a - b);
+  const ratios = ratiosOf('ms');
   // How many ratios lie below the true median is binomial, with a deviation of √pairs / 2.
   const outside = Math.max(0, Math.floor((pairs - 1.96 * Math.sqrt(pairs)) / 2) - 1);
-  return { ratio: median(ratios), low: ratios[outside], high: ratios.at(-1 - outside) };
+  const [low, high] = [ratios[outside], ratios.at(-1 - outside)];
+  return { ratio: median(ratios), low, high, wholeRatio: median(ratiosOf('wholeMs')) };
 }

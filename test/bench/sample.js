@@ -1,9 +1,11 @@
-// One measurement in a fresh process: node sample.js <library> <commands> <argv...>
+// One measurement in a fresh process: node sample.js <library or bundle> <commands> <argv...>
 import { writeSync } from 'node:fs';
 
 const [library, count, ...argv] = process.argv.slice(2);
 const file = library === 'last-release' ? 'subcommands' : library;
-const { default: program } = await import(`./programs/${file}.js`);
+// A bundle holds its library, so its import is a part of the start.
+const isBundle = library.endsWith('.mjs');
+const program = isBundle ? undefined : await import(`./programs/${file}.js`);
 const names = Array.from({ length: Number(count) }, (_, index) => `command${index}`);
 
 let end, ran;
@@ -17,5 +19,5 @@ process.on('exit', () => {
 });
 
 const start = process.hrtime.bigint();
-await program(names, argv, done, library);
+await (program ?? (await import(library))).default(names, argv, done, library);
 end = process.hrtime.bigint();

@@ -8,6 +8,16 @@ const STAGES = ['ask', 'help', 'report', 'guess', 'run', 'process', 'resolve', '
 const TOP = ['index', 'commander', 'inspect', 'execute', 'builtins', 'on-demand'];
 const ON_DEMAND = STAGES.slice(0, 4);
 
+const DYNAMIC_IMPORT = {
+  selector: 'ImportExpression',
+  message: 'The core has import() only in on-demand.ts.',
+};
+const UNICODE_LITERAL = {
+  selector: 'Literal[regex.pattern=/\\\\p\\{/]',
+  message:
+    'V8 builds the Unicode classes of a literal as the file loads. Use new RegExp where it is needed.',
+};
+
 const forbidImports = (regex, message) => ({
   '@typescript-eslint/no-restricted-imports': [
     'error',
@@ -50,15 +60,11 @@ export default defineConfig(
     files: TOP.map((name) => `lib/${name}.ts`),
     rules: forbidImports(`/(${ON_DEMAND.join('|')})/`, 'Load it through on-demand.ts.'),
   },
+  { files: ['lib/**/*.ts'], rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL] } },
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/addons/**', 'lib/on-demand.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'ImportExpression', message: 'The core has import() only in on-demand.ts.' },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL, DYNAMIC_IMPORT] },
   },
   {
     files: ['lib/shared/*.ts'],

@@ -1,6 +1,6 @@
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -21,17 +21,44 @@ const onDemand = {
   'config-rare': 'lib/addons/config/rare/index.ts',
 };
 
+/** The built file for a source file that is loaded on demand, as `path` names it from `folder`. */
+function builtFile(folder, path) {
+  const source = relative('.', join(folder, path.replace(/js$/, 'ts')));
+  const name = Object.keys(onDemand).find((each) => join(onDemand[each]) === source);
+  if (!name) throw new Error(`${source} is loaded on demand, so list it in tsup.config.js`);
+  return `./${name}.js`;
+}
+
 // Code splitting would move what two files share into a third, which every start must load.
 const leaveDynamicImports = {
   name: 'leave-dynamic-imports',
   setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import') return null;
-      const source = relative('.', join(resolveDir, path.replace(/js$/, 'ts')));
-      const name = Object.keys(onDemand).find((each) => join(onDemand[each]) === source);
-      if (!name) throw new Error(`${source} is loaded on demand, so list it in tsup.config.js`);
-      return { path: `./${name}.js`, external: true };
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' ? { path: builtFile(resolveDir, path), external: true } : null,
+    );
+  },
+};
+
+// A bundler makes a chunk of each `import()`. A static import stays in the one file, or is dropped.
+const makeImportsStatic = {
+  name: 'make-imports-static',
+  setup(build) {
+    build.onLoad({ filter: /\.ts$/ }, ({ path: importer }) => {
+      const imports = [];
+      const code = readFileSync(importer, 'utf8').replace(
+        /import\('(\.\/\w+\/index\.js)'\)/g,
+        (_call, path) => {
+          const name = `onDemand${imports.length}`;
+          imports.push(`import * as ${name} from 'built:${builtFile(dirname(importer), path)}';`);
+          return `Promise.resolve(${name})`;
+        },
+      );
+      return { contents: [code, ...imports].join('\n'), loader: 'ts' };
     });
+    build.onResolve({ filter: /^built:/ }, ({ path }) => ({
+      path: path.replace('built:', ''),
+      external: true,
+    }));
   },
 };
 
@@ -102,16 +129,15 @@ export default defineConfig([
     esbuildPlugins: [leaveDynamicImports, shareGoState],
     onSuccess: reexportDeclarations,
   },
-  // For bundlers: each entry with all that it loads. They give `import` and `require` the same
-  // file, and may not read CommonJS.
+  // For bundlers, which join the files again. So the entries share what they have in common.
   {
     ...minified,
-    entry: {
-      whole: core.index,
-      'completion-whole': subpaths.completion,
-      'config-whole': subpaths.config,
-      'go-whole': subpaths.go,
-    },
+    entry: { ...core, ...subpaths, ...onDemand },
+    outDir: 'dist/bundler',
+    splitting: true,
+    // Drops the imports that name nothing, of which esbuild would warn.
+    treeshake: { moduleSideEffects: false },
+    esbuildPlugins: [makeImportsStatic],
   },
   // For `require`, and for loaders without `import()`.
   {

@@ -59,7 +59,11 @@ export function sayIn(catalogue: Catalogue | undefined, text: Text): string {
   return use(text.english)!;
 }
 
-export const inEnglish: Say = (text) => sayIn(undefined, text);
+/** Most texts are only defined and never said, so a plain entry takes the short way. */
+export const inEnglish: Say = (text) =>
+  typeof text === 'object' && typeof text.english === 'string'
+    ? text.english
+    : sayIn(undefined, text);
 
 /** One text that is laid out from several once they are in words, as lines are. It is no entry. */
 export function composed(

@@ -27,6 +27,8 @@ export function bundle(library, { isSplit }) {
     outdir: join(here, folder),
     outExtension: { '.js': '.mjs' },
     bundle: true,
+    // The project's own tsconfig would lead to the source, and not to the built package.
+    tsconfigRaw: {},
     minify: true,
     platform: 'node',
     format: 'esm',

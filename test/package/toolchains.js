@@ -12,14 +12,16 @@ const TOOLS = [
   'webpack@5',
   'webpack-cli@6',
   'esbuild@0.27',
+  'tsup@8',
+  'typescript@5.9',
   '@inquirer/confirm@6',
   '@types/node@20.16',
   'oldest-typescript@npm:typescript@5.4',
   'newest-typescript@npm:typescript@7',
 ];
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
-const example = (page, language) =>
-  readFileSync(join(root, page), 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+const example = (page, language, at = 0) =>
+  readFileSync(join(root, page), 'utf8').split(`\`\`\`${language}\n`)[at + 1].split('```')[0];
 
 export function checkToolchains(tarball) {
   const top = consumer('toolchains', tarball, ...TOOLS);
@@ -43,7 +45,15 @@ export function checkToolchains(tarball) {
     return { cwd, node };
   }
 
-  for (const check of [jest, typescript, bundlers, twoCopies, uncaughtThrow, inquirer]) {
+  for (const check of [
+    jest,
+    typescript,
+    bundlers,
+    splitBundles,
+    twoCopies,
+    uncaughtThrow,
+    inquirer,
+  ]) {
     check({ project, bin, top });
     console.log(`ok: ${check.name}`);
   }
@@ -120,15 +130,7 @@ function bundlers({ project, bin }) {
     'hello.mjs': example('README.md', 'js'),
     'go.mjs': `import * as go from 'subcommands/go'; go.register(go.commandsCommand()); await go.execute();`,
   });
-  node([
-    bin('rollup'),
-    'hello.mjs',
-    '-p',
-    'node-resolve',
-    '--inlineDynamicImports',
-    '-o',
-    'out/rollup.mjs',
-  ]);
+  node([bin('rollup'), 'hello.mjs', '-p', 'node-resolve', '-o', 'out/rollup.mjs']);
   node([
     bin('webpack'),
     './hello.mjs',
@@ -147,16 +149,24 @@ function bundlers({ project, bin }) {
   }
 
   // Without a plugin for it, Rollup cannot read the CommonJS file that Node's `go` entry imports.
-  node([
-    bin('rollup'),
-    'go.mjs',
-    '-p',
-    'node-resolve',
-    '--inlineDynamicImports',
-    '-o',
-    'out/go.mjs',
-  ]);
+  node([bin('rollup'), 'go.mjs', '-p', 'node-resolve', '-o', 'out/go.mjs']);
   assert.equal(node(['out/go.mjs', 'commands']), 'commands\n');
+}
+
+/** The manual's settings for tsup and Rollup. */
+function splitBundles({ project, bin }) {
+  for (const [at, tool] of ['tsup', 'rollup'].entries()) {
+    const { cwd, node } = project(`split-${tool}`, {
+      'package.json': '{"type":"module"}',
+      'site.js': example('README.md', 'js'),
+      [`${tool}.config.mjs`]: example('docs/recipes.md', 'mjs', at),
+    });
+    node([bin(tool), '--config', `${tool}.config.mjs`]);
+    const built = readFileSync(join(cwd, 'dist/site.js'), 'utf8');
+    assert.doesNotMatch(built, /from ['"]subcommands|Did you mean/);
+    assert.match(node(['dist/site.js', '--help']), /greet +greet someone/);
+    assert.match(node(['dist/site.js', 'regreet'], 2), /Did you mean "greet"/);
+  }
 }
 
 /** A plugin with its own copy; and one program that imports and requires. */

@@ -12,7 +12,7 @@ export interface LooseFlags {
 }
 
 /** The letters of a cluster end at the first other character, as in `-p80` and `-o/tmp/x`. */
-const ATTACHED = /^(?!-no-)(-\p{L}+)([^\p{L}=].*)$/su;
+const ATTACHED = '^(?!-no-)(-\\p{L}+)([^\\p{L}=].*)$';
 
 /**
  * Reads flags that nothing declares, such as those that `unknownFlags` collected. A flag takes the
@@ -24,7 +24,7 @@ export function looseFlags(words: readonly string[]): LooseFlags {
   for (; at < words.length && words[at] !== '--'; at++) {
     const word = words[at]!;
     const [, head, attached] =
-      ATTACHED.exec(word) ?? /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+      new RegExp(ATTACHED, 'su').exec(word) ?? /^(--?[^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
     if (!head || !isFlagWord(word)) {
       result._.push(word);
       continue;

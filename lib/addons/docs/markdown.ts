@@ -34,7 +34,7 @@ function anchorsOf(pages: readonly CommandDescription[]): Anchors {
   const anchorOf = (title: string) => {
     const base = title
       .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
+      .replace(new RegExp('[^\\p{L}\\p{M}\\p{N}_ -]', 'gu'), '')
       .replaceAll(' ', '-');
     let anchor = base;
     for (let count = 1; taken.has(anchor); count++) anchor = `${base}-${count}`;

@@ -11,7 +11,7 @@ const USUAL_BREAKS = ' \t\n"\'><=;|&(:';
 export function replacedPart(line: string, passed: string, breaks?: string): string {
   const { start, isQuoted } = wordStart(line, breaks ?? USUAL_BREAKS);
   const before = line.slice(0, line.length - passed.length);
-  const isBreak = /^[=:]+$/.test(passed) && /[\p{L}\d_./-]$/u.test(before);
+  const isBreak = /^[=:]+$/.test(passed) && new RegExp('[\\p{L}\\d_./-]$', 'u').test(before);
   const isPlausible = breaks === undefined && line.endsWith(passed) && !isBreak;
   const holdsQuote = isQuoted && before.length < start;
   return isPlausible && !holdsQuote ? passed : line.slice(start);

@@ -26,13 +26,13 @@ export function readPowerShellLine(pieces: readonly string[]): PowerShellLine {
   return { words, kept, joint };
 }
 
-const PLAIN = /^[\p{L}\p{N}\p{M}_./\\~:=+%-][\p{L}\p{N}\p{M}_./\\~:=+%@#-]*$/u;
+const PLAIN = '^(?![@#])[\\p{L}\\p{N}\\p{M}_./\\\\~:=+%@#-]+$';
 /** PowerShell would cut these in two, or take them for its own. */
 const SPECIAL = /^-(?!-).*[.:]|^--%?$/;
 
 /** Whether a word reaches the program as it is, without quotes. */
 export function isPlain(text: string): boolean {
-  return PLAIN.test(text) && !SPECIAL.test(text);
+  return new RegExp(PLAIN, 'u').test(text) && !SPECIAL.test(text);
 }
 
 /** What to put on the line after the joint, so that the program gets the text. Nothing, if none would do. */

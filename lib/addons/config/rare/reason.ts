@@ -7,7 +7,7 @@ import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
 const QUOTED = /(?<!\w)(?:"(?:\\.|[^"\\])*"|'.*'|`.*`|<.*>)/g;
-const WORD = /[\p{L}\p{N}]{2,}/gu;
+const WORD = '[\\p{L}\\p{N}]{2,}';
 
 /** Why a file could not be read or parsed. None of its `text` is repeated: it may be a secret. */
 export function reasonOf(thrown: unknown, text = ''): Text {
@@ -52,7 +52,7 @@ function withoutExcerpts(reason: string, text: string): string {
   return reason
     .slice(0, colon?.index)
     .replace(QUOTED, (quoted) =>
-      quoted.match(WORD)?.some((word) => text.includes(word)) ? '\u2026' : quoted,
+      quoted.match(new RegExp(WORD, 'gu'))?.some((word) => text.includes(word)) ? '\u2026' : quoted,
     );
 }
 

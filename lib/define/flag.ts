@@ -14,7 +14,10 @@ import type {
 import { type Bounds, countType } from './numbers.js';
 import { type Converted, type Converter, booleanType } from './value-type.js';
 
-/** The options of a flag whose single values have type `T`. */
+/**
+ * The options of a flag whose single values have type `T`. Write `negated` and `local` out in the
+ * builder's call: inside a value of this whole type, they do not reach the flag's type.
+ */
 export interface FlagOptions<T = unknown> extends CommonOptions {
   /** Its spelling, without dashes. Defaults to the key, with `dryRun` as `dry-run`. */
   readonly name?: string;

@@ -7,7 +7,10 @@ import { nodeModule } from '../process.js';
 import type { ParsedFile } from './locate.js';
 import { badFile, phrase } from './say.js';
 
-/** A value with each relative path in it resolved against the folder of its file. */
+/**
+ * A value with each relative path in it resolved against the folder of its file. For a symlink that
+ * is the link's folder, and for a pipe the current one.
+ */
 export async function besideFile(
   value: SourceValue,
   { path, hasFolder }: ParsedFile<unknown>,

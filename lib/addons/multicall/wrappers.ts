@@ -10,7 +10,10 @@ const NO_FILE_NAME = /[/\\<>:"|?*]|^\.\.?$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/
 /** In one folder, cmd runs these before a `.cmd` file of the same name. */
 const PREFERRED_EXTENSIONS = ['.com', '.exe', '.bat'];
 
-/** Plans a `.cmd` wrapper for each name, since Windows runs no script through a link. */
+/**
+ * Plans a `.cmd` wrapper for each name, since Windows runs no script through a link. A command of
+ * cmd itself, such as `echo`, always wins over its wrapper.
+ */
 export async function planWrappers(program: Program, folder: string, names: readonly string[]) {
   checkNames(names);
   const { file } = program;

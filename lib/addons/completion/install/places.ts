@@ -25,6 +25,7 @@ function bashFolder(env: Env): string {
 export const PLACES: Record<ShellName, Place> = {
   bash: {
     files: (names, env) => names.map((name) => join(bashFolder(env), name)),
+    // Without bash-completion nothing looks there, and its 2.11 fails on a path with spaces.
     startUp: { file: '~/.bashrc', line: source },
   },
   zsh: {

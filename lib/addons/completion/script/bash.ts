@@ -5,7 +5,8 @@ import type { Target } from './target.js';
 /**
  * Bash's own word list is cut at every `=` and `:`, so the script sends the line up to the cursor
  * and the part of it that readline will replace. It must also run on the bash 3.2 of macOS, which
- * has no `compopt`, no `BASH_ALIASES` and, in posix mode, no process substitution.
+ * has no `compopt`, no `BASH_ALIASES` and, in posix mode, no process substitution. Bash itself
+ * loses track of the command after `2>&1` or `&>`, and on a continued line after Enter.
  */
 export function bashScript({ names, program, path, tools, toolbox }: Target): string {
   const name = functionName(names[0]);

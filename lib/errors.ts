@@ -64,9 +64,14 @@ export class ExitError extends Error {
   /** The status of the run. */
   readonly status: ExitStatus;
 
-  constructor(status: ExitStatus, message?: string) {
-    super(message);
+  constructor(
+    status: ExitStatus,
+    message?: string,
+    options?: Pick<UsageErrorOptions, 'cause' | 'code'>,
+  ) {
+    super(message, options);
     this.status = status;
+    if (options?.code !== undefined) Reflect.set(this, 'code', options.code);
   }
 }
 

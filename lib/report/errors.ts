@@ -45,7 +45,7 @@ export async function errorReport(
   return {
     message: printable(message),
     text: text ?? (isSilent ? '' : await output(io, 'error', path, message, hint)),
-    code: code ?? mask(ownCode(error)),
+    code: code ?? ownCode(error, mask),
     parameters,
     ...(word !== undefined && { word }),
     ...(origin !== undefined && { origin: mask(origin) }),
@@ -53,9 +53,11 @@ export async function errorReport(
   };
 }
 
-function ownCode(error: unknown): string {
+function ownCode(error: unknown, mask: Mask): string {
   const { code } = Object(error) as { code?: unknown };
-  if (typeof code === 'string') return code;
+  // A code that the program chose must stay whole, although a short secret may be a part of it.
+  const isChosen = isUsageError(error) || isExitError(error);
+  if (typeof code === 'string') return isChosen ? code : mask(code);
   return isUsageError(error) ? 'usage' : 'failure';
 }
 

@@ -21,6 +21,8 @@ function typing(flags, stdin, { line = 'go', action = print, ...options } = {}) 
 test.each([
   [flag.string({ prompt }), ' é 1\r\n', ' é 1', 'A? '],
   [flag.string({ prompt }), 'ab\x7fc\x1b[D\n', 'ac', 'A? '],
+  [flag.string({ prompt }), 'a b c \x17d\x1a\te\n', 'a b d\te', 'A? '],
+  [flag.string({ prompt }), 'ab\x15c\n', 'c', 'A? '],
   [flag.string({ prompt }), 'no line end', 'no line end', 'A? '],
   [flag.int({ default: 3, prompt }), '\n', 3, 'A? [3] '],
   [
@@ -62,6 +64,7 @@ test.each([
   ['', 1, /^A\? \ntool go: cancelled: .* -a /],
   ['x\n', 1, /\ntool go: cancelled: .* -b /],
   ['\x04', 1, /cancelled/],
+  ['x\x04y\n', 1, /cancelled: .* -a /],
   ['x\x03y\n', 130, /^A\? \n$/],
 ])('the input %j ends the run with %i', async (stdin, status, stderr) => {
   expect(await typing(two, stdin)).toEqual({

@@ -28,6 +28,9 @@ const cwd = projectWith({
       .register({ name: 'key', flags: { key }, run })
       .register({ name: 'slow', flags: { sure }, run: () => (console.log('WORKING'), sleep(40_000)) })
       .main();`,
+  'parent.js': `
+    import { spawnSync } from 'node:child_process';
+    console.log('ENDED', spawnSync('node', ['main.js', 'key'], { stdio: 'inherit' }).signal);`,
   // The trap keeps the shell alive at Ctrl-C.
   try: `#!/bin/bash
     trap : INT; before=$(stty -g); node main.js $1; status=$?
@@ -75,4 +78,12 @@ describe.skipIf(lacks('tmux')).each(['lines', 'clack', 'inquirer'])('%s', (hook)
     const screen = await talk('slow', [/Sure\?/, '\r'], [/WORKING/, '\x03']);
     expect(screen).toContain('AS FOUND 130');
   });
+});
+
+test.skipIf(lacks('tmux'))('Ctrl-C at a secret ends the program by SIGINT', async () => {
+  const terminal = inTerminal('HOOK=lines node parent.js', cwd);
+  await terminal.shows(/Key\?/);
+  terminal.type('ab\x03');
+  await terminal.shows(/ENDED/);
+  expect(terminal.screen()).toContain('ENDED SIGINT');
 });

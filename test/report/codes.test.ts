@@ -115,6 +115,9 @@ test.each([
   [new UsageError('no', { misspelling }), { code: 'usage', status: 2, word: '***' }],
   [new ExitError(3), { code: 'failure', status: 3 }],
   [Object.assign(new Error('no'), { code: 'ENOENT' }), { code: 'ENOENT', status: 1 }],
+  [new ExitError(3, 'no', { code: 'locked' }), { code: 'locked', status: 3 }],
+  [new UsageError('no', { code: 'nothunter2' }), { code: 'nothunter2', status: 2 }],
+  [Object.assign(new Error('no'), { code: 'bad hunter2' }), { code: 'bad ***', status: 1 }],
   [undefined, { code: 'failure', status: 1 }],
 ])('a thrown %s is %j', async (thrown, expected) => {
   expect(await reportOf('fail --token hunter2', { thrown })).toEqual({

@@ -41,7 +41,7 @@ export function completionCommand(): Command {
       tool: flag.string({ hidden: true }),
     },
     args: { shell: arg.choice(SHELLS, { optional: true }) },
-    rules: [{ atMostOne: ['install', 'uninstall'] }],
+    rules: [{ atMostOne: ['install', 'uninstall', 'try'] }],
     async run(ctx) {
       const {
         flags,

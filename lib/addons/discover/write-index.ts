@@ -40,7 +40,7 @@ export async function writeIndex(
   const modules: string[] = [];
   let tsByName = extension && extension === 'ts';
 
-  /** A file as an `import()` in the index names it. */
+  /** A file as an `import()` in the index names it. A `.jsx` keeps its name, which a build may change. */
   async function specifierOf(file: string): Promise<string> {
     const isCompiled = TYPESCRIPT.test(file) && !(tsByName ??= await importsTsByName(top));
     const parts = relative(top, isCompiled ? compiledName(file) : file).split(sep);

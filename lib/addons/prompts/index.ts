@@ -11,6 +11,7 @@ import { diagnosed } from '../../shared/diagnosis.js';
 import { type Text, inEnglish, sayFor, speakerIn } from '../../shared/phrases.js';
 import { styled, terminalOf, turnsColorOff } from '../../shared/terminal.js';
 import { readLine } from './line.js';
+import { passOnInterrupt } from './process.js';
 
 /** The options of `linePrompts`. */
 export interface LinePromptOptions {
@@ -56,7 +57,10 @@ async function ask(question: Question, ctx: UncheckedContext) {
     const line = await readLine(stdin, { isHidden: secret, signal, onReady: show });
     // The terminal has echoed no line end.
     if (secret || typeof line === 'string') write('');
-    if (line === 'interrupted') throw new ExitError(130);
+    if (line === 'interrupted') {
+      if (secret) passOnInterrupt(stdin);
+      throw new ExitError(130);
+    }
     if (line === 'ended') {
       const words = phrase('noAnswer', { parameter: name });
       throw diagnosed(new ExitError(ExitStatus.Failure, inEnglish(words)), { words });

@@ -19,6 +19,8 @@ interface Reading {
 
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
+const CTRL_U = '\x15';
+const CTRL_W = '\x17';
 
 export async function readLine(reader: Reader, reading: Reading): Promise<Line> {
   const input = streamOf(reader);
@@ -28,7 +30,8 @@ export async function readLine(reader: Reader, reading: Reading): Promise<Line> 
     reading.onReady();
     const typed = await readToLineEnd(input, reading.signal);
     if (typed.endsWith(CTRL_C)) return 'interrupted';
-    const text = edited(typed.replace(/[\r\n\x04]+$/, ''));
+    if (typed.endsWith(CTRL_D)) return 'ended';
+    const text = edited(typed);
     return text || /[\r\n]$/.test(typed) ? { text } : 'ended';
   } finally {
     if (reading.isHidden) input.setRawMode?.(isRaw);
@@ -75,13 +78,22 @@ function readToLineEnd(input: Input, signal: AbortSignal): Promise<string> {
   });
 }
 
-/** In raw mode the terminal edits nothing. So this obeys Backspace and Ctrl-U, and drops the arrows. */
+/**
+ * In raw mode the terminal edits nothing. So this obeys Backspace, Ctrl-W and Ctrl-U. It drops the
+ * arrows and the other control keys, which would hide in a secret.
+ */
 function edited(keys: string): string {
   let line: string[] = [];
   for (const key of keys.replace(/\x1b(\[[\d;]*|O)[a-z~]/gi, '')) {
     if (key === '\x7f' || key === '\b') line.pop();
-    else if (key === '\x15') line = [];
-    else line.push(key);
+    else if (key === CTRL_W) line = withoutLastWord(line);
+    else if (key === CTRL_U) line = [];
+    else if (key >= ' ' || key === '\t') line.push(key);
   }
   return line.join('');
+}
+
+function withoutLastWord(line: string[]): string[] {
+  const typed = line.join('').trimEnd();
+  return [...typed.slice(0, typed.lastIndexOf(' ') + 1)];
 }

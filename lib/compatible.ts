@@ -18,8 +18,8 @@ export interface PluginCommand extends CommandSummary, CommandText {
 
 /**
  * A view, step, flag or context that a test or a hook makes by hand and passes to the library. It
- * may lack the fields that were added after the first release, also in the fields that hold more such
- * objects. Those that the library gives have them all.
+ * may lack the fields that were added after the first release, and so may the objects inside it.
+ * Those that the library gives have them all.
  */
 // prettier-ignore
 export type HandMade<

@@ -114,7 +114,10 @@ function setFlag(
   settings.set(flag, setting);
   if (!state.trail.strict) return;
   const excluded = () => displacedFlags(state, settings, given);
-  passOnBooleans(state.trail, settings, excluded, (each) => each === setting);
+  // A yes to one question is no answer to another.
+  const isPassed = (each: Setting, { prompt = flag.prompt }: NamedFlag) =>
+    each === setting && prompt === flag.prompt;
+  passOnBooleans(state.trail, settings, excluded, isPassed);
 }
 
 /** Each answer goes before the operands of the later arguments, where it would have stood on the line. */

@@ -1,4 +1,4 @@
-// Only the files of this folder touch `process`. All else gets what it needs of it from here.
+// In the core, only this folder touches `process`. All else gets what it needs of it from here.
 import type { Env, Reader, Writer } from '../io.js';
 import { isEval } from '../shared/argv.js';
 

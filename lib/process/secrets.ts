@@ -12,9 +12,9 @@ export const hide: Guard['hide'] = (texts) => {
   for (const text of texts) secrets.add(text);
 };
 
-/** `inspect` writes a text line by line, and escapes quotes in its own way. */
+/** `inspect` writes a text line by line, and escapes quotes and control characters in its own way. */
 export function masked(text: string): string {
-  const lines = [...secrets].flatMap((each) => each.split(/\r?\n/));
+  const lines = [...secrets].flatMap((each) => each.split(/[\0-\x1f\x7f-\x9f]/));
   const escaped = (line: string) => line.replace(/['\\]/g, '\\$&');
   const parts = lines.filter((line) => /\w|[^ -~]/.test(line));
   const forms = parts.flatMap((line) => [line, escaped(line), line.replaceAll('\\', '\\\\')]);
@@ -23,9 +23,13 @@ export function masked(text: string): string {
 
 function watchForUncaught(): void {
   // Unlike a listener for the error itself, a monitor changes nothing for the program's listeners.
-  process.on('uncaughtExceptionMonitor', (error) => {
+  process.on('uncaughtExceptionMonitor', function monitor(error, origin) {
     const isCaptured = process.hasUncaughtExceptionCaptureCallback?.();
-    if (!isCaptured && !process.listenerCount('uncaughtException')) exitWith(error);
+    if (isCaptured || process.listenerCount('uncaughtException')) return;
+    // The exit would skip the monitors that the program added later.
+    const monitors = process.listeners('uncaughtExceptionMonitor');
+    for (const later of monitors.slice(monitors.indexOf(monitor) + 1)) later(error, origin);
+    exitWith(error);
   });
   // Bun prints a rejection without telling the monitor.
   if (!process.versions.bun) return;

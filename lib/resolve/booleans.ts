@@ -14,7 +14,7 @@ export function passOnBooleans(
   trail: Trail,
   settings: Map<NamedFlag, Setting>,
   excluded: Excluded,
-  isPassed: (setting: Setting) => boolean,
+  isPassed: (setting: Setting, lower: NamedFlag) => boolean,
   outer: Settings = new Map(),
 ): void {
   const { parent, last } = trail;
@@ -22,10 +22,10 @@ export function passOnBooleans(
   passOnBooleans(parent, settings, excluded, isPassed, outer);
   for (const upper of new Set([...flagsAbove(trail).values(), ...outer.keys()])) {
     const setting = outer.get(upper) ?? settings.get(upper);
-    if (upper.kind !== 'boolean' || !setting || !isPassed(setting)) continue;
+    if (upper.kind !== 'boolean' || !setting) continue;
     const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
     const lower = form && declaredFlag(form);
-    if (lower?.kind !== 'boolean' || settings.has(lower)) continue;
+    if (lower?.kind !== 'boolean' || settings.has(lower) || !isPassed(setting, lower)) continue;
     if (setting.source !== 'argv' && takesOnlyArgv(lower)) continue;
     if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
   }

@@ -7,7 +7,7 @@ import type { Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
 import { type Excluded, passOnBooleans } from './booleans.js';
 import { defaultOf } from './convert.js';
-import { type Setting, type Settings, isOff } from './settings.js';
+import { type Setting, type Settings, isOff, isSet } from './settings.js';
 
 // A registered symbol, so that every copy of the package shares it.
 export const RUN: unique symbol = Symbol.for('subcommands.run');
@@ -34,7 +34,7 @@ const commandersFlags = ({ steps }: Trail) =>
 
 /**
  * The settings that a run hands on. Once it has read all its flags, the defaults are among them, so
- * that the new run neither looks elsewhere nor asks again.
+ * that the new run does not ask for them again.
  */
 export function settingsToKeep(
   trail: Trail,
@@ -54,8 +54,8 @@ export function settingsToKeep(
 }
 
 /**
- * Adds the parent's settings to those of the new line. It gives the function that passes on the
- * booleans from the parent's variables and sources, which rank below the new run's own.
+ * Adds the parent's settings to those of the new line. It gives the function that adds what ranks
+ * below the new run's own variables and sources: the parent's defaults, and its booleans from those places.
  */
 export function keepSettings(
   trail: Trail,
@@ -69,6 +69,7 @@ export function keepSettings(
   for (const flag of all.keys()) byName.set(flag.name, [...(byName.get(flag.name) ?? []), flag]);
   const displaced = excluded();
   const kept = new Set<Setting>();
+  const defaults = new Map<NamedFlag, Setting>();
   for (const flag of trail.flags) {
     const same = byName.get(flag.name)?.findLast((each) => each.definition === flag.definition);
     const setting = same && all.get(same);
@@ -78,7 +79,7 @@ export function keepSettings(
       ...setting,
       value: Array.isArray(setting.value) ? setting.value.slice() : setting.value,
     };
-    settings.set(flag, copy);
+    (isSet(copy) ? settings : defaults).set(flag, copy);
     kept.add(copy);
   }
 
@@ -94,7 +95,10 @@ export function keepSettings(
     passOnBooleans(trail, settings, excluded, isPassed, outer);
   };
   passOn(['argv']);
-  return () => passOn(['env', 'config']);
+  return () => {
+    passOn(['env', 'config']);
+    for (const [flag, setting] of defaults) if (!settings.has(flag)) settings.set(flag, setting);
+  };
 }
 
 /** Under `ctx.commander.execute`, the flags that the new root inherits on the parent's line. */

@@ -3,16 +3,19 @@ import { DefinitionError, ExitError, ExitStatus, UsageError } from '../errors.js
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
 
-/** An error in words and as data. Secrets are masked in all of it. */
+/** An error in words and as data. Secrets are masked in it. */
 export interface ErrorReport {
   /** The error's own words, without the program's name or the pointer to help. Control characters are escaped. */
   readonly message: string;
   /** All that the default report would print on stderr. It is empty for a silent `ExitError`. */
   readonly text: string;
-  /** See `FullReport`. Only a report that was made by hand lacks this and the next three. */
+  /** The kind of error. The library always gives it: see `FullReport`. */
   readonly code?: string;
+  /** The status that the error gives. The library always gives it. */
   readonly status?: ExitStatus;
+  /** The flags and arguments concerned. The library always gives them. */
   readonly parameters?: readonly string[];
+  /** The words of "Did you mean". The library always gives them. */
   readonly suggestions?: readonly string[];
   /** The word or text that was refused, with nothing escaped. */
   readonly word?: string;

@@ -166,7 +166,7 @@ export function startRun(
       return settingsToKeep(trail, settings, env, isRead, parent);
     },
     secrets: () => secretsOf(state, values, io),
-    // Under `main` it is a getter, and to call that is to listen.
+    // Under `main`, `options.signal` is a getter that installs the signal handlers, so it is not called.
     knownSignal: () =>
       signal ??
       (Object.getOwnPropertyDescriptor(options, 'signal')?.value as AbortSignal | undefined) ??

@@ -59,7 +59,7 @@ export function sayIn(catalogue: Catalogue | undefined, text: Text): string {
   return use(text.english)!;
 }
 
-/** Most texts are only defined and never said, so a plain entry takes the short way. */
+/** A text in English. Every start says a few plain entries, and those need none of `sayIn`. */
 export const inEnglish: Say = (text) =>
   typeof text === 'object' && typeof text.english === 'string'
     ? text.english

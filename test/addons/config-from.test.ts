@@ -65,6 +65,15 @@ test('its settings get the warnings and errors of a file', async () => {
   ).toContain('expected keys and values');
 });
 
+test.each([
+  ['unidentified alias "hunter2" (1:8)', 'unidentified alias … (1:8)'],
+  ['hunter2 is not defined', '… is not defined'],
+  ["Cannot find module './base.js'", "Cannot find module './base.js'"],
+])('beside a secret flag, the failure %j reads %j', async (message, shown) => {
+  const tool = toolWith(configFrom(() => Promise.reject(new Error(message))));
+  expect((await run(tool, 'serve')).stderr).toContain(`config: ${shown}\n`);
+});
+
 test('what a loader throws is a badFile, with secrets masked', async () => {
   const onError = vi.fn();
   const load = ({ env }) =>

@@ -39,7 +39,8 @@ test.each([
     'A? [Y/n] Answer y or n.\nA? [Y/n] ',
   ],
   [flag.choice(['a', 'b'], { prompt }), '2\n', 'b', '  1) a\n  2) b\nA? '],
-  [flag.choice(['2', '1'], { prompt }), '2\n', '2', '  1) 2\n  2) 1\nA? '],
+  [flag.choice(['2', '1'], { prompt }), '2\n', '2', '  - 2\n  - 1\nA? '],
+  [flag.choice(['80', '443'], { prompt }), '2\n', '443', '  1) 80\n  2) 443\nA? '],
   [
     flag.choice(['a', 'b'], { multiple: true, prompt }),
     '2, a\n',

@@ -97,3 +97,14 @@ test("a value's control characters are escaped, and Tab offers the commands", as
   expect((await run(tool, 'settings db', { env: { TAGS: '\x9b' } })).stdout).toContain('["\\x9b"]');
   expect((await run(tool, 'completion bash --try "settings db d"')).stdout).toMatch(/^dump/);
 });
+
+test('an object whose type redacts is hidden whole, and an empty secret list is not', async () => {
+  const parse = (text) => text.split(':');
+  const login = { name: 'login', parse, redact: (text) => text.replace(/:.*/, ':***') };
+  const flags = {
+    login: flag.custom(login, { env: 'LOGIN' }),
+    key: flag.string({ secret: true, multiple: true }),
+  };
+  const rows = await rowsOf('settings', { LOGIN: 'me:pw' }, toolOf([settingsCommand()], { flags }));
+  expect(rows).toMatchObject({ '--login': { value: '***' }, '--key': { value: [] } });
+});

@@ -237,6 +237,13 @@ test('notices come first and hooks last, and the hook knows the earlier answers'
   expect(source).toHaveBeenCalledOnce();
 });
 
+test("an answer to a commander's boolean leaves a lower one its own question", async () => {
+  const drop = echo('drop', { flags: { force: flag.boolean({ prompt: 'Drop it?' }) } });
+  const flags = { force: flag.boolean({ prompt: 'Overwrite?' }) };
+  const { questions } = await answering([drop], 'drop', ['yes', 'no'], { flags });
+  expect(questions.map((each) => each.prompt)).toEqual(['Overwrite?', 'Drop it?']);
+});
+
 test("an answer to a commander's boolean reaches a lower one of its name", async () => {
   const yes = () => ({ yes: flag.boolean({ prompt }) });
   const { asked, got } = await answering(echo('go', { flags: yes() }), 'go', ['true'], {

@@ -1,5 +1,6 @@
 // A run that a command starts with `parent`.
 import { ExitError, flag, key, lazy } from 'subcommands';
+import { configFrom } from 'subcommands/config';
 import { japanese } from 'subcommands/messages';
 import { BufferWriter, run } from 'subcommands/subcommandstest';
 import { expect, test, vi } from 'vitest';
@@ -66,12 +67,13 @@ test.each([
 
 const outer = (action) => ({ name: 'outer', run: action });
 
-test("a flag that had its default takes nothing from the new run's own environment", async () => {
-  const tool = ops(
-    {},
-    outer((ctx) => ctx.root.execute(['cancel'], { parent: ctx, env: { HOST: 'b' } })),
-  );
-  expect((await run(tool, 'outer')).stdout).toBe('prod default false');
+test("a flag that nothing set in the parent takes the new run's own variable or section", async () => {
+  const inner = (ctx) => ctx.root.execute(['cancel'], { parent: ctx, env: { HOST: 'b' } });
+  expect((await run(ops({}, outer(inner)), 'outer')).stdout).toBe('b env false');
+
+  const sources = [configFrom(() => ({ config: { cancel: { host: 'test' } }, filepath: 'rc' }))];
+  expect((await run(ops({ sources }), 'do cancel')).stdout).toBe('test config false');
+  expect((await run(ops({ sources }), '--host b do cancel')).stdout).toBe('b argv false');
 });
 
 test('parse and preview take a parent, and a list is not shared', async () => {

@@ -24,6 +24,7 @@ test.concurrent.each([
   ['a floating promise', 'Promise.reject(denied(token))', 'Zq8Xk2'],
   ['a throw after the run', 'setTimeout(() => { throw denied(token); }, 50)', 'Zq8Xk2'],
   ['a secret of several lines', 'Promise.reject(denied(token))', PEM],
+  ['a secret with a tab and a quote', 'Promise.reject(denied(token))', 'Zq8"one\tZq8\x7f'],
   ['a secret longer than inspect shows', 'Promise.reject(denied(token))', 'Zq8'.repeat(5000)],
 ])('%s is printed whole, but for the secret', async (_name, body, TOKEN) => {
   const { status, stderr } = await started(body, { TOKEN });
@@ -34,6 +35,11 @@ test.concurrent.each([
 
 test.concurrent('a run whose secret has no value leaves the error to Node', async () => {
   expect((await started('Promise.reject(denied())', {})).stderr).toMatch(/\nNode\.js v/);
+});
+
+test.concurrent("a program's own monitor still sees the error", async () => {
+  const body = `process.on('uncaughtExceptionMonitor', (error) => console.log(error.message)); Promise.reject(denied(token))`;
+  expect(await started(body, { TOKEN: 'Zq8Xk2' })).toMatchObject({ status: 1, stdout: 'denied\n' });
 });
 
 test.concurrent.each(['uncaughtException', 'unhandledRejection'])(

@@ -1,5 +1,5 @@
 import type { FlagSource, SourceRequest } from 'subcommands';
-import { causeFor } from './locate.js';
+import { causeFor, mayHoldSecret } from './locate.js';
 import { badFile, loadRare } from './say.js';
 import { type SettingsOptions, valuesFromFile } from './settings.js';
 
@@ -48,7 +48,7 @@ export function configFrom(
       const { filepath } = Object(cause) as Partial<LoadedConfig>;
       const origin = typeof filepath === 'string' ? filepath : undefined;
       throw await badFile(
-        (await loadRare()).loaderFailure(cause),
+        (await loadRare()).loaderFailure(cause, mayHoldSecret(request)),
         { origin },
         causeFor(cause, request),
       );

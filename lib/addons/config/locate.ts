@@ -1,12 +1,5 @@
 // Finds the file of a source, and reads it.
-import {
-  DefinitionError,
-  type Env,
-  type Flag,
-  type Many,
-  type SourceRequest,
-  type Step,
-} from 'subcommands';
+import { DefinitionError, type Env, type Flag, type Many, type SourceRequest } from 'subcommands';
 import { toArray } from '../../shared/lists.js';
 import { isCalled } from '../../shared/parameters.js';
 import { configHome, expandHome } from '../files.js';
@@ -113,10 +106,13 @@ async function namedBy(flag: Flag | string, kind: Kind, { steps, get, sourceOf }
   return { places: places.filter(Boolean) as (string | URL)[], isDefault: source === 'default' };
 }
 
+/** Whether a file that serves this request may hold a secret. */
+export const mayHoldSecret = ({ steps }: SourceRequest) =>
+  steps.some(({ accepted }) => [...accepted.values()].some((flag) => flag.secret));
+
 /** A parser's error holds an excerpt of the file, and whoever logs an error logs its cause. */
-export function causeFor(cause: unknown, { steps }: SourceRequest): { cause?: unknown } {
-  const hasSecret = ({ accepted }: Step) => [...accepted.values()].some((flag) => flag.secret);
-  return steps.some(hasSecret) ? {} : { cause };
+export function causeFor(cause: unknown, request: SourceRequest): { cause?: unknown } {
+  return mayHoldSecret(request) ? {} : { cause };
 }
 
 /**

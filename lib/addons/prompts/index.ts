@@ -47,7 +47,9 @@ async function ask(question: Question, ctx: UncheckedContext) {
   const color = terminalOf(stderr, env).color && !turnsColorOff(speaker?.pairs ?? []);
   const write = (text: Text, end = '\n') => stderr.write(styled(say(text), color) + end);
 
-  if (problem === undefined) choices.forEach((choice, at) => write(`  ${at + 1}) ${choice}`));
+  const isNumbered = mayNumber(choices);
+  const markAt = (at: number) => (isNumbered ? `${at + 1})` : '-');
+  if (problem === undefined) choices.forEach((choice, at) => write(`  ${markAt(at)} ${choice}`));
   else
     write(
       kind === 'boolean' ? phrase('answerYesOrNo') : phrase('answerRefused', { reason: problem }),
@@ -84,12 +86,16 @@ function answerIn(line: string, question: Question): string[] {
   return items.map((item) => textFor(item, question));
 }
 
-/** A string arrives as it was typed. A choice that is itself a number wins over the one of that number. */
+/** In the menu "1) 2, 2) 4", the answer 2 could mean either. */
+const mayNumber = (choices: readonly string[]) =>
+  choices.every((choice, at) => Number(choice) === at + 1 || !choices[Number(choice) - 1]);
+
+/** A string arrives as it was typed. A choice may be given by its number. */
 function textFor(typed: string, { kind, choices }: Question): string {
   if (choices?.includes(typed) || (!choices && (kind === 'string' || kind === 'custom')))
     return typed;
   const text = typed.trim();
   if (kind === 'boolean') return text.replace(/^y$/i, 'true').replace(/^n$/i, 'false');
-  const numbered = /^\d+$/.test(text) && !choices?.includes(text) && choices?.[Number(text) - 1];
+  const numbered = choices && mayNumber(choices) && /^\d+$/.test(text) && choices[Number(text) - 1];
   return numbered || text;
 }

@@ -64,15 +64,18 @@ async function rowOf(listed: ListedFlag, reading: FlagReading, { mask }: Preview
   const { flag, value } = reading;
   const row = { ...reading, flag: dashed(longName(listed) ?? listed.name) };
   if (value === undefined) return row;
-  if (flag.secret) return { ...row, value: MASK };
+  const isList = flag.multiple && Array.isArray(value);
+  if (flag.secret) return isList && !value.length ? row : { ...row, value: MASK };
   async function shown(item: unknown) {
+    // `redact` is written for the type's texts, so it would miss the secret in an object's fields.
+    const hasNoText = item instanceof Object && storedItem(item, flag) === undefined;
+    if (flag.type.redact && hasNoText) return MASK;
     const plain =
       item === flag.negated && item !== Object(item)
         ? item
         : (storedItem(item, flag) ?? valueText(item, flag.type));
     return typeof plain === 'string' ? await mask(flag.type.redact?.(plain) ?? plain) : plain;
   }
-  const isList = flag.multiple && Array.isArray(value);
   return { ...row, value: await (isList ? Promise.all(value.map(shown)) : shown(value)) };
 }
 

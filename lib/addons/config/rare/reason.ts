@@ -57,17 +57,25 @@ function withoutExcerpts(reason: string, text: string): string {
 }
 
 /** What a loader threw. The lines after the first quote the file, and so does `JSON.parse` in that one. */
-export function loaderFailure(thrown: unknown): Phrase {
+export function loaderFailure(thrown: unknown, mayHoldSecret: boolean): Phrase {
   const { message = thrown } = Object(thrown) as { message?: unknown };
   const said = String(message).replace(
     /Unexpected token .*? is not valid JSON|".*" is not valid JSON/s,
     '',
   );
-  const first = said.trim().split('\n', 1)[0]!.replace(/:? *$/, '');
+  const line = said.trim().split('\n', 1)[0]!.replace(/:? *$/, '');
+  const first = mayHoldSecret ? withoutCitations(line) : line;
   const notJson = phrase('notJsonAtAll');
   const reason =
     said === String(message)
       ? first
       : composed([first, notJson], (parts) => present(parts).join(': '));
   return phrase('loaderFailed', { reason });
+}
+
+/** The loader's file is not at hand, so any word that it may have cited goes. A file's path stays. */
+function withoutCitations(reason: string): string {
+  return reason
+    .replace(/\S+(?= is not defined)/, '\u2026')
+    .replace(QUOTED, (quoted) => (/\.([cm]?[jt]s|json|ya?ml).$/.test(quoted) ? quoted : '\u2026'));
 }

@@ -14,11 +14,19 @@ export const hide: Guard['hide'] = (texts) => {
 
 /** `inspect` writes a text line by line, and escapes quotes and control characters in its own way. */
 export function masked(text: string): string {
-  const lines = [...secrets].flatMap((each) => each.split(/[\0-\x1f\x7f-\x9f]/));
+  const lines = [...secrets].flatMap((each) => each.split(/\r?\n/));
   const escaped = (line: string) => line.replace(/['\\]/g, '\\$&');
   const parts = lines.filter((line) => /\w|[^ -~]/.test(line));
   const forms = parts.flatMap((line) => [line, escaped(line), line.replaceAll('\\', '\\\\')]);
-  return conceal(text, [...secrets, ...forms]);
+  return conceal(text, [...secrets, ...forms, ...forms.map(withControlsEscaped)]);
+}
+
+function withControlsEscaped(line: string): string {
+  return line.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => {
+    const letter = 'btfr'['\b\t\f\r'.indexOf(control)];
+    const code = control.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+    return `\\${letter ?? `x${code}`}`;
+  });
 }
 
 function watchForUncaught(): void {

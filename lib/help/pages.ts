@@ -6,7 +6,7 @@ import type { Trail } from '../route/trail.js';
 import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
 import { ENGLISH, speakerIn, spokenBy } from '../shared/phrases.js';
-import { styled, terminalOf, turnsColorOff } from '../shared/terminal.js';
+import { styled, terminalOf } from '../shared/terminal.js';
 import { type View, createView } from './view.js';
 
 /** Prints the version or help. When no command was named, the overview goes to stderr. */
@@ -54,7 +54,7 @@ async function printVersion(trail: Trail, stdout: Writer, { env, speaker }: Io) 
       ? [buildInfo]
       : Object.entries(buildInfo).map(([fact, value]) => `${fact}: ${value}`);
   const text = [`${name} ${version}`, ...facts].join('\n').trimEnd();
-  const color = terminalOf(stdout, env).color && !turnsColorOff(speaker.pairs);
+  const { color } = terminalOf(stdout, env, speaker.pairs);
   stdout.write(`${styled(text, color)}\n`);
 }
 

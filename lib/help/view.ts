@@ -13,7 +13,7 @@ import { wrapsProgram } from '../shared/operands.js';
 import { declaredFlag, isFlag } from '../shared/parameters.js';
 import { type Say, type Speaker, inEnglish, reworded, sayIn } from '../shared/phrases.js';
 import { narrowRule, rulesAt } from '../shared/rules.js';
-import { terminalOf, turnsColorOff } from '../shared/terminal.js';
+import { terminalOf } from '../shared/terminal.js';
 import type { ExplainHooks } from './hooks.js';
 import { listArg, listEnvVar, listFlag } from './labels.js';
 import { layout } from './layout.js';
@@ -124,9 +124,8 @@ export async function createView(
   options: ViewOptions,
   speaker: Speaker,
 ): Promise<View> {
-  const terminal = terminalOf(options.stdout, options.env ?? {});
-  const hasColor = terminal.color && !turnsColorOff(speaker.pairs);
-  const { width = terminal.width, color = hasColor, advanced = false } = options;
+  const terminal = terminalOf(options.stdout, options.env ?? {}, speaker.pairs);
+  const { width = terminal.width, color = terminal.color, advanced = false } = options;
   const { commander, commanders, last, parent, shown } = trail;
   const catalogue = await speaker.catalogue(commanders);
   const say: Say = (text) => sayIn(catalogue, text);

@@ -2,7 +2,7 @@
 import type { Trail } from '../route/trail.js';
 import type { Io } from '../run/run.js';
 import { type Text, sayFor } from '../shared/phrases.js';
-import { inStyle, terminalOf, turnsColorOff } from '../shared/terminal.js';
+import { inStyle, terminalOf } from '../shared/terminal.js';
 import { printable } from '../shared/text.js';
 
 /** The longest usage error or warning that is printed whole. */
@@ -29,6 +29,6 @@ export async function output(
   const said = lines.map((line) => line && say(line)).filter(Boolean);
   const text = `${printable(`${path.join(' ')}: ${said.join('\n')}`)}\n`;
   const style = io.speaker.styles()?.[role];
-  const hasColor = style && terminalOf(io.stderr, io.env).color && !turnsColorOff(io.speaker.pairs);
+  const hasColor = style && terminalOf(io.stderr, io.env, io.speaker.pairs).color;
   return hasColor ? text.replace(/^.*/, (first) => inStyle(style, first)) : text;
 }

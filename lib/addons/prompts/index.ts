@@ -9,7 +9,7 @@ import {
 import { phrase } from '../../english/prompts.js';
 import { diagnosed } from '../../shared/diagnosis.js';
 import { type Text, inEnglish, sayFor, speakerIn } from '../../shared/phrases.js';
-import { styled, terminalOf, turnsColorOff } from '../../shared/terminal.js';
+import { styled, terminalOf } from '../../shared/terminal.js';
 import { readLine } from './line.js';
 import { passOnInterrupt } from './process.js';
 
@@ -44,7 +44,7 @@ async function ask(question: Question, ctx: UncheckedContext) {
   const { stdin, stderr, env, signal } = ctx;
   const speaker = speakerIn(ctx);
   const say = await sayFor(speaker);
-  const color = terminalOf(stderr, env).color && !turnsColorOff(speaker?.pairs ?? []);
+  const { color } = terminalOf(stderr, env, speaker?.pairs ?? []);
   const write = (text: Text, end = '\n') => stderr.write(styled(say(text), color) + end);
 
   const isNumbered = mayNumber(choices);

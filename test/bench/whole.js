@@ -43,8 +43,8 @@ export function measureWholeProgram(rounds, pairs) {
       sizes[name] = kib;
     }
     const times = measure(lines, rounds, verify);
-    const quickest = (field) => Math.min(...WHOLE_PEERS.map((name) => times[name][field]));
-    const [paired] = WHOLE_PEERS.filter((name) => times[name].ms < NOISE * quickest('ms'))
+    const quickest = Math.min(...WHOLE_PEERS.map((name) => times[name].ms));
+    const [paired] = WHOLE_PEERS.filter((name) => times[name].ms < NOISE * quickest)
       .map((name) =>
         measureRatio({ subcommands: lines.subcommands, [name]: lines[name] }, pairs, verify),
       )

@@ -29,9 +29,10 @@ export async function install(
     if ((await ownerOf(path, target.program)) === 'other')
       throw errorOf(Error, phrase('notOwnScript', { path }));
   }
+  const script = SCRIPTS[shell](target);
   const print = await printer(ctx);
   for (const path of paths) {
-    await replace(path, SCRIPTS[shell](target)).catch((cause: unknown) => {
+    await replace(path, script).catch((cause: unknown) => {
       throw errorOf(Error, phrase('cannotInstall', { path }), { cause });
     });
     print(phrase('scriptInstalled', { path }));

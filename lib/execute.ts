@@ -4,7 +4,7 @@ import type { Commander } from './commander.js';
 import { STATE, inheritedOption } from './define/state.js';
 import { phrase } from './english/run.js';
 import { ExitStatus, UsageError } from './errors.js';
-import { isMistakeError } from './mistake.js';
+import { MistakeError } from './mistake.js';
 import { loadAsking, loadHelp, loadReport } from './on-demand.js';
 import { guardOfProcess } from './process/host.js';
 import type { RunFacts } from './report/echo.js';
@@ -48,7 +48,7 @@ export async function execute(root: Commander, argv: Argv, options: RunOptions) 
   const read = action && (await readSettings(state, inputs));
   const asking = read && mayAsk(state, read, io) ? await loadAsking() : undefined;
   let values = unresolved(thrown);
-  if (asking) values = await asking.resolveBeforeAsking(state, read!.settings, io);
+  if (asking) values = await asking.resolveBeforeAsking(state, read!, io.env);
   else if (read) values = await resolve(state, read, io.env);
   else if ((thrown ?? isCommandMissing) && readsOn)
     values = unresolved(thrown, (await readQuietly(state, inputs)).settings);
@@ -179,7 +179,7 @@ export function missingCommand(text?: string): UsageError {
 
 /** Makes a `UsageError` of a mistake. Any other error stays as it is. */
 export async function toUsageError(error: unknown, facts: RunFacts): Promise<unknown> {
-  if (!isMistakeError(error)) return error;
+  if (!(error instanceof MistakeError)) return error;
   try {
     const found = await (await loadReport()).diagnose(error.mistake, facts);
     // As an option, the code would become the error's own, which a handler may take for a system's.

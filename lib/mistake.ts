@@ -1,3 +1,4 @@
+import { brand } from './brand.js';
 import type { NamedArg, NamedFlag } from './define/declare.js';
 import type { NamedRule } from './define/rules.js';
 import type { NoMatch } from './guess/guess.js';
@@ -36,19 +37,17 @@ export type Warning =
   | { kind: 'attachedLetters'; head: string; flag: NamedFlag; text: string }
   | { kind: 'formerName'; flag: NamedFlag; name: string };
 
-const MISTAKE: unique symbol = Symbol.for('subcommands.mistake');
-
 /** Carries a mistake out of a stage. It becomes a `UsageError` before any author's code sees it. */
 export class MistakeError extends Error {
-  readonly [MISTAKE] = true;
+  // What loads on demand has its own copy of the class.
+  static {
+    brand(this, 'MistakeError');
+  }
 
   constructor(readonly mistake: Mistake) {
     super(mistake.kind);
   }
 }
-
-/** Not `instanceof`, since what loads on demand has its own copy of the class. */
-export const isMistakeError = (error: unknown): error is MistakeError => MISTAKE in Object(error);
 
 /** What stopped a stage. It is an object because `undefined` can be thrown too. */
 export interface Thrown {

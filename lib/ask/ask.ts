@@ -1,11 +1,11 @@
 // Asks for each value that is missing, and takes the answers as if they had been typed on the line.
 import type { NamedArg, NamedFlag } from '../define/declare.js';
 import { DefinitionError } from '../errors.js';
-import { MistakeError, isMistakeError } from '../mistake.js';
+import { MistakeError } from '../mistake.js';
 import type { RunFacts } from '../report/echo.js';
 import { passOnBooleans } from '../resolve/booleans.js';
 import { checkUses, convertAll } from '../resolve/convert.js';
-import { countItems } from '../resolve/operands.js';
+import { checkEnough, countItems } from '../resolve/operands.js';
 import { checkRequired } from '../resolve/resolve.js';
 import { checkRules, displacedFlags } from '../resolve/rules.js';
 import type { Setting } from '../resolve/settings.js';
@@ -70,7 +70,7 @@ async function askUntilAccepted(parameter: Parameter, facts: RunFacts, asker: As
     try {
       return { texts, value: await valueOf(texts, parameter, facts) };
     } catch (error) {
-      if (!isMistakeError(error) || refusals === MAX_REFUSALS) throw error;
+      if (!(error instanceof MistakeError) || refusals === MAX_REFUSALS) throw error;
       question = { ...question, problem: await asker.reasonFor(error) };
     }
   }
@@ -98,8 +98,7 @@ async function valueOf(texts: readonly string[], parameter: Parameter, { state, 
 
 function checkCount(texts: readonly string[], arg: NamedArg, strict: boolean): void {
   const count = arg.multiple ? countItems(arg, texts, strict) : 1;
-  if (count < arg.count.min && (count || !arg.optional))
-    throw new MistakeError({ kind: 'tooFewOperands', arg, count });
+  checkEnough(arg, count);
   if (count > arg.count.max) throw new MistakeError({ kind: 'tooManyAnswers', arg, count });
 }
 

@@ -1,32 +1,27 @@
 // What is to be asked, and whether any answers could make the line right.
+import type { Env } from '../io.js';
 import { MistakeError } from '../mistake.js';
-import { bindOperands } from '../resolve/operands.js';
-import { type Resolved, checkRequired, unresolved } from '../resolve/resolve.js';
+import { type Reading, type Resolved, resolve } from '../resolve/resolve.js';
 import { displacedFlags, rulesInForce } from '../resolve/rules.js';
 import type { Settings } from '../resolve/settings.js';
 import { unanswered } from '../resolve/unanswered.js';
 import type { RouteState } from '../route/route.js';
-import type { Io } from '../run/run.js';
 import { type Parameter, isFlag } from '../shared/parameters.js';
 import { isExclusive, membersOf, needsMore } from '../shared/rules.js';
 
 /** Like `resolve`, but it lets a value be missing if that can be asked for. */
 export async function resolveBeforeAsking(
   state: RouteState,
-  settings: Settings,
-  io: Io,
+  read: Reading,
+  env: Env,
 ): Promise<Resolved> {
-  const { operands, unknown } = state;
+  const { settings } = read;
   const excluded = displacedFlags(state, settings);
   const open = new Set(unanswered(state, settings).filter((each) => !excluded.has(each)));
-  try {
-    checkRequired(state, settings, open);
-    checkHopelessRules(state, settings, open);
-    if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, io.env, open), operands: [...operands] };
-  } catch (error) {
-    return unresolved({ error }, settings);
-  }
+  const checkRules = () => checkHopelessRules(state, settings, open);
+  const resolved = await resolve(state, read, env, { open, checkRules });
+  // A copy, since the answers are put among them.
+  return { ...resolved, operands: [...resolved.operands] };
 }
 
 /** Refuses a rule that stays broken however the `open` questions are answered. */

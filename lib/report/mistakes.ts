@@ -6,7 +6,7 @@ import { phrase } from '../english/mistakes.js';
 import { phrase as rulePhrase, ruleInWords } from '../english/rules.js';
 import { phrase as typePhrase } from '../english/types.js';
 import type { UsageErrorOptions } from '../errors.js';
-import { type Mistake, isMistakeError } from '../mistake.js';
+import { type Mistake, MistakeError } from '../mistake.js';
 import type { SourceValue } from '../resolve/sources.js';
 import type { Diagnosis } from '../shared/diagnosis.js';
 import { toArray } from '../shared/lists.js';
@@ -48,7 +48,7 @@ export async function diagnose(mistake: Mistake, facts: RunFacts) {
 export async function reasonFor(error: unknown, facts: RunFacts): Promise<string> {
   const line = { ...lineOf(facts), argv: [], words: [] };
   let reason = wordsOf(error);
-  if (isMistakeError(error)) {
+  if (error instanceof MistakeError) {
     const { mistake } = error;
     reason =
       mistake.kind === 'invalidValue'

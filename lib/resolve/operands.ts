@@ -21,15 +21,19 @@ export async function bindOperands(state: RouteState, env: Env, open?: ReadonlyS
     if (arg.afterDashes && extra >= 0) break;
     const texts = operands.filter((_word, at) => takers[at] === arg);
     const count = countItems(arg, texts, trail.strict);
-    if (count < arg.count.min && (count || !arg.optional) && !open?.has(arg)) {
-      throw new MistakeError({ kind: 'tooFewOperands', arg, count });
-    }
+    if (!open?.has(arg)) checkEnough(arg, count);
     if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);
     const all = arg.isVerbatim ? restoreDashes(texts, arg, takers, state) : texts;
     entries.push([arg.key, all.length ? await convertAll(arg, all, env) : defaultOf(arg, env)]);
   }
   if (extra >= 0) throw extraOperandError(state, extra);
   return Object.fromEntries(entries);
+}
+
+/** An optional argument may have no value at all, but not too few. */
+export function checkEnough(arg: NamedArg, count: number): void {
+  if (count < arg.count.min && (count || !arg.optional))
+    throw new MistakeError({ kind: 'tooFewOperands', arg, count });
 }
 
 function extraOperandError({ trail, operands }: RouteState, index: number, full?: NamedArg): Error {

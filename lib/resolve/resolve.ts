@@ -41,16 +41,29 @@ export function unresolved(thrown?: Thrown, settings: Settings = new Map()): Res
   return { settings, args: {}, operands: [], thrown };
 }
 
+/** How a line is judged while there are questions to ask. */
+interface Pending {
+  /** The flags and arguments that may still get an answer. */
+  readonly open: ReadonlySet<unknown>;
+  readonly checkRules: (state: RouteState, settings: Settings) => void;
+}
+
 /** Holds the flags that were read to `required` and the rules, and gives the arguments their operands. */
-export async function resolve(state: RouteState, read: Reading, env: Env): Promise<Resolved> {
+export async function resolve(
+  state: RouteState,
+  read: Reading,
+  env: Env,
+  pending?: Pending,
+): Promise<Resolved> {
   const { trail, operands, unknown } = state;
   const { settings, fault } = read;
   if (fault) return unresolved(fault, settings);
   try {
-    checkRequired(state, settings);
-    if (trail.steps.some(({ rules }) => rules.length)) checkRules(state, settings);
+    checkRequired(state, settings, pending?.open);
+    const check = pending?.checkRules ?? checkRules;
+    if (trail.steps.some(({ rules }) => rules.length)) check(state, settings);
     if (unknown !== undefined) return { settings, args: {}, operands: operands.slice(1) };
-    return { settings, args: await bindOperands(state, env), operands };
+    return { settings, args: await bindOperands(state, env, pending?.open), operands };
   } catch (error) {
     return unresolved({ error }, settings);
   }

@@ -10,7 +10,7 @@ import {
   terminalWith,
 } from './completion-terminal.js';
 
-const RELEASES = ['first', 'second', 'third', 'fourth'];
+const RELEASES = ['first', 'second', 'third', 'fourth', 'fifth'];
 const saved = (release, shell) =>
   `'${join(import.meta.dirname, 'completion-released', release, `my-tool.${shell}`)}'`;
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
@@ -41,9 +41,9 @@ describe.each(
   });
 });
 
-describe('the script for PowerShell that was saved from the fourth release', () => {
+describe.each(RELEASES.slice(3))('the script for PowerShell from the %s release', (release) => {
   if (lacksTerminal('pwsh')) return test.skip('needs the shell');
-  const { enter } = terminalWith('pwsh', `. ${saved('fourth', 'ps1')}`);
+  const { enter } = terminalWith('pwsh', `. ${saved(release, 'ps1')}`);
 
   test('completes a command and a value', async () => {
     expect(await enter('my-tool depl\t li\t')).toEqual(['deploy', null, 'live']);

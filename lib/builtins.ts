@@ -1,14 +1,13 @@
 // Ordinary commands, whose bodies load on demand.
-import { arg } from './define/arg.js';
-import { type Command, defineCommand } from './define/command.js';
-import { flag } from './define/flag.js';
-import { phrase } from './english/builtins.js';
+import type { Command } from './contracts/command.js';
+import { arg, defineCommand, flag } from './define/builders.js';
+import { builtinPhrase } from './english/core.js';
 import { loadHelp } from './on-demand.js';
 import { phrased } from './shared/phrases.js';
 
 const commandPath = () =>
   arg.string({
-    ...phrased({ description: phrase('commandArgument') }),
+    ...phrased({ description: builtinPhrase('commandArgument') }),
     multiple: true,
     optional: true,
     complete: async (_word, context) => (await loadHelp()).commandsAfter(context),
@@ -17,9 +16,9 @@ const commandPath = () =>
 export const helpCommand = (): Command =>
   defineCommand({
     name: 'help',
-    ...phrased({ synopsis: phrase('helpSynopsis') }),
+    ...phrased({ synopsis: builtinPhrase('helpSynopsis') }),
     builtin: true,
-    flags: { advanced: flag.boolean(phrased({ description: phrase('advancedFlag') })) },
+    flags: { advanced: flag.boolean(phrased({ description: builtinPhrase('advancedFlag') })) },
     args: { command: commandPath() },
     run: async (ctx) => (await loadHelp()).runHelp(ctx, ctx.flags.advanced),
   });
@@ -27,7 +26,7 @@ export const helpCommand = (): Command =>
 export const flagsCommand = (): Command =>
   defineCommand({
     name: 'flags',
-    ...phrased({ synopsis: phrase('flagsSynopsis') }),
+    ...phrased({ synopsis: builtinPhrase('flagsSynopsis') }),
     builtin: true,
     args: { command: commandPath() },
     run: async (ctx) => (await loadHelp()).runFlags(ctx),
@@ -36,7 +35,7 @@ export const flagsCommand = (): Command =>
 export const commandsCommand = (): Command =>
   defineCommand({
     name: 'commands',
-    ...phrased({ synopsis: phrase('commandsSynopsis') }),
+    ...phrased({ synopsis: builtinPhrase('commandsSynopsis') }),
     builtin: true,
     args: {},
     run: async (ctx) => (await loadHelp()).runCommands(ctx),

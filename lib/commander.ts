@@ -1,37 +1,29 @@
-import { brand } from './brand.js';
 import { commandsCommand, flagsCommand, helpCommand } from './builtins.js';
-import type { PluginCommand } from './compatible.js';
-import type { Args } from './define/arg.js';
+import type { Args } from './contracts/arg.js';
+import type { Command, CommandGroup, None } from './contracts/command.js';
+import type { PluginCommand } from './contracts/compatible.js';
+import type { RunOptions } from './contracts/context.js';
+import { DefinitionError, type ExitStatus } from './contracts/errors.js';
+import type { Flags, NamedFlag } from './contracts/flag.js';
+import type { ExplainHooks, ExplainMethods, View, ViewOptions } from './contracts/help.js';
+import type { Writer } from './contracts/io.js';
+import type { CommanderInput, CommanderOptions } from './contracts/options.js';
+import type { Parsed, Preview, PreviewOptions } from './contracts/preview.js';
+import type { Route } from './contracts/route.js';
 import { COMMANDER_CHECKS, declareFlags, problemsOf } from './define/check.js';
-import type { Command, None } from './define/command.js';
-import type { NamedFlag } from './define/declare.js';
-import type { Flags } from './define/flag.js';
-import type { CommanderInput, CommanderOptions } from './define/options.js';
-import { type CommandGroup, addEntry } from './define/registry.js';
+import { addEntry } from './define/registry.js';
 import { type CommanderState, STATE } from './define/state.js';
-import { DefinitionError, type ExitStatus } from './errors.js';
 import { execute } from './execute.js';
-import type { ExplainHooks, ExplainMethods } from './help/hooks.js';
-import type { View, ViewOptions } from './help/view.js';
-import {
-  type Parsed,
-  type Preview,
-  type PreviewOptions,
-  parse,
-  preview,
-  routeOnly,
-  view,
-} from './inspect.js';
-import type { Writer } from './io.js';
+import { parse, preview, routeOnly, view } from './inspect.js';
+import { isCalled, spellingsOf } from './model/parameters.js';
+import { spokenBy } from './model/speaker.js';
 import { inheritedHook, loadReport } from './on-demand.js';
 import { host, programName } from './process/host.js';
 import { runAsMain } from './process/main.js';
-import type { Route } from './route/route.js';
 import { startTrail } from './route/trail.js';
-import { type RunOptions, ioOf } from './run/run.js';
+import { ioOf } from './run/run.js';
+import { brand } from './shared/brand.js';
 import { byName } from './shared/lists.js';
-import { isCalled, spellingsOf } from './shared/parameters.js';
-import { spokenBy } from './shared/phrases.js';
 import { quote } from './shared/text.js';
 
 /** The options that are properties of a commander too. */

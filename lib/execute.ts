@@ -1,10 +1,16 @@
 // Calls the stages of a run in order: route, resolve, run. Any text comes from `help/` or `report/`.
 import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
+import type { RunOptions } from './contracts/context.js';
+import { ExitStatus, UsageError } from './contracts/errors.js';
+import type { FullReport } from './contracts/report.js';
 import { STATE, inheritedOption } from './define/state.js';
-import { phrase } from './english/run.js';
-import { ExitStatus, UsageError } from './errors.js';
-import { MistakeError } from './mistake.js';
+import { runPhrase } from './english/core.js';
+import { errorOf } from './model/diagnosis.js';
+import { MistakeError } from './model/mistake.js';
+import { messageOf } from './model/thrown.js';
+import type { Trail } from './model/trail.js';
+import { readEnv } from './model/variables.js';
 import { loadAsking, loadHelp, loadReport } from './on-demand.js';
 import { guardOfProcess } from './process/host.js';
 import type { RunFacts } from './report/echo.js';
@@ -20,17 +26,15 @@ import { secretsOf } from './resolve/secrets.js';
 import { unanswered } from './resolve/unanswered.js';
 import { defaultTrails } from './route/descend.js';
 import { type Request, requestOf } from './route/request.js';
-import { type RouteState, route } from './route/route.js';
-import { type Trail, startTrail } from './route/trail.js';
-import { type FullReport, finish } from './run/handle.js';
+import { route } from './route/route.js';
+import type { RouteState } from './route/state.js';
+import { startTrail } from './route/trail.js';
+import { finish } from './run/handle.js';
 import { runWithHooks } from './run/hooks.js';
-import { type Io, type Run, type RunOptions, ioOf, startRun } from './run/run.js';
+import { type Io, type Run, ioOf, startRun } from './run/run.js';
 import { type Ending, attempt, endingOf, statusOfError } from './run/status.js';
-import { errorOf } from './shared/diagnosis.js';
 import { conceal } from './shared/masking.js';
 import { printable } from './shared/text.js';
-import { readEnv } from './shared/variables.js';
-import { messageOf } from './thrown.js';
 
 export type Argv = readonly string[];
 
@@ -174,7 +178,7 @@ async function refuseWithOverview(trail: Trail, io: Io): Promise<never> {
 
 /** `text` is what its report prints. */
 export function missingCommand(text?: string): UsageError {
-  return errorOf(UsageError, { code: 'missingCommand', words: phrase('missingCommand'), text });
+  return errorOf(UsageError, { code: 'missingCommand', words: runPhrase('missingCommand'), text });
 }
 
 /** Makes a `UsageError` of a mistake. Any other error stays as it is. */

@@ -1,7 +1,10 @@
 // Reads a command line without running it: the first stages of `execute.ts`, or a part of them.
 import type { Commander } from './commander.js';
-import type { Command } from './define/command.js';
-import type { NamedFlag } from './define/declare.js';
+import type { RunOptions } from './contracts/context.js';
+import type { NamedFlag } from './contracts/flag.js';
+import type { View, ViewOptions } from './contracts/help.js';
+import type { Parsed, Preview, PreviewOptions } from './contracts/preview.js';
+import type { Route } from './contracts/route.js';
 import {
   type Argv,
   guardSecrets,
@@ -11,65 +14,17 @@ import {
   routeFrom,
   toUsageError,
 } from './execute.js';
-import type { View, ViewOptions } from './help/view.js';
+import { speakerIn } from './model/speaker.js';
 import { loadHelp, loadReport } from './on-demand.js';
 import { type Inputs, readSettings, resolve, unresolved } from './resolve/resolve.js';
 import { secretsOf } from './resolve/secrets.js';
-import { type ValueSource, settingOf, valuesAt } from './resolve/settings.js';
-import type { SourceValue } from './resolve/sources.js';
+import { settingOf, valuesAt } from './resolve/settings.js';
 import { follow } from './route/descend.js';
 import { requestOf } from './route/request.js';
-import { type Route, startState } from './route/route.js';
+import { startState } from './route/state.js';
 import { startTrail } from './route/trail.js';
-import type { Context, UncheckedContext } from './run/context.js';
-import { type RunOptions, ioOf, noValidValue, startRun } from './run/run.js';
+import { ioOf, noValidValue, startRun } from './run/run.js';
 import { conceal } from './shared/masking.js';
-import { speakerIn } from './shared/phrases.js';
-
-/** What a command line would run. */
-export interface Parsed extends Pick<Context, 'path' | 'flags' | 'args' | 'operands'> {
-  /** The command or commander that was named, loaded. */
-  readonly command: Command;
-  /** Set when the line asks for help or the version. No value is converted then. */
-  readonly asks?: 'help' | 'version';
-}
-
-/** What can be read of an unfinished command line, as at a Tab. */
-export interface Preview {
-  /** The flags' values by key. A bad one is left out. */
-  readonly values: Record<string, unknown>;
-  /** Reads a flag or a key, as a command on that line would. */
-  readonly get: UncheckedContext['get'];
-  /** Takes that line's secrets out of a text, such as an error's. */
-  readonly mask: (text: string) => Promise<string>;
-  /** Disposes of what `get` has created. It rejects with the first error, once all have been tried. */
-  readonly dispose: () => Promise<void>;
-  /**
-   * How each flag was read. It prints the warnings of the sources, and rejects if one of those could
-   * not be read. Only a preview that was made by hand lacks it.
-   */
-  readonly explain?: () => Promise<readonly FlagReading[]>;
-}
-
-/** The options of `preview` and `peek`. */
-export interface PreviewOptions extends RunOptions {
-  /** Tells the sources that the line is being completed, so that they may skip what is slow or unsafe. */
-  readonly atTab?: boolean;
-}
-
-/** One flag's value, and where it came from. */
-export interface FlagReading {
-  /** The flag. */
-  readonly flag: NamedFlag;
-  /** The value that a run would have. There is none if it was refused. */
-  readonly value: unknown;
-  /** The kind of place that gave it. */
-  readonly source: ValueSource;
-  /** What a variable or a source held for it, and where. */
-  readonly from: SourceValue | undefined;
-  /** Why it was refused, in the run's language and with no secret in it. */
-  readonly problem: string | undefined;
-}
 
 /** Routes a line and reads its values as `execute` does, but runs nothing. */
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {

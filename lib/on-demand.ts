@@ -3,13 +3,12 @@
 // shares with the core, so those may hold no state, and nothing of them may be compared by identity.
 import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
+import { DefinitionError } from './contracts/errors.js';
+import type { ExplainHooks, View } from './contracts/help.js';
+import type { FuzzyOptions, Matcher } from './contracts/matcher.js';
 import { DEFAULT_HOOKS } from './define/state.js';
-import { DefinitionError } from './errors.js';
-import type { ExplainHooks } from './help/hooks.js';
 import type * as Help from './help/index.js';
-import type { View } from './help/view.js';
 import type * as Report from './report/index.js';
-import type { FuzzyOptions, Matcher } from './route/matcher.js';
 
 let help: Promise<typeof Help> | undefined;
 let report: Promise<typeof Report> | undefined;
@@ -50,3 +49,6 @@ export function fuzzyMatcher(options?: FuzzyOptions): Matcher {
     (await loadReport()).matchCandidates(word, candidates, options);
   return Object.assign(match, { careful: options?.careful });
 }
+
+/** Runs a command only by its exact name or alias. Errors still suggest near names. */
+export const exactMatcher: Matcher = () => [];

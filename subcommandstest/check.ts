@@ -1,8 +1,8 @@
 import { type Command, Commander, type NamedFlag, type View } from 'subcommands';
+import { ENGLISH, spokenBy } from '../lib/model/speaker.js';
+import { variableNamesOf } from '../lib/model/variables.js';
 import { present, toArray } from '../lib/shared/lists.js';
-import { ENGLISH, spokenBy } from '../lib/shared/phrases.js';
 import { dashed } from '../lib/shared/spelling.js';
-import { variableNamesOf } from '../lib/shared/variables.js';
 import { checkExample } from './example.js';
 import { optionProblems, ownFlags } from './options.js';
 

@@ -1,5 +1,5 @@
 import type { Commander, View } from 'subcommands';
-import { type ShellWord, splitShellLine } from '../lib/shared/argv.js';
+import { type ShellWord, splitShellLine } from '../lib/shared/shell-words.js';
 
 /** Says what is wrong with an example, if anything. Other programs in a pipeline are passed over. */
 export async function checkExample(root: Commander, view: View, example: string) {

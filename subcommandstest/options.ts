@@ -10,7 +10,7 @@ import type {
   FlagOptions,
   View,
 } from 'subcommands';
-import { isSwitch } from '../lib/shared/parameters.js';
+import { isSwitch } from '../lib/model/parameters.js';
 
 /** Lists a type's keys. The compiler refuses a list that has one too many or too few. */
 const keysOf = <T>(keys: Record<keyof T, 0>) => Object.keys(keys);

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { types } from 'node:util';
 import type { Commander, Reader, RunOptions } from 'subcommands';
 import { readable } from 'subcommands/streams';
-import { splitShellLine } from '../lib/shared/argv.js';
+import { splitShellLine } from '../lib/shared/shell-words.js';
 import { trapConsole } from './console-trap.js';
 import { BufferWriter } from './writers.js';
 

@@ -1,5 +1,5 @@
-import { phrase } from '../english/json.js';
-import { errorOf } from '../shared/diagnosis.js';
+import { jsonPhrase } from '../english/config.js';
+import { errorOf } from '../model/diagnosis.js';
 import type { Phrase } from '../shared/phrases.js';
 
 const MAX_NESTING = 512;
@@ -23,11 +23,11 @@ export function parseJson(text: string): unknown {
   function fail(problem: Phrase): never {
     const lines = text.slice(0, at).split('\n');
     const place = { line: lines.length, column: lines.at(-1)!.length + 1 };
-    const reason = phrase('reasonAt', { reason: problem, ...place });
+    const reason = jsonPhrase('reasonAt', { reason: problem, ...place });
     const hint = HINTS.find(([start]) => start.test(text.slice(at)))?.[1];
     throw errorOf(
       SyntaxError,
-      hint ? phrase('reasonWithHint', { reason, hint: phrase(hint) }) : reason,
+      hint ? jsonPhrase('reasonWithHint', { reason, hint: jsonPhrase(hint) }) : reason,
     );
   }
 
@@ -43,7 +43,7 @@ export function parseJson(text: string): unknown {
       else if (text.startsWith('//', at)) {
         if (!skipPast('\n')) at = text.length;
       } else if (text.startsWith('/*', at)) {
-        if (!skipPast('*/')) fail(phrase('jsonOpenComment'));
+        if (!skipPast('*/')) fail(jsonPhrase('jsonOpenComment'));
       } else return;
     }
   }
@@ -64,7 +64,7 @@ export function parseJson(text: string): unknown {
       return JSON.parse(text.slice(start, ++at)) as string;
     } catch {
       at = start;
-      return fail(phrase('jsonBadString'));
+      return fail(jsonPhrase('jsonBadString'));
     }
   }
 
@@ -74,24 +74,24 @@ export function parseJson(text: string): unknown {
       if (take(closer)) return items;
       items.push(item());
     } while (take(/,/y));
-    return take(closer) ? items : fail(phrase('jsonNoComma', { closer: closer.source }));
+    return take(closer) ? items : fail(jsonPhrase('jsonNoComma', { closer: closer.source }));
   }
 
   function member(depth: number): [string, unknown] {
-    const key = string() ?? fail(phrase('jsonNoKey'));
-    return take(/:/y) ? [key, value(depth)] : fail(phrase('jsonNoColon'));
+    const key = string() ?? fail(jsonPhrase('jsonNoKey'));
+    return take(/:/y) ? [key, value(depth)] : fail(jsonPhrase('jsonNoColon'));
   }
 
   function value(depth: number): unknown {
-    if (depth > MAX_NESTING) fail(phrase('jsonTooDeep', { max: MAX_NESTING }));
+    if (depth > MAX_NESTING) fail(jsonPhrase('jsonTooDeep', { max: MAX_NESTING }));
     if (take(/\{/y)) return Object.fromEntries(list(/}/y, () => member(depth + 1)));
     if (take(/\[/y)) return list(/]/y, () => value(depth + 1));
     if (take(/null/y)) return null;
     const bare = take(/true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y);
-    return bare ?? string() ?? fail(phrase('jsonNoValue'));
+    return bare ?? string() ?? fail(jsonPhrase('jsonNoValue'));
   }
 
   if (take(/$/y) !== undefined) return undefined;
   const result = value(0);
-  return take(/$/y) === undefined ? fail(phrase('jsonNoEnd')) : result;
+  return take(/$/y) === undefined ? fail(jsonPhrase('jsonNoEnd')) : result;
 }

@@ -1,5 +1,5 @@
 // A value as a config file would hold it, for `describe` and for `settings`.
-import type { Parameter } from '../shared/parameters.js';
+import type { Parameter } from '../model/parameters.js';
 
 /** One value, or `undefined` for one that has no form in JSON. A type's `format` gives its text. */
 export function storedItem(value: unknown, { type }: Pick<Parameter, 'type'>) {

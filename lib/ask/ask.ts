@@ -1,20 +1,22 @@
 // Asks for each value that is missing, and takes the answers as if they had been typed on the line.
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import { DefinitionError } from '../errors.js';
-import { MistakeError } from '../mistake.js';
+import type { NamedArg } from '../contracts/arg.js';
+import type { Ask } from '../contracts/ask.js';
+import type { UncheckedContext } from '../contracts/context.js';
+import { DefinitionError } from '../contracts/errors.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import { MistakeError } from '../model/mistake.js';
+import { assignOperands } from '../model/operands.js';
+import { type Parameter, isFlag, itemsOf, parameterName } from '../model/parameters.js';
+import type { Setting } from '../model/settings.js';
 import type { RunFacts } from '../report/echo.js';
 import { passOnBooleans } from '../resolve/booleans.js';
 import { checkUses, convertAll } from '../resolve/convert.js';
 import { checkEnough, countItems } from '../resolve/operands.js';
 import { checkRequired } from '../resolve/resolve.js';
 import { checkRules, displacedFlags } from '../resolve/rules.js';
-import type { Setting } from '../resolve/settings.js';
 import { unanswered } from '../resolve/unanswered.js';
-import type { UncheckedContext } from '../run/context.js';
 import { toArray } from '../shared/lists.js';
-import { assignOperands } from '../shared/operands.js';
-import { type Parameter, isFlag, itemsOf, parameterName } from '../shared/parameters.js';
-import { type Ask, questionFor } from './question.js';
+import { questionFor } from './question.js';
 
 const MAX_REFUSALS = 5;
 

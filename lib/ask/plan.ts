@@ -1,13 +1,13 @@
 // What is to be asked, and whether any answers could make the line right.
-import type { Env } from '../io.js';
-import { MistakeError } from '../mistake.js';
+import type { Env } from '../contracts/io.js';
+import { MistakeError } from '../model/mistake.js';
+import { type Parameter, isFlag } from '../model/parameters.js';
+import { isExclusive, membersOf, needsMore } from '../model/rules.js';
+import type { Settings } from '../model/settings.js';
 import { type Reading, type Resolved, resolve } from '../resolve/resolve.js';
 import { displacedFlags, rulesInForce } from '../resolve/rules.js';
-import type { Settings } from '../resolve/settings.js';
 import { unanswered } from '../resolve/unanswered.js';
-import type { RouteState } from '../route/route.js';
-import { type Parameter, isFlag } from '../shared/parameters.js';
-import { isExclusive, membersOf, needsMore } from '../shared/rules.js';
+import type { RouteState } from '../route/state.js';
 
 /** Like `resolve`, but it lets a value be missing if that can be asked for. */
 export async function resolveBeforeAsking(

@@ -1,14 +1,13 @@
 // Checks the flags, arguments and options that an author wrote.
+import type { Args, NamedArg } from '../contracts/arg.js';
+import type { Flags, NamedFlag } from '../contracts/flag.js';
+import type { CommanderOptions } from '../contracts/options.js';
+import { type Parameter, allSpellingsOf, isSwitch } from '../model/parameters.js';
 import { toArray } from '../shared/lists.js';
-import { type Parameter, allSpellingsOf, isSwitch } from '../shared/parameters.js';
 import { inEnglish } from '../shared/phrases.js';
-import { isTypeable } from '../shared/spelling.js';
 import { quote } from '../shared/text.js';
-import type { Args } from './arg.js';
-import { type NamedArg, type NamedFlag, avoidingNames, nameArg, nameFlag } from './declare.js';
-import type { Flags } from './flag.js';
+import { avoidingNames, nameArg, nameFlag } from './declare.js';
 import { boundsProblem } from './numbers.js';
-import type { CommanderOptions } from './options.js';
 
 /** For each option, what is wrong with it, or something falsy. */
 export type Checks<Options, Place = void> = {
@@ -177,4 +176,11 @@ export function declareArgs(args: Args): Declared<NamedArg> {
     }
   }
   return { list, problems };
+}
+
+const TYPEABLE = /^(?!-)[^\s\0-\x1f\x7f-\x9f]+$/;
+
+/** Whether a name is one word that no parser takes for a flag. */
+export function isTypeable(name: unknown): name is string {
+  return typeof name === 'string' && TYPEABLE.test(name);
 }

@@ -1,62 +1,10 @@
+import type { Arg, NamedArg } from '../contracts/arg.js';
+import type { Bounds } from '../contracts/definition.js';
+import type { Flag, NamedFlag } from '../contracts/flag.js';
+import type { ArgBuilderInput } from '../contracts/inference.js';
+import { kindOf } from '../model/parameters.js';
 import { toArray } from '../shared/lists.js';
-import { kindOf } from '../shared/parameters.js';
-import { kebabCase, withShortWordsApart } from '../shared/spelling.js';
-import type { Arg, ArgOptions } from './arg.js';
-import type { HeldOptions, Kind } from './definition.js';
-import type { Flag, FlagOptions } from './flag.js';
-import type { ArgBuilderInput } from './inference.js';
-import type { Bounds } from './numbers.js';
-import type { ValueType } from './value-type.js';
-
-/** A flag as one command declares it: its options, with its names worked out. */
-export interface NamedFlag extends HeldOptions<FlagOptions>, Bounds {
-  /** Its key in `ctx.flags`. */
-  readonly key: string;
-  /** Its spelling, without dashes. */
-  readonly name: string;
-  /** Its other spellings. */
-  readonly aliases: readonly string[];
-  /** How its text is converted. */
-  readonly type: ValueType;
-  /** The builder that made it. */
-  readonly kind: Kind;
-  /** False when it can stand alone: a boolean, a count, or a flag with `implicit`. */
-  readonly needsValue: boolean;
-  /** How many of the following words one use takes. Only `greedy` makes the two differ. */
-  readonly takes: Required<Bounds<number>>;
-  /** What the builder returned, for `ctx.get`. */
-  readonly definition: Flag;
-  /** The variables that an `envPrefix` gave it under its former names, or its commands'. */
-  readonly formerEnv?: readonly string[];
-  /** The name that earlier releases made of its key, if that differs. It works, and is never listed. */
-  readonly oldName?: string | undefined;
-  /** Of `formerEnv`, the variable under its `oldName`, which gets no warning. */
-  readonly oldEnv?: string | undefined;
-  /** Only on what a parser is given for a former name or a `negated` form: the flag that it sets. */
-  readonly standsFor?: {
-    readonly flag: NamedFlag;
-    readonly isFormer: boolean;
-    readonly isNegated: boolean;
-  };
-}
-
-/** A positional argument as one command declares it. */
-export interface NamedArg extends HeldOptions<ArgOptions>, Bounds {
-  /** Its key in `ctx.args`. */
-  readonly key: string;
-  /** Its name in help. */
-  readonly name: string;
-  /** How its text is converted. */
-  readonly type: ValueType;
-  /** The builder that made it. */
-  readonly kind: Kind;
-  /** Whether it can be left out. */
-  readonly optional: boolean;
-  /** Whether its `unknownFlags` is `verbatim`. */
-  readonly isVerbatim?: boolean;
-  /** How many operands it takes when it is not left out. */
-  readonly count: Required<Bounds<number>>;
-}
+import { kebabCase } from '../shared/spelling.js';
 
 export function nameFlag(key: string, definition: Flag): NamedFlag {
   const { type, options } = definition;
@@ -117,4 +65,10 @@ export function nameArg(key: string, definition: Arg): NamedArg {
 function bounded(option: boolean | Bounds<number> | undefined, least: number, most: number) {
   const { min = least, max = most } = typeof option === 'object' ? option : {};
   return { min, max };
+}
+
+/** `sortXBy` as `sortX-By`, since `kebabCase` takes two letters after a capital for a part of it. */
+function withShortWordsApart(key: string): string {
+  if (key === key.toLowerCase()) return key;
+  return key.replace(/(?<=[A-Z])(?=(?:In|By|To|Of|On|Or|At|Up|If)(?![a-z]))/g, '-');
 }

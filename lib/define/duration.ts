@@ -1,6 +1,6 @@
-import { phrase } from '../english/types.js';
-import { errorOf } from '../shared/diagnosis.js';
-import type { ValueType } from './value-type.js';
+import type { ValueType } from '../contracts/value-type.js';
+import { typePhrase } from '../english/core.js';
+import { errorOf } from '../model/diagnosis.js';
 
 const NANOSECONDS = { ns: 1, us: 1e3, ms: 1e6, s: 1e9, m: 6e10, h: 36e11 };
 
@@ -12,11 +12,11 @@ function parse(text: string): number {
   let total = 0n;
   do {
     const match = part.exec(body);
-    if (!match) throw errorOf(Error, phrase('notDuration'));
+    if (!match) throw errorOf(Error, typePhrase('notDuration'));
     const [, whole = '', fraction = '', unit] = match;
     const scale = BigInt(NANOSECONDS[unit as keyof typeof NANOSECONDS]);
     total += (BigInt(whole + fraction) * scale) / 10n ** BigInt(fraction.length);
-    if (total >= 2n ** 63n) throw errorOf(Error, phrase('durationTooLong'));
+    if (total >= 2n ** 63n) throw errorOf(Error, typePhrase('durationTooLong'));
   } while (part.lastIndex < body.length);
   return Number(`${text.startsWith('-') ? -total : total}e-6`);
 }

@@ -1,7 +1,7 @@
 // What may be registered in the place of a command: an alias, or a lazy entry.
-import type { PluginCommand } from '../compatible.js';
-import { DefinitionError } from '../errors.js';
-import type { Command, CommandSummary } from './command.js';
+import type { Command, LazyOptions } from '../contracts/command.js';
+import type { PluginCommand } from '../contracts/compatible.js';
+import { DefinitionError } from '../contracts/errors.js';
 
 /** All that a command must be. */
 export function isNamedObject(value: unknown): value is Command {
@@ -39,15 +39,6 @@ export function loadCommand(entry: Command): Command | Promise<Command> {
   const command: LazyCommand = dealias(entry);
   return command[LOAD]?.() ?? command;
 }
-
-/** A command that is not loaded yet, and what is known of it meanwhile. */
-export interface LazyOptions extends CommandSummary {
-  /** Gives a command or commander, or a module with one as its default export. */
-  load(): Loaded | Promise<Loaded>;
-}
-
-/** What the `load` of a lazy command gives. */
-export type Loaded = Command | PluginCommand | { readonly default: Loaded };
 
 /**
  * A command or commander that is loaded once, when it is first run or explained.

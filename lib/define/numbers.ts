@@ -1,20 +1,13 @@
-import { phrase } from '../english/types.js';
-import { errorOf } from '../shared/diagnosis.js';
+import type { Bounds } from '../contracts/definition.js';
+import type { ValueType } from '../contracts/value-type.js';
+import { typePhrase } from '../english/core.js';
+import { errorOf } from '../model/diagnosis.js';
 import { DECIMAL } from '../shared/spelling.js';
-import type { ValueType } from './value-type.js';
-
-/** Inclusive limits on a number. */
-export interface Bounds<T = number | bigint> {
-  /** The least value that is accepted. */
-  readonly min?: T;
-  /** The greatest value that is accepted. */
-  readonly max?: T;
-}
 
 function parseInteger<T>(text: string, convert: (digits: string) => T): [T, negative: boolean] {
   const match = /^([+-]?)(\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i.exec(text);
   if (!match || text.includes('__') || text.endsWith('_'))
-    throw errorOf(Error, phrase('notInteger'));
+    throw errorOf(Error, typePhrase('notInteger'));
   return [convert(match[2]!.replaceAll('_', '')), match[1] === '-'];
 }
 
@@ -33,7 +26,7 @@ function parseSafeInteger(text: string): number {
 
 function parseOtherForms(text: string): number {
   const [size, negative] = parseInteger(text, Number);
-  if (!Number.isSafeInteger(size)) throw errorOf(Error, phrase('integerTooLarge'));
+  if (!Number.isSafeInteger(size)) throw errorOf(Error, typePhrase('integerTooLarge'));
   // Subtracting keeps "-0" from becoming a negative zero.
   return negative ? 0 - size : size;
 }
@@ -44,7 +37,7 @@ export const countType: ValueType<number> = {
   name: 'count',
   parse(text) {
     const count = parseSafeInteger(text);
-    if (count < 0) throw errorOf(Error, phrase('negativeCount'));
+    if (count < 0) throw errorOf(Error, typePhrase('negativeCount'));
     return count;
   },
 };
@@ -53,7 +46,7 @@ export const numberType: ValueType<number> = {
   name: 'number',
   parse(text) {
     if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
-    throw errorOf(Error, phrase('notNumber'));
+    throw errorOf(Error, typePhrase('notNumber'));
   },
 };
 
@@ -61,7 +54,9 @@ export const numberType: ValueType<number> = {
 export function boundsProblem(value: unknown, limits: Bounds & { type: ValueType }) {
   const { min, max, type } = limits;
   const show = (bound: number | bigint) => type.format?.(bound) ?? String(bound);
-  if (min !== undefined && (value as number) < min) return phrase('belowMin', { min: show(min) });
-  if (max !== undefined && (value as number) > max) return phrase('aboveMax', { max: show(max) });
+  if (min !== undefined && (value as number) < min)
+    return typePhrase('belowMin', { min: show(min) });
+  if (max !== undefined && (value as number) > max)
+    return typePhrase('aboveMax', { max: show(max) });
   return undefined;
 }

@@ -1,17 +1,9 @@
-import { DefinitionError } from '../errors.js';
-import { isTypeable } from '../shared/spelling.js';
+import type { Command } from '../contracts/command.js';
+import { DefinitionError } from '../contracts/errors.js';
 import { quote } from '../shared/text.js';
-import type { Command } from './command.js';
+import { isTypeable } from './check.js';
 import { dealias, isNamedObject } from './entry.js';
 import { STATE, isCommander } from './state.js';
-
-/** The commands that were registered under one group name. */
-export interface CommandGroup<Entry = Command> {
-  /** The group's name; empty for the default group. */
-  readonly name: string;
-  /** Its commands. */
-  readonly commands: readonly Entry[];
-}
 
 /** One commander's commands. It is plain data, so that another copy of the package can read it. */
 export interface Registry {

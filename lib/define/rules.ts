@@ -1,29 +1,12 @@
+import type { NamedArg } from '../contracts/arg.js';
+import type { Command, NamedRule, Rule } from '../contracts/command.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import { isFlag } from '../model/parameters.js';
+import { isExclusive, ruleBetween } from '../model/rules.js';
 import { type Many, toArray } from '../shared/lists.js';
-import { isFlag } from '../shared/parameters.js';
-import { isExclusive, ruleBetween } from '../shared/rules.js';
 import { quote } from '../shared/text.js';
 import type { Declared } from './check.js';
-import type { Command } from './command.js';
-import type { NamedArg, NamedFlag } from './declare.js';
 import { STATE, isCommander } from './state.js';
-
-/** A rule between a command's own flags and arguments, by their keys. A default or a false is not "given". */
-export type Rule<Key extends string = string> =
-  | { readonly atMostOne: readonly Key[] }
-  | { readonly exactlyOne: readonly Key[] }
-  | { readonly atLeastOne: readonly Key[] }
-  | { readonly allOrNone: readonly Key[] }
-  | { readonly when: Key; readonly requires: readonly Key[] };
-
-/** A rule with its flags looked up. */
-export interface NamedRule {
-  /** The key of the rule's list. */
-  readonly kind: 'atMostOne' | 'exactlyOne' | 'atLeastOne' | 'allOrNone' | 'requires';
-  /** The flags of that list. For `requires`, the flag of `when` comes first. */
-  readonly flags: readonly NamedFlag[];
-  /** The same with its arguments among them, if it names any. */
-  readonly members?: readonly (NamedFlag | NamedArg)[];
-}
 
 const KINDS = ['atMostOne', 'exactlyOne', 'atLeastOne', 'allOrNone', 'requires'] as const;
 

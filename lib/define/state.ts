@@ -1,7 +1,7 @@
 import type { Commander } from '../commander.js';
-import type { Command } from './command.js';
-import type { NamedFlag } from './declare.js';
-import type { CommanderOptions } from './options.js';
+import type { Command } from '../contracts/command.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { CommanderOptions } from '../contracts/options.js';
 import type { Registry } from './registry.js';
 
 // A registered symbol, so that every copy of the package shares it.

@@ -1,6 +1,8 @@
-// The help of the `completion` command.
-import { phrasesOf } from '../shared/phrases.js';
+// The words of `subcommands/completion`. Each part loads with the code that says it.
+import { listed } from '../shared/lists.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
+/** The help of the `completion` command. */
 export const completionEntries = {
   completionSynopsis: 'make Tab work in a shell',
   completionDescription:
@@ -11,4 +13,48 @@ export const completionEntries = {
   completionTryFlag: 'print what Tab offers after these words, or the error that it hides',
 };
 
-export const phrase = phrasesOf(completionEntries);
+export const completionPhrase: PhraseMaker<typeof completionEntries> = (key, ...values) =>
+  phraseOf(completionEntries, key, values);
+
+/** What `completion --install` and `--uninstall` say. */
+export const installEntries = {
+  scriptInstalled: ({ path }: { path: string }) => `wrote ${path}`,
+  openNewShell: 'Tab works in each new shell.',
+  addLine: ({ file }: { file: string }) =>
+    `Add this line to the end of ${file}, and open a new shell:`,
+  addLineIfNeeded: ({ file }: { file: string }) =>
+    `Open a new shell. If Tab does not work there, add this line to ${file}:`,
+  scriptRemoved: ({ path }: { path: string }) => `removed ${path}`,
+  noScript: ({ path }: { path: string }) => `nothing is installed at ${path}`,
+  notOwnScript: ({ path }: { path: string }) =>
+    `${path} is not this program's script, so it was left as it is`,
+  cannotInstall: ({ path }: { path: string }) => `cannot write ${path}`,
+  unknownShell: ({ word, shells }: { word: string; shells: readonly string[] }) =>
+    `cannot tell the shell from SHELL="${word}", so name it: ${listed(shells, 'or')}`,
+  noFileName: ({ name }: { name: string }) => `"${name}" cannot be a file's name`,
+};
+
+export const installPhrase: PhraseMaker<typeof installEntries> = (key, ...values) =>
+  phraseOf(installEntries, key, values);
+
+/** What the `completion` command says of its script. */
+export const scriptEntries = {
+  missingShell: ({ shells }: { shells: readonly string[] }) =>
+    `give --install, or a shell to print the script for: ${listed(shells, 'or')}`,
+  cannotComplete: ({ name }: { name: string }) =>
+    `a shell cannot complete a program named "${name}"`,
+};
+
+export const scriptPhrase: PhraseMaker<typeof scriptEntries> = (key, ...values) =>
+  phraseOf(scriptEntries, key, values);
+
+/** What is said at a Tab, or by `completion --try`. */
+export const tabEntries = {
+  negatedCandidate: ({ description }: { description: string }) => `not: ${description}`,
+  fileNames: '(file names)',
+  folderNames: '(folder names)',
+  noCandidates: ({ seconds }: { seconds: number }) => `no candidates came in ${seconds} seconds`,
+};
+
+export const tabPhrase: PhraseMaker<typeof tabEntries> = (key, ...values) =>
+  phraseOf(tabEntries, key, values);

@@ -1,6 +1,7 @@
-// The mistakes in a config or `.env` file.
-import { phrasesOf } from '../shared/phrases.js';
+// The words of `subcommands/config`. Each part loads with the code that says it.
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
+/** The mistakes in a config or `.env` file. */
 export const configEntries = {
   badConfigFile: ({ file, reason }: { file: string; reason: string }) =>
     `config file ${file}: ${reason}`,
@@ -60,4 +61,49 @@ export const configEntries = {
     `line ${line} of ${file} has a $ that is not expanded; if that is meant, put the value in single quotes`,
 };
 
-export const phrase = phrasesOf(configEntries);
+export const phrase: PhraseMaker<typeof configEntries> = (key, ...values) =>
+  phraseOf(configEntries, key, values);
+
+/** The mistakes in a JSON file. */
+export const jsonEntries = {
+  reasonAt: ({ reason, line, column }: { reason: string; line: number; column: number }) =>
+    `${reason} at line ${line}, column ${column}`,
+  reasonWithHint: ({ reason, hint }: { reason: string; hint: string }) => `${reason}; ${hint}`,
+  jsonOpenComment: 'no closing */ for the comment',
+  jsonBadString: 'a bad escape, a line break or no closing quote in the string',
+  jsonNoComma: ({ closer }: { closer: string }) => `expected "," or "${closer}"`,
+  jsonNoKey: 'expected a key in double quotes',
+  jsonNoColon: 'expected ":"',
+  jsonNoValue: 'expected a JSON value',
+  jsonNoEnd: 'expected the end of the file',
+  jsonTooDeep: ({ max }: { max: number }) => `nested more than ${max} deep`,
+  jsonQuotesHint: 'JSON has only straight double quotes',
+  jsonCommentHint: 'a comment starts with //',
+  jsonNumberHint: 'a JSON number must be finite',
+  jsonWordsHint: 'JSON writes true, false and null',
+};
+
+export const jsonPhrase: PhraseMaker<typeof jsonEntries> = (key, ...values) =>
+  phraseOf(jsonEntries, key, values);
+
+/** The help of the `settings` command. */
+export const settingsEntries = {
+  settingsSynopsis: "show each flag's value, and where it came from",
+  settingsJsonFlag: 'print them as JSON',
+  settingsArgument: 'the command whose flags to show',
+};
+
+export const settingsPhrase: PhraseMaker<typeof settingsEntries> = (key, ...values) =>
+  phraseOf(settingsEntries, key, values);
+
+/** What the `settings` command says in a row, where it names no variable or file. */
+export const listingEntries = {
+  fromCommandLine: 'command line',
+  fromDefault: 'default',
+  notSet: 'not set',
+  badSetting: ({ origin, reason }: { origin: string; reason: string }) =>
+    `${origin} is invalid: ${reason}`,
+};
+
+export const listingPhrase: PhraseMaker<typeof listingEntries> = (key, ...values) =>
+  phraseOf(listingEntries, key, values);

@@ -1,5 +1,5 @@
 // The headings, notes and closing lines of help.
-import { phrasesOf } from '../shared/phrases.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
 export const helpEntries = {
   /** Puts the colon on each title, an author's own too. */
@@ -52,7 +52,8 @@ export const helpEntries = {
   verbatimNote: 'also takes unknown flags and --',
 };
 
-export const phrase = phrasesOf(helpEntries);
+export const phrase: PhraseMaker<typeof helpEntries> = (key, ...values) =>
+  phraseOf(helpEntries, key, values);
 
 export const groupTitle = (group: string) =>
   group ? phrase('groupTitle', { group }) : phrase('subcommandsTitle');

@@ -1,24 +1,13 @@
 // Every sentence that the library says to a program's user is in this folder. Each part is loaded with
 // the code that says it. Users translate these keys and values, so none can ever change.
-import { builtinEntries } from './builtins.js';
-import { completionEntries } from './completion.js';
-import { configEntries } from './config.js';
+import { completionEntries, installEntries, scriptEntries, tabEntries } from './completion.js';
+import { configEntries, jsonEntries, listingEntries, settingsEntries } from './config.js';
+import { builtinEntries, originEntries, parserEntries, runEntries, typeEntries } from './core.js';
 import { helpEntries } from './help.js';
-import { hintEntries } from './hints.js';
-import { installEntries } from './install.js';
-import { jsonEntries } from './json.js';
-import { listingEntries } from './listing.js';
-import { mistakeEntries } from './mistakes.js';
 import { multicallEntries } from './multicall.js';
-import { originEntries } from './origins.js';
-import { parserEntries } from './parser.js';
 import { promptEntries } from './prompts.js';
+import { hintEntries, mistakeEntries } from './report.js';
 import { ruleEntries } from './rules.js';
-import { runEntries } from './run.js';
-import { scriptEntries } from './script.js';
-import { settingsEntries } from './settings.js';
-import { tabEntries } from './tab.js';
-import { typeEntries } from './types.js';
 import { valueEntries } from './values.js';
 
 export const english = {

@@ -1,5 +1,5 @@
 // The texts of `subcommands/multicall`.
-import { phrasesOf } from '../shared/phrases.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
 export const multicallEntries = {
   unknownTool: ({
@@ -33,4 +33,5 @@ export const multicallEntries = {
     `a .cmd file cannot name the tool "${tool}": it has a %`,
 };
 
-export const phrase = phrasesOf(multicallEntries);
+export const phrase: PhraseMaker<typeof multicallEntries> = (key, ...values) =>
+  phraseOf(multicallEntries, key, values);

@@ -1,5 +1,5 @@
 // What `linePrompts` writes.
-import { phrasesOf } from '../shared/phrases.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
 export const promptEntries = {
   /** `hint` is the default, or the keys for yes and no. It may be empty. */
@@ -12,4 +12,5 @@ export const promptEntries = {
     `cancelled: the input ended before ${parameter} was given`,
 };
 
-export const phrase = phrasesOf(promptEntries);
+export const phrase: PhraseMaker<typeof promptEntries> = (key, ...values) =>
+  phraseOf(promptEntries, key, values);

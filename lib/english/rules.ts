@@ -1,9 +1,6 @@
 // A rule between flags and arguments, as help and errors state it.
-import type { NamedRule } from '../define/rules.js';
 import { listed } from '../shared/lists.js';
-import { parameterName } from '../shared/parameters.js';
-import { type Phrase, phrasesOf } from '../shared/phrases.js';
-import { membersOf } from '../shared/rules.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
 export const ruleEntries = {
   atMostOne: ({ parameters }: { parameters: readonly string[] }) =>
@@ -24,10 +21,5 @@ export const ruleEntries = {
     `${listed(parameters, 'and')} need${parameters.length > 1 ? '' : 's'} ${listed(others, 'and')}`,
 };
 
-export const phrase = phrasesOf(ruleEntries);
-
-export function ruleInWords(rule: NamedRule): Phrase {
-  const parameters = membersOf(rule).map(parameterName);
-  if (rule.kind !== 'requires') return phrase(rule.kind, { parameters });
-  return phrase('requires', { parameters: parameters.slice(0, 1), others: parameters.slice(1) });
-}
+export const rulePhrase: PhraseMaker<typeof ruleEntries> = (key, ...values) =>
+  phraseOf(ruleEntries, key, values);

@@ -1,5 +1,5 @@
 // Why a type of `subcommands/values` refuses a text.
-import { phrasesOf } from '../shared/phrases.js';
+import { type PhraseMaker, phraseOf } from './phrase.js';
 
 const ISO_DATE = 'an ISO 8601 date, such as 2026-03-04 or 2026-03-04T09:30Z';
 
@@ -42,4 +42,5 @@ export const valueEntries = {
   badUrlHost: 'the host is not a valid name or IP address',
 };
 
-export const phrase = phrasesOf(valueEntries);
+export const phrase: PhraseMaker<typeof valueEntries> = (key, ...values) =>
+  phraseOf(valueEntries, key, values);

@@ -1,6 +1,6 @@
 // Careful guessing: tells a typo of a name from a word that may be a name of its own.
 import type Levenshtein from 'fast-levenshtein';
-import type { Candidate, FuzzyOptions } from '../route/matcher.js';
+import type { Candidate, FuzzyOptions } from '../contracts/matcher.js';
 import { isSafeTypo, isWithinOneEdit } from '../route/typo.js';
 import { MAX_WORD } from '../shared/text.js';
 import { begins, begunBy, inAnotherCase } from './default.js';

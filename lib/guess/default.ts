@@ -1,5 +1,5 @@
 // The guessing that a commander does unless it is `strict`.
-import type { Candidate, FuzzyOptions } from '../route/matcher.js';
+import type { Candidate, FuzzyOptions } from '../contracts/matcher.js';
 import { isSafeTypo, isWithinOneEdit } from '../route/typo.js';
 
 /** Tries the name in another case, then a prefix, then a typo. */

@@ -1,27 +1,11 @@
 // Loaded on demand, when a word is no command's exact name.
-import type { Command } from '../define/command.js';
+import type { Command } from '../contracts/command.js';
+import type { Candidate, FuzzyOptions } from '../contracts/matcher.js';
 import { loadCommand } from '../define/entry.js';
 import { STATE, inheritedOption } from '../define/state.js';
-import type { Candidate, FuzzyOptions } from '../route/matcher.js';
-import type { Arrival, Trail } from '../route/trail.js';
+import type { Match, NoMatch, Trail } from '../model/trail.js';
 import { carefulMatches } from './careful.js';
 import { begins, defaultMatches } from './default.js';
-
-/** A registered command, and how it was chosen. */
-export type Match = { readonly command: Command } & Partial<
-  Pick<Arrival, 'isTypo' | 'isAnnounced' | 'isDefault'>
->;
-
-/** Why a word runs nothing. */
-export interface NoMatch {
-  readonly command?: undefined;
-  readonly isAmbiguous: boolean;
-  /** The names that may be suggested. */
-  readonly candidates: readonly string[];
-}
-
-/** Loads the functions of this file. */
-export type Guesser = () => Promise<{ guess: typeof guess; nearMisses: typeof nearMisses }>;
 
 /** What `fuzzyMatcher` gives. */
 export function matchCandidates(

@@ -1,21 +1,17 @@
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import type { EnvVar } from '../define/options.js';
-import type { ValueType } from '../define/value-type.js';
+import type { NamedArg } from '../contracts/arg.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Labels, ListedFlag } from '../contracts/help.js';
+import type { EnvVar } from '../contracts/options.js';
+import type { ValueType } from '../contracts/value-type.js';
 import { deprecation, phrase } from '../english/help.js';
-import type { Trail } from '../route/trail.js';
+import { type Parameter, canNegate, isSwitch, longName, spellingsOf } from '../model/parameters.js';
+import { messageOf } from '../model/thrown.js';
+import type { Trail } from '../model/trail.js';
 import { present, toArray } from '../shared/lists.js';
-import {
-  type Parameter,
-  canNegate,
-  isSwitch,
-  longName,
-  spellingsOf,
-} from '../shared/parameters.js';
-import { type Say, reworded } from '../shared/phrases.js';
+import type { Say } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inJson, printable } from '../shared/text.js';
-import { messageOf } from '../thrown.js';
-import type { Labels, ListedFlag } from './view.js';
+import { reworded } from './look.js';
 
 function format(type: ValueType, value: unknown): string {
   const text = type.format?.(value) ?? (isPlainObject(value) ? messageOf(value) : String(value));

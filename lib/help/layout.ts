@@ -1,15 +1,14 @@
-import type { CommandGroup } from '../define/registry.js';
+import type { CommandGroup } from '../contracts/command.js';
+import type { ExplainHooks, ListedCommand, ListedFlag, View } from '../contracts/help.js';
+import type { Writer } from '../contracts/io.js';
 import { deprecation, groupTitle, phrase } from '../english/help.js';
-import type { Writer } from '../io.js';
-import { flagSections } from '../shared/listing.js';
+import { flagSections } from '../model/listing.js';
 import { type Many, present, toArray } from '../shared/lists.js';
 import type { Text } from '../shared/phrases.js';
 import { styled } from '../shared/terminal.js';
 import { displayWidth } from '../shared/width.js';
-import type { ExplainHooks } from './hooks.js';
 import { lookOf, paintArguments, paintHeading, paintUsage } from './look.js';
 import { type Row, indent, table, textColumn } from './table.js';
-import type { ListedCommand, ListedFlag, View } from './view.js';
 import { lines, wrap } from './wrap.js';
 
 /**

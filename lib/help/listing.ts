@@ -1,14 +1,13 @@
 import type { Commander } from '../commander.js';
-import type { Command } from '../define/command.js';
+import type { Command, CommandGroup } from '../contracts/command.js';
+import type { ListedCommand } from '../contracts/help.js';
 import { dealias, loadCommand } from '../define/entry.js';
-import type { CommandGroup } from '../define/registry.js';
 import { STATE } from '../define/state.js';
 import { deprecation, phrase } from '../english/help.js';
+import { wordsOf } from '../model/thrown.js';
 import { byName, present } from '../shared/lists.js';
 import { type Say, phraseBehind } from '../shared/phrases.js';
 import { printable } from '../shared/text.js';
-import { wordsOf } from '../thrown.js';
-import type { ListedCommand } from './view.js';
 
 /**
  * The names of the listed entries, those of `alias` included, and one row for each command with its

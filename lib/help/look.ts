@@ -1,8 +1,8 @@
 // The words and colours of one view. A view that was made by hand has English and the default colours.
-import type { Styles } from '../messages.js';
-import { type Say, inEnglish } from '../shared/phrases.js';
+import type { View } from '../contracts/help.js';
+import type { Styles } from '../contracts/messages.js';
+import { PHRASES, type Phrased, type Say, inEnglish, phraseBehind } from '../shared/phrases.js';
 import { inStyle } from '../shared/terminal.js';
-import type { View } from './view.js';
 
 // A registered symbol, so that every copy of the package shares it.
 export const LOOK: unique symbol = Symbol.for('subcommands.look');
@@ -54,4 +54,15 @@ export function paintUsage(line: string, view: View): string {
   const start = `${line} `.startsWith(`${path} `) ? path : '';
   const rest = line.slice(start.length).replace(FLAG, (name) => inStyle(flag, name));
   return inStyle(command, start) + paintArguments(rest, view);
+}
+
+/** A definition of the library's with its texts in other words. Any other stays as it is. */
+export function reworded<T extends object>(owner: T, say: Say): T {
+  const changes = Object.entries((owner as Phrased)[PHRASES] ? owner : {}).flatMap(
+    ([field, text]) => {
+      const words = typeof text === 'string' ? say(phraseBehind(owner, text)) : text;
+      return words === text ? [] : [[field, words] as const];
+    },
+  );
+  return changes.length ? { ...owner, ...Object.fromEntries(changes) } : owner;
 }

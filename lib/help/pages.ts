@@ -1,13 +1,14 @@
 // What `--help`, `--version` and the builtins print. The builtins use only the public API.
+import type { Context } from '../contracts/context.js';
+import type { View } from '../contracts/help.js';
+import type { Writer } from '../contracts/io.js';
 import { STATE } from '../define/state.js';
-import type { Writer } from '../io.js';
+import { ENGLISH, speakerIn, spokenBy, terminalOf } from '../model/speaker.js';
+import type { Trail } from '../model/trail.js';
 import type { Request } from '../route/request.js';
-import type { Trail } from '../route/trail.js';
-import type { Context } from '../run/context.js';
 import type { Io } from '../run/run.js';
-import { ENGLISH, speakerIn, spokenBy } from '../shared/phrases.js';
-import { styled, terminalOf } from '../shared/terminal.js';
-import { type View, createView } from './view.js';
+import { styled } from '../shared/terminal.js';
+import { createView } from './view.js';
 
 /** Prints the version or help. When no command was named, the overview goes to stderr. */
 export async function answer(

@@ -1,7 +1,7 @@
+import type { View } from '../contracts/help.js';
 import { styled } from '../shared/terminal.js';
 import { displayWidth } from '../shared/width.js';
 import { type Listed, paintLabel, paintNote } from './look.js';
-import type { View } from './view.js';
 import { wrap } from './wrap.js';
 
 export interface Row {

@@ -1,10 +1,11 @@
 // The usage lines. Each works when it is filled in: every value reaches the name that is shown.
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Step } from '../contracts/route.js';
 import { STATE, isCommander } from '../define/state.js';
-import type { Step, Trail } from '../route/trail.js';
+import { wrapsProgram } from '../model/operands.js';
+import { spellingsOf } from '../model/parameters.js';
+import type { Trail } from '../model/trail.js';
 import { present, toArray } from '../shared/lists.js';
-import { wrapsProgram } from '../shared/operands.js';
-import { spellingsOf } from '../shared/parameters.js';
 import { dashed } from '../shared/spelling.js';
 import { printable } from '../shared/text.js';
 import { argLabel, valueLabel } from './labels.js';

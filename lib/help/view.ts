@@ -1,121 +1,20 @@
-import type { Commander } from '../commander.js';
-import type { Command } from '../define/command.js';
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import type { CommanderOptions, EnvVar } from '../define/options.js';
-import type { CommandGroup } from '../define/registry.js';
-import type { NamedRule } from '../define/rules.js';
+import type { Command } from '../contracts/command.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { ExplainHooks, ListedFlag, ListedRule, View, ViewOptions } from '../contracts/help.js';
 import { DEFAULT_HOOKS, STATE, isCommander } from '../define/state.js';
-import { ruleInWords } from '../english/rules.js';
-import type { Env, Writer } from '../io.js';
-import type { Trail } from '../route/trail.js';
+import { wrapsProgram } from '../model/operands.js';
+import { declaredFlag, isFlag } from '../model/parameters.js';
+import { ruleInWords } from '../model/rule-words.js';
+import { narrowRule, rulesAt } from '../model/rules.js';
+import { type Speaker, terminalOf } from '../model/speaker.js';
+import type { Trail } from '../model/trail.js';
 import { byName } from '../shared/lists.js';
-import { wrapsProgram } from '../shared/operands.js';
-import { declaredFlag, isFlag } from '../shared/parameters.js';
-import { type Say, type Speaker, inEnglish, reworded, sayIn } from '../shared/phrases.js';
-import { narrowRule, rulesAt } from '../shared/rules.js';
-import { terminalOf } from '../shared/terminal.js';
-import type { ExplainHooks } from './hooks.js';
+import { type Say, inEnglish, sayIn } from '../shared/phrases.js';
 import { listArg, listEnvVar, listFlag } from './labels.js';
 import { layout } from './layout.js';
 import { listCommands, namesByCommand } from './listing.js';
-import { LOOK, type Look } from './look.js';
+import { LOOK, type Look, reworded } from './look.js';
 import { flagAt, spellingsAt, usageLines } from './usage.js';
-
-/** A command as an overview lists it. */
-export interface ListedCommand {
-  /** Its canonical name. */
-  readonly name: string;
-  /** Its other names, from whichever group. */
-  readonly aliases: readonly string[];
-  /** Its one line, or why it could not be loaded. */
-  readonly synopsis: string;
-  /** Short facts, such as `default` and `deprecated`. A row that the library lists has them. */
-  readonly notes?: readonly string[];
-  /** The command itself, which may still be lazy. */
-  readonly command: Command;
-}
-
-/** What help writes for a flag, argument or variable, besides its description. */
-export interface Labels {
-  /** How it is typed, such as `-n, --lines <int>`. */
-  readonly label: string;
-  /** Its default as text, if it has one. */
-  readonly defaultText: string | undefined;
-  /** Short facts, such as `required` and `default: 10`. */
-  readonly notes: readonly string[];
-}
-
-/** A flag as help lists it. */
-export interface ListedFlag extends NamedFlag, Labels {
-  /** Its default as text, if it has one. */
-  readonly defaultText: string | undefined;
-  /** Whether `importantFlag` named it. */
-  readonly important: boolean;
-}
-
-/** A rule as help states it. */
-export interface ListedRule extends NamedRule {
-  /** The rule in words. */
-  readonly text: string;
-}
-
-/** How a view is to be written. */
-export interface ViewOptions {
-  /** The columns to wrap to. Defaults to what suits `stdout` and `env`, or else to 80. */
-  readonly width?: number;
-  /** Whether to use colour. Defaults to what suits `stdout` and `env`, or else to false. */
-  readonly color?: boolean;
-  /** Whether advanced items are listed. Defaults to false. */
-  readonly advanced?: boolean;
-  /** The writer that it is meant for. */
-  readonly stdout?: Writer;
-  /** The environment, for `COLUMNS`, the variables on colour, and a `messages` function. */
-  readonly env?: Env;
-  /** The command's name that the program was started under, which then begins the path. */
-  readonly startedAs?: string | undefined;
-}
-
-/** All that help knows of one command. Hidden items are left out, and the lists are in order. */
-export interface View extends Required<Pick<ViewOptions, 'width' | 'color' | 'advanced'>> {
-  /** The command or commander being explained, loaded. */
-  readonly command: Command;
-  /** That commander, or the one that the command is in. */
-  readonly commander: Commander;
-  /** The commanders from the root down to `commander`. */
-  readonly commanders: readonly Commander[];
-  /** What `commander` was made from. */
-  readonly options: CommanderOptions;
-  /** Whether `commander` is strict, by its own option or a parent's. */
-  readonly strict: boolean;
-  /** The command's `deprecated`, or that of its lazy entry. */
-  readonly deprecated: boolean | string | undefined;
-  /** The words that reach the command, from the program's name on. */
-  readonly path: readonly string[];
-  /** Its other names. */
-  readonly aliases: readonly string[];
-  /** Its call forms, each with the whole path. */
-  readonly usage: readonly string[];
-  /** Its subcommands. */
-  readonly groups: readonly CommandGroup<Required<ListedCommand>>[];
-  /** The names of its subcommands and their `alias` entries, as they were registered, by group. */
-  readonly names: readonly string[];
-  /** Its positional arguments. */
-  readonly args: readonly (NamedArg & Labels)[];
-  /** Its own flags. */
-  readonly flags: readonly ListedFlag[];
-  /** Its ancestors' flags, under the spellings that still reach them. */
-  readonly inheritedFlags: readonly ListedFlag[];
-  /** In a commander's view: `--help`, under the spellings that no other flag has taken. */
-  readonly helpFlag?: ListedFlag | undefined;
-  /** Its rules, and those of its commanders. */
-  readonly rules: readonly ListedRule[];
-  /** The `envVars` of its commanders. */
-  readonly envVars: readonly (EnvVar & Labels & { readonly name: string })[];
-  /** The view of a commander's default command, if it has one that loads. */
-  readonly defaultView?: View | undefined;
-  /** When advanced items are left out: the command line that lists them too. */
-  readonly advancedHelp?: string | undefined;
-}
 
 /** `defaults` are the trails of its default command, of that one's, and so on. */
 export async function createView(

@@ -1,5 +1,5 @@
-import { COLOR_CODE, withoutColor } from '../shared/text.js';
 import { isPlain, styled } from '../shared/terminal.js';
+import { COLOR_CODE, withoutColor } from '../shared/text.js';
 import { cells, displayWidth } from '../shared/width.js';
 
 const MIN_LIST_WIDTH = 20;

@@ -1,6 +1,6 @@
 // Calls the `cleanup` of keys when the process ends in the middle of a run.
+import { messageOf } from '../model/thrown.js';
 import { escapeControls } from '../shared/text.js';
-import { messageOf } from '../thrown.js';
 import type { Guard } from './host.js';
 import { masked } from './secrets.js';
 import { STATUS_OF_SIGNAL, type Signal, dieOf } from './signals.js';

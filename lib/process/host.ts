@@ -1,6 +1,6 @@
 // In the core, only this folder touches `process`. All else gets what it needs of it from here.
-import type { Env, Reader, Writer } from '../io.js';
-import { isEval } from '../shared/argv.js';
+import type { Env, Reader, Writer } from '../contracts/io.js';
+import { isEval } from '../shared/node-options.js';
 
 /** The process's streams and environment. Node opens a stream when it is first read from here. */
 export const host: { stdin: Reader; stdout: Writer; stderr: Writer; env: Env } = process;

@@ -1,6 +1,6 @@
-import { ExitStatus } from '../errors.js';
-import { isEval } from '../shared/argv.js';
-import type { Speaker } from '../shared/phrases.js';
+import { ExitStatus } from '../contracts/errors.js';
+import type { Speaker } from '../model/speaker.js';
+import { isEval } from '../shared/node-options.js';
 import { hold, released } from './cleanup.js';
 import { installGuard } from './host.js';
 import { flush, unflushedStreams, watchOutput } from './pipes.js';

@@ -1,7 +1,8 @@
 // Ends the program when its output cannot be written, and waits for output that is still on its way.
-import { phrase } from '../english/run.js';
-import { ExitStatus } from '../errors.js';
-import { type Speaker, sayIn } from '../shared/phrases.js';
+import { ExitStatus } from '../contracts/errors.js';
+import { runPhrase } from '../english/core.js';
+import type { Speaker } from '../model/speaker.js';
+import { sayIn } from '../shared/phrases.js';
 import { printable } from '../shared/text.js';
 import { isCleaningUp } from './cleanup.js';
 import { REPEAT_MS, isInterrupted } from './signals.js';
@@ -66,7 +67,7 @@ function watch(name: 'stdout' | 'stderr'): Stream {
 /** The program must not go on, so a catalogue that is still to be loaded is not waited for. */
 function writeFailure({ message }: Error): string {
   const catalogue = speaker!.catalogue();
-  const words = phrase('cannotWrite', { reason: message });
+  const words = runPhrase('cannotWrite', { reason: message });
   return `${printable(sayIn(catalogue instanceof Promise ? undefined : catalogue, words))}\n`;
 }
 

@@ -1,7 +1,7 @@
 // Keeps the secrets of a process's runs out of an uncaught error, which Node would print whole.
-import { ExitStatus } from '../errors.js';
+import { ExitStatus } from '../contracts/errors.js';
+import { messageOf } from '../model/thrown.js';
 import { conceal } from '../shared/masking.js';
-import { messageOf } from '../thrown.js';
 import type { Guard } from './host.js';
 
 // They stay for good, since a floating promise may reject long after its run.

@@ -1,5 +1,5 @@
 // Turns Ctrl-C and SIGTERM into an aborted signal, and ends the process as a shell expects.
-import { ExitError, type ExitStatus } from '../errors.js';
+import { ExitError, type ExitStatus } from '../contracts/errors.js';
 
 /** The signals that ask a program to end, each with the status that a shell shows for it. */
 export const STATUS_OF_SIGNAL = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };

@@ -1,5 +1,5 @@
 // Fails aloud when Node runs out of work before a run is over.
-import { ExitStatus } from '../errors.js';
+import { ExitStatus } from '../contracts/errors.js';
 
 /** For each unfinished run, a function that explains why it may be stuck. */
 export const unfinishedRuns = new Set<() => Promise<string>>();

@@ -1,11 +1,12 @@
 // Builds the corrected command line that a hint offers, out of the words that the user typed.
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedFlag } from '../contracts/flag.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
+import { passingOn, takesUnknownFlags, takesVerbatim } from '../model/operands.js';
+import { allSpellingsOf, spellingsOf } from '../model/parameters.js';
+import { withHyphens } from '../route/flag-word.js';
 import { isWhole } from '../route/read.js';
-import { passingOn, takesUnknownFlags, takesVerbatim } from '../shared/operands.js';
-import { allSpellingsOf, spellingsOf } from '../shared/parameters.js';
-import { isFlagWord, withHyphens } from '../shared/spelling.js';
+import { isFlagWord } from '../shared/spelling.js';
 import { CONTROL } from '../shared/text.js';
 import { type Line, declaresSecret, hasSecrets, partsOfFlag, show } from './echo.js';
 import { flagsOf, namedCommands } from './tree.js';

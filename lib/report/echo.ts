@@ -1,17 +1,18 @@
 // What a message may repeat of the command line. After a mistake, a secret can stand in any place.
-import type { Command } from '../define/command.js';
+import type { Command } from '../contracts/command.js';
 import { STATE, isCommander } from '../define/state.js';
-import type { Place } from '../mistake.js';
+import { commandNames } from '../model/listing.js';
+import type { Place } from '../model/mistake.js';
+import { type Parameter, allSpellingsOf, declaredFlag, isFlag } from '../model/parameters.js';
 import type { Resolved } from '../resolve/resolve.js';
 import { secretsOf } from '../resolve/secrets.js';
+import { withHyphens } from '../route/flag-word.js';
 import { placesOfName } from '../route/near-miss.js';
-import type { RouteState } from '../route/route.js';
+import type { RouteState } from '../route/state.js';
 import { isSafeTypo } from '../route/typo.js';
 import type { Io } from '../run/run.js';
-import { commandNames } from '../shared/listing.js';
 import { MASK, conceal } from '../shared/masking.js';
-import { type Parameter, allSpellingsOf, declaredFlag, isFlag } from '../shared/parameters.js';
-import { camelCase, kebabCase, withHyphens } from '../shared/spelling.js';
+import { camelCase, kebabCase } from '../shared/spelling.js';
 import { asLoaded, descendantsOf, flagsOf, namedCommands, parametersOf } from './tree.js';
 
 /** All that is known of the run that a message is about. */

@@ -1,21 +1,27 @@
 // The report of an error: its words, the default output, and its facts for a script.
-import { isExitError, isPromptInterrupted, isUsageError } from '../brand.js';
 import type { Commander } from '../commander.js';
+import type { UsageError } from '../contracts/errors.js';
+import type { Env } from '../contracts/io.js';
+import type { FullReport } from '../contracts/report.js';
 import { PROGRESS } from '../define/entry.js';
-import { phrase } from '../english/mistakes.js';
-import type { UsageError } from '../errors.js';
-import type { Env } from '../io.js';
-import type { Trail } from '../route/trail.js';
-import { type FullReport, causesOf } from '../run/handle.js';
+import { phrase } from '../english/report.js';
+import { diagnosisOf } from '../model/diagnosis.js';
+import { sayFor } from '../model/speaker.js';
+import {
+  causesOf,
+  isExitError,
+  isPromptInterrupted,
+  isUsageError,
+  wordsOf,
+} from '../model/thrown.js';
+import type { Trail } from '../model/trail.js';
+import { readEnv } from '../model/variables.js';
 import type { Io } from '../run/run.js';
-import { diagnosisOf } from '../shared/diagnosis.js';
 import { conceal } from '../shared/masking.js';
-import { type Text, composed, inLines, mapValues, sayFor } from '../shared/phrases.js';
+import { type Text, composed, mapValues } from '../shared/phrases.js';
 import { inLine, printable, shorten } from '../shared/text.js';
-import { readEnv } from '../shared/variables.js';
-import { wordsOf } from '../thrown.js';
 import { type RunFacts, lineOf } from './echo.js';
-import { MAX_MESSAGE, output, pathOf, typedPath } from './output.js';
+import { MAX_MESSAGE, inLines, output, pathOf, typedPath } from './output.js';
 import { didYouMean, suggestionsFor } from './suggest.js';
 import { descendantsOf } from './tree.js';
 

@@ -1,18 +1,19 @@
 // Each hint finds how to write what was probably meant. Where it can, it offers the user's whole
 // line, corrected. None loads a command.
 import type { Commander } from '../commander.js';
-import type { Command } from '../define/command.js';
-import type { NamedArg, NamedFlag } from '../define/declare.js';
+import type { NamedArg } from '../contracts/arg.js';
+import type { Command } from '../contracts/command.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { FlagPair } from '../contracts/parser.js';
 import { LOAD } from '../define/entry.js';
 import { isCommander } from '../define/state.js';
-import { phrase } from '../english/hints.js';
+import { phrase } from '../english/report.js';
+import { takesUnknownFlags } from '../model/operands.js';
+import { allSpellingsOf, isSwitch, longName, parameterName } from '../model/parameters.js';
+import type { Trail } from '../model/trail.js';
 import { placesOfName } from '../route/near-miss.js';
-import type { FlagPair } from '../route/parser.js';
 import { isWhole } from '../route/read.js';
-import type { Trail } from '../route/trail.js';
 import { present, toArray } from '../shared/lists.js';
-import { takesUnknownFlags } from '../shared/operands.js';
-import { allSpellingsOf, isSwitch, longName, parameterName } from '../shared/parameters.js';
 import { dashed, isFlagWord, kebabCase } from '../shared/spelling.js';
 import { inLine } from '../shared/text.js';
 import {

@@ -1,25 +1,25 @@
 // Gives each kind of mistake its code, its facts, and the phrases of its cause and its hints.
-import { isUsageError } from '../brand.js';
-import type { NamedFlag } from '../define/declare.js';
-import { phrase as hintPhrase } from '../english/hints.js';
-import { phrase } from '../english/mistakes.js';
-import { phrase as rulePhrase, ruleInWords } from '../english/rules.js';
-import { phrase as typePhrase } from '../english/types.js';
-import type { UsageErrorOptions } from '../errors.js';
-import { type Mistake, MistakeError } from '../mistake.js';
-import type { SourceValue } from '../resolve/sources.js';
-import type { Diagnosis } from '../shared/diagnosis.js';
+import type { UsageErrorOptions } from '../contracts/errors.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { SourceValue } from '../contracts/source.js';
+import { typePhrase } from '../english/core.js';
+import { phrase } from '../english/report.js';
+import { rulePhrase } from '../english/rules.js';
+import type { Diagnosis } from '../model/diagnosis.js';
+import { type Mistake, MistakeError } from '../model/mistake.js';
+import { type Parameter, isFlag, parameterName } from '../model/parameters.js';
+import { ruleInWords } from '../model/rule-words.js';
+import { isExclusive, membersOf } from '../model/rules.js';
+import { sayFor } from '../model/speaker.js';
+import { isUsageError, wordsOf } from '../model/thrown.js';
 import { toArray } from '../shared/lists.js';
 import { MASK } from '../shared/masking.js';
-import { type Parameter, isFlag, parameterName } from '../shared/parameters.js';
-import { type Text, inLines, phraseBehind, sayFor } from '../shared/phrases.js';
-import { isExclusive, membersOf } from '../shared/rules.js';
+import { type Text, phraseBehind } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, printable, shorten } from '../shared/text.js';
-import { wordsOf } from '../thrown.js';
 import { type Line, type RunFacts, lineOf, show } from './echo.js';
 import * as hints from './hints.js';
-import { MAX_MESSAGE, typedPath } from './output.js';
+import { MAX_MESSAGE, inLines, typedPath } from './output.js';
 import { shownReason } from './reasons.js';
 import { refusedWord } from './refusals.js';
 import { loadNamedCommands } from './tree.js';
@@ -151,7 +151,7 @@ function localFlag({ trail, flag, word }: Of<'localFlag'>): Finding {
   const name = dashed(flag.name);
   const lines = [
     phrase('localFlag', { flag: name, command: inLine(trail.last.name) }),
-    hintPhrase('leaveOutLocal', { command: inLine(word) }),
+    phrase('leaveOutLocal', { command: inLine(word) }),
   ];
   return { code: 'unknownFlag', parameters: [name], lines, commandPath: typedPath(trail) };
 }
@@ -162,7 +162,7 @@ function valueOfNegation({ flag }: Of<'valueOfNegation'>): Finding {
 }
 
 function versionWithOperands(): Finding {
-  const lines = [phrase('versionWithOperands'), hintPhrase('giveVersionAlone')];
+  const lines = [phrase('versionWithOperands'), phrase('giveVersionAlone')];
   return { code: 'doubtfulLine', parameters: ['--version'], lines };
 }
 

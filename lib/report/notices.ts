@@ -1,15 +1,15 @@
 // Warnings, and all else that a user is told before a command runs.
-import type { Command } from '../define/command.js';
-import { phrase } from '../english/mistakes.js';
-import { phrase as originPhrase } from '../english/origins.js';
-import type { Misspelling } from '../errors.js';
-import type { Mistake, Warning } from '../mistake.js';
-import type { Settings } from '../resolve/settings.js';
-import type { Trail } from '../route/trail.js';
+import type { Command } from '../contracts/command.js';
+import type { Misspelling } from '../contracts/errors.js';
+import { originPhrase } from '../english/core.js';
+import { phrase } from '../english/report.js';
+import type { Mistake, Warning } from '../model/mistake.js';
+import { takesVerbatim } from '../model/operands.js';
+import { longName } from '../model/parameters.js';
+import type { Settings } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
 import type { Io } from '../run/run.js';
 import { toArray } from '../shared/lists.js';
-import { takesVerbatim } from '../shared/operands.js';
-import { longName } from '../shared/parameters.js';
 import { type Text, composed } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, shorten, withoutColor } from '../shared/text.js';

@@ -1,8 +1,9 @@
 // The form of what a run writes on stderr.
-import type { Trail } from '../route/trail.js';
+import { sayFor, terminalOf } from '../model/speaker.js';
+import type { Trail } from '../model/trail.js';
 import type { Io } from '../run/run.js';
-import { type Text, sayFor } from '../shared/phrases.js';
-import { inStyle, terminalOf } from '../shared/terminal.js';
+import { type Text, composed } from '../shared/phrases.js';
+import { inStyle } from '../shared/terminal.js';
 import { printable } from '../shared/text.js';
 
 /** The longest usage error or warning that is printed whole. */
@@ -31,4 +32,12 @@ export async function output(
   const style = io.speaker.styles()?.[role];
   const hasColor = style && terminalOf(io.stderr, io.env, io.speaker.pairs).color;
   return hasColor ? text.replace(/^.*/, (first) => inStyle(style, first)) : text;
+}
+
+/** The texts that are there, each on a line of its own. */
+export function inLines(texts: readonly (Text | undefined)[]): Text {
+  return composed(
+    texts.filter((text) => text !== undefined),
+    (said) => said.filter(Boolean).join('\n'),
+  );
 }

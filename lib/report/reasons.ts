@@ -1,9 +1,9 @@
 // What may be shown of a value that a type refused, and of the type's reason.
-import { phrase } from '../english/mistakes.js';
-import type { Mistake } from '../mistake.js';
+import { phrase } from '../english/report.js';
+import type { Mistake } from '../model/mistake.js';
+import { wordsOf } from '../model/thrown.js';
 import { MASK, conceal } from '../shared/masking.js';
 import { type Text, composed, inEnglish } from '../shared/phrases.js';
-import { wordsOf } from '../thrown.js';
 import { type Line, show } from './echo.js';
 
 type InvalidValue = Extract<Mistake, { kind: 'invalidValue' }>;

@@ -1,9 +1,9 @@
 // What is said of a word that a parser refused.
-import { phrase } from '../english/parser.js';
-import type { Refusal } from '../route/parser.js';
-import type { Trail } from '../route/trail.js';
+import type { Refusal } from '../contracts/parser.js';
+import { parserPhrase } from '../english/core.js';
+import { canNegate, declaredFlag, negatesFlag, parameterName } from '../model/parameters.js';
+import type { Trail } from '../model/trail.js';
 import { MASK } from '../shared/masking.js';
-import { canNegate, declaredFlag, negatesFlag, parameterName } from '../shared/parameters.js';
 import { type Text, mapValues, phraseBehind } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, quote } from '../shared/text.js';
@@ -27,7 +27,9 @@ export function refusedWord(refusal: Refusal, line: Line): Finding {
   const isWhole = !word.endsWith(MASK);
   // The cause may name a letter of the word.
   const cause =
-    suggest && !isWhole ? phrase('unknownFlag', { word: inLine(word) }) : causeOf(refusal, word);
+    suggest && !isWhole
+      ? parserPhrase('unknownFlag', { word: inLine(word) })
+      : causeOf(refusal, word);
   const facts = {
     code: refusal.code ?? (suggest ? 'unknownFlag' : 'usage'),
     parameters: flag ? [parameterName(declaredFlag(flag))] : [],

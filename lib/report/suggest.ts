@@ -1,5 +1,5 @@
-import { phrase } from '../english/mistakes.js';
-import type { Misspelling } from '../errors.js';
+import type { Misspelling } from '../contracts/errors.js';
+import { phrase } from '../english/report.js';
 import { editDistance } from '../guess/careful.js';
 import { isWithinOneEdit } from '../route/typo.js';
 import { byName } from '../shared/lists.js';

@@ -1,12 +1,12 @@
 import type { Commander } from '../commander.js';
-import type { Arg } from '../define/arg.js';
-import type { Command } from '../define/command.js';
-import { type NamedFlag, nameArg, nameFlag } from '../define/declare.js';
+import type { Arg } from '../contracts/arg.js';
+import type { Command } from '../contracts/command.js';
+import type { Flag, NamedFlag } from '../contracts/flag.js';
+import { nameArg, nameFlag } from '../define/declare.js';
 import { LOAD, type LazyCommand, PROGRESS, loadCommand } from '../define/entry.js';
-import type { Flag } from '../define/flag.js';
 import { STATE, isCommander } from '../define/state.js';
+import type { Parameter } from '../model/parameters.js';
 import { toArray } from '../shared/lists.js';
-import type { Parameter } from '../shared/parameters.js';
 import type { Line } from './echo.js';
 
 /** A command somewhere below a commander. */

@@ -1,10 +1,10 @@
 // Under `strict`, a commander's boolean also sets a lower one that took over its name. For the flags
 // on the line, routing has done that. This does it for a value from any other place.
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import { declaredFlag, longName } from '../model/parameters.js';
+import { type Setting, type Settings, isOff } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
 import { flagsAbove } from '../route/shadowed.js';
-import type { Trail } from '../route/trail.js';
-import { declaredFlag, longName } from '../shared/parameters.js';
-import { type Setting, type Settings, isOff } from './settings.js';
 
 /** Gives the flags that the values so far have displaced. */
 export type Excluded = () => ReadonlySet<unknown>;

@@ -1,10 +1,10 @@
-import type { NamedFlag } from '../define/declare.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
+import type { SourceValue } from '../contracts/source.js';
 import { boundsProblem } from '../define/numbers.js';
-import type { Env } from '../io.js';
-import { MistakeError } from '../mistake.js';
-import { errorOf } from '../shared/diagnosis.js';
-import { type Parameter, isFlag, itemsOf } from '../shared/parameters.js';
-import type { SourceValue } from './sources.js';
+import { errorOf } from '../model/diagnosis.js';
+import { MistakeError } from '../model/mistake.js';
+import { type Parameter, isFlag, itemsOf } from '../model/parameters.js';
 
 /** Converts texts to a parameter's value: a list if it is `multiple`, or else the last. */
 export async function convertAll(

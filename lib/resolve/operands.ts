@@ -1,9 +1,9 @@
-import type { NamedArg } from '../define/declare.js';
-import type { Env } from '../io.js';
-import { MistakeError } from '../mistake.js';
-import type { RouteState } from '../route/route.js';
-import { assignOperands } from '../shared/operands.js';
-import { itemsOf } from '../shared/parameters.js';
+import type { NamedArg } from '../contracts/arg.js';
+import type { Env } from '../contracts/io.js';
+import { MistakeError } from '../model/mistake.js';
+import { assignOperands } from '../model/operands.js';
+import { itemsOf } from '../model/parameters.js';
+import type { RouteState } from '../route/state.js';
 import { convertAll, defaultOf } from './convert.js';
 
 /** The values of the last step's arguments, by key. The `open` ones may still get an answer. */

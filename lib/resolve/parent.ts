@@ -1,13 +1,13 @@
 // What a run keeps of the run that started it.
 import type { Commander } from '../commander.js';
-import type { NamedFlag } from '../define/declare.js';
+import type { Context } from '../contracts/context.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
 import { isCommander } from '../define/state.js';
-import type { Env } from '../io.js';
-import type { Trail } from '../route/trail.js';
-import type { Context } from '../run/context.js';
+import { type Setting, type Settings, isOff, isSet } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
 import { type Excluded, passOnBooleans } from './booleans.js';
 import { defaultOf } from './convert.js';
-import { type Setting, type Settings, isOff, isSet } from './settings.js';
 
 // A registered symbol, so that every copy of the package shares it.
 export const RUN: unique symbol = Symbol.for('subcommands.run');

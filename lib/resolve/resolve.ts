@@ -1,19 +1,19 @@
-import type { NamedFlag } from '../define/declare.js';
+import type { RunOptions } from '../contracts/context.js';
+import type { Misspelling } from '../contracts/errors.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
+import type { FlagPair } from '../contracts/parser.js';
 import { inheritedOption } from '../define/state.js';
-import type { Misspelling } from '../errors.js';
-import type { Env } from '../io.js';
-import { MistakeError, type Thrown } from '../mistake.js';
-import type { FlagPair } from '../route/parser.js';
-import type { RouteState } from '../route/route.js';
-import type { Trail } from '../route/trail.js';
-import type { RunOptions } from '../run/run.js';
-import { kindOf } from '../shared/parameters.js';
+import { MistakeError, type Thrown } from '../model/mistake.js';
+import { kindOf } from '../model/parameters.js';
+import type { Setting, Settings } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
+import type { RouteState } from '../route/state.js';
 import type { Text } from '../shared/phrases.js';
 import { convertAll, expanded } from './convert.js';
 import { bindOperands } from './operands.js';
 import { keepSettings } from './parent.js';
 import { checkRules, displacedFlags, hasValue } from './rules.js';
-import type { Setting, Settings } from './settings.js';
 import { type Recover, readSources } from './sources.js';
 
 /** What values are read from, besides the route. */

@@ -1,12 +1,12 @@
 // Holds the values of a run to its rules.
-import type { NamedFlag } from '../define/declare.js';
-import { MistakeError } from '../mistake.js';
-import type { RouteState } from '../route/route.js';
-import { assignOperands } from '../shared/operands.js';
-import { type Parameter, isFlag } from '../shared/parameters.js';
-import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../shared/rules.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import { MistakeError } from '../model/mistake.js';
+import { assignOperands } from '../model/operands.js';
+import { type Parameter, isFlag } from '../model/parameters.js';
+import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../model/rules.js';
+import { type Settings, isOff, isSet } from '../model/settings.js';
+import type { RouteState } from '../route/state.js';
 import { countItems } from './operands.js';
-import { type Settings, isOff, isSet } from './settings.js';
 
 /** Under `strict`, an empty list is no value: an unset variable leaves one. */
 export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): boolean {

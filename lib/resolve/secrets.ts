@@ -1,9 +1,10 @@
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import type { RouteState } from '../route/route.js';
+import type { NamedArg } from '../contracts/arg.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import { assignOperands } from '../model/operands.js';
+import { itemsOf } from '../model/parameters.js';
+import { readEnv, variableNamesOf } from '../model/variables.js';
+import type { RouteState } from '../route/state.js';
 import type { Io } from '../run/run.js';
-import { assignOperands } from '../shared/operands.js';
-import { itemsOf } from '../shared/parameters.js';
-import { readEnv, variableNamesOf } from '../shared/variables.js';
 import type { Resolved } from './resolve.js';
 
 /** The texts of a run's secret flags and arguments, as they were given and as they were converted. */

@@ -1,35 +1,13 @@
-import { type NamedFlag, nameFlag } from '../define/declare.js';
-import type { Flag } from '../define/flag.js';
-import type { Env } from '../io.js';
-import type { Step, Trail } from '../route/trail.js';
-import type { Context, Key } from '../run/context.js';
-import { isCalled } from '../shared/parameters.js';
+import type { Context, Key } from '../contracts/context.js';
+import type { Flag, NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
+import type { Step } from '../contracts/route.js';
+import { nameFlag } from '../define/declare.js';
+import { isCalled } from '../model/parameters.js';
+import { type Setting, type Settings, isSet } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
 import { defaultOf } from './convert.js';
 import type { Inputs } from './resolve.js';
-import type { SourceValue } from './sources.js';
-
-/** Where a flag's value came from. */
-export type ValueSource = 'argv' | 'env' | 'config' | 'default';
-
-/** A flag's value. */
-export interface Setting {
-  readonly value: unknown;
-  readonly source: ValueSource;
-  /** What a variable or a source held for it, and where. */
-  readonly from?: SourceValue | undefined;
-  /** It is the flag's `negated` value. */
-  readonly isNegated?: boolean | undefined;
-}
-
-/** The flags that something gave a value. The others have their defaults. */
-export type Settings = ReadonlyMap<NamedFlag, Setting>;
-
-/** A default is among the settings only to keep every other place from setting the flag. */
-export const isSet = (setting?: Setting) => setting !== undefined && setting.source !== 'default';
-
-/** Whether a flag was set to false, or by its `--no-` form. */
-export const isOff = (setting?: Setting) =>
-  isSet(setting) && (setting!.value === false || Boolean(setting!.isNegated));
 
 export function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
   return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };

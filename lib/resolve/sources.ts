@@ -1,55 +1,18 @@
 // The values that argv did not give: from variables, config files and other sources.
-import type { NamedFlag } from '../define/declare.js';
+import type { Key } from '../contracts/context.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
+import type { SourceValue, ValueSource } from '../contracts/source.js';
 import { STATE } from '../define/state.js';
-import { phrase } from '../english/origins.js';
-import type { Misspelling } from '../errors.js';
-import type { Env } from '../io.js';
-import type { Step, Trail } from '../route/trail.js';
-import type { Key, UncheckedContext } from '../run/context.js';
+import { originPhrase } from '../english/core.js';
+import { type Setting, type Settings, isOff } from '../model/settings.js';
+import type { Trail } from '../model/trail.js';
+import { bareFormOf, currentVariable, variablesOf } from '../model/variables.js';
 import { PHRASES } from '../shared/phrases.js';
-import { bareFormOf, currentVariable, variablesOf } from '../shared/variables.js';
 import { type Excluded, passOnBooleans } from './booleans.js';
 import { checkUses, convertAll, expanded } from './convert.js';
 import type { Inputs } from './resolve.js';
-import { type Setting, type Settings, type ValueSource, isOff, readersOf } from './settings.js';
-
-/** What a source is asked. `get` and `sourceOf` know argv, the environment and earlier sources. */
-export interface SourceRequest extends Pick<UncheckedContext, 'env' | 'get' | 'sourceOf'> {
-  /** The commands of this run, from the commander that has the source downwards. */
-  readonly steps: readonly Step[];
-  /** True when the values are only for completion. */
-  readonly isAtTab?: boolean | undefined;
-  /** Prints a warning on stderr, with suggestions for a misspelling. */
-  readonly warn: (message: string, misspelling?: Misspelling) => Promise<void>;
-}
-
-/** What a source holds for one flag. */
-export interface SourceValue {
-  /** The flag, taken from the request's steps. */
-  readonly flag: NamedFlag;
-  /** Its text, to be converted as on the command line; several for a `multiple` flag. */
-  readonly texts: readonly string[];
-  /** The texts were written as a list, so a lone `false` or `true` among them is only text. */
-  readonly isList?: boolean;
-  /** Where the text stands, for the message about a bad value. */
-  readonly origin: string;
-  /** The path of the file that it stands in, for a report's `origin`. */
-  readonly file?: string;
-  /** Its key in that file, with dots between the sections. */
-  readonly key?: string;
-  /** The variable that holds it, as in a `.env` file. A report's `origin` is then this name. */
-  readonly variable?: string;
-  /**
-   * The part of the source that it stands in. Where a rule allows only one flag, a value from an
-   * earlier part wins over one from a later. Without it, the whole source is one part.
-   */
-  readonly section?: string;
-}
-
-/** A further place that flag values come from. The first value for a flag wins. */
-export type FlagSource = (
-  request: SourceRequest,
-) => readonly SourceValue[] | Promise<readonly SourceValue[]>;
+import { readersOf } from './settings.js';
 
 /** For each source of a trail, a function that reads it. The innermost commander's come first. */
 function sourceReaders(trail: Trail, settings: Settings, inputs: Inputs) {
@@ -116,7 +79,7 @@ export async function readSources(
   const variables = flags.flatMap((flag) => variablesOf(flag, env, trail.strict));
   for (const given of variables) {
     const name = currentVariable(given);
-    if (name) await inputs.warn(phrase('nowCalled', { old: given.origin, name }));
+    if (name) await inputs.warn(originPhrase('nowCalled', { old: given.origin, name }));
   }
   await add(variables, 'env');
   for (const read of trail.last.command.builtin ? [] : sourceReaders(trail, settings, inputs)) {

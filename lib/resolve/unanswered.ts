@@ -1,7 +1,7 @@
-import type { RouteState } from '../route/route.js';
-import { assignOperands } from '../shared/operands.js';
-import type { Parameter } from '../shared/parameters.js';
-import type { Settings } from './settings.js';
+import { assignOperands } from '../model/operands.js';
+import type { Parameter } from '../model/parameters.js';
+import type { Settings } from '../model/settings.js';
+import type { RouteState } from '../route/state.js';
 
 /** What has a `prompt` and no value: the commanders' flags, the command's arguments, then its flags. */
 export function unanswered(state: RouteState, settings: Settings): Parameter[] {

@@ -1,22 +1,23 @@
 // Which flags a command accepts after its name, under which spellings, and which it passes on.
-import { type NamedFlag, avoidingNames, nameFlag } from '../define/declare.js';
-import { flag } from '../define/flag.js';
-import { phrase } from '../english/builtins.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Step } from '../contracts/route.js';
+import { flag } from '../define/builders.js';
+import { avoidingNames, nameFlag } from '../define/declare.js';
+import { builtinPhrase } from '../english/core.js';
+import { spellingsOf, unlistedNamesOf } from '../model/parameters.js';
+import type { Accepted } from '../model/trail.js';
 import { type Many, toArray } from '../shared/lists.js';
-import { spellingsOf, unlistedNamesOf } from '../shared/parameters.js';
 import { phrased } from '../shared/phrases.js';
 import { kebabCase } from '../shared/spelling.js';
-import type { Accepted } from './flag-word.js';
-import type { Step } from './trail.js';
 
 // Counts, because a count needs no value and has no --no- form.
 export const HELP = nameFlag(
   'help',
-  flag.count({ alias: 'h', ...phrased({ description: phrase('helpFlag') }) }),
+  flag.count({ alias: 'h', ...phrased({ description: builtinPhrase('helpFlag') }) }),
 );
 export const VERSION = nameFlag(
   'version',
-  flag.count(phrased({ description: phrase('versionFlag') })),
+  flag.count(phrased({ description: builtinPhrase('versionFlag') })),
 );
 
 export const isBuiltinFlag = (flag: NamedFlag) => flag === HELP || flag === VERSION;

@@ -1,15 +1,14 @@
 // Decides whether a commander's words are for its default command, and where its own flags end.
+import { DefinitionError } from '../contracts/errors.js';
 import { loadCommand } from '../define/entry.js';
 import { STATE } from '../define/state.js';
-import { DefinitionError } from '../errors.js';
+import type { Accepted, Trail } from '../model/trail.js';
 import { bisect } from '../shared/lists.js';
-import { hasOddDash } from '../shared/spelling.js';
 import { isBuiltinFlag } from './accepted.js';
 import { defaultTrails } from './descend.js';
-import type { Accepted } from './flag-word.js';
+import { hasOddDash } from './flag-word.js';
 import { type EndsList, namesCommand, readToOperand } from './read.js';
-import type { RouteState } from './route.js';
-import type { Trail } from './trail.js';
+import type { RouteState } from './state.js';
 
 /** A plain word that nobody can type. */
 const FILLER = '\0';

@@ -1,15 +1,15 @@
 import type { Commander } from '../commander.js';
-import type { Command } from '../define/command.js';
+import type { Command } from '../contracts/command.js';
+import { DefinitionError, UsageError } from '../contracts/errors.js';
 import { loadCommand } from '../define/entry.js';
 import { nameIn } from '../define/registry.js';
 import { STATE, isCommander } from '../define/state.js';
-import { phrase } from '../english/run.js';
-import { DefinitionError, UsageError } from '../errors.js';
-import type { Guesser, Match, NoMatch } from '../guess/guess.js';
-import { MistakeError } from '../mistake.js';
-import { errorOf } from '../shared/diagnosis.js';
+import { runPhrase } from '../english/core.js';
+import { errorOf } from '../model/diagnosis.js';
+import { MistakeError } from '../model/mistake.js';
+import type { Guesser, Match, NoMatch, Trail } from '../model/trail.js';
 import { quote } from '../shared/text.js';
-import { type Trail, extend } from './trail.js';
+import { extend } from './trail.js';
 
 /** The most commanders on one path, the root included. */
 const MAX_DEPTH = 256;
@@ -50,7 +50,7 @@ function checkNesting({ commanders, shown }: Trail, next: Commander, typed: stri
     throw new DefinitionError(shown.join(' '), `loading ${quote(typed)} makes a cycle`);
   }
   if (commanders.length >= MAX_DEPTH)
-    throw errorOf(UsageError, phrase('nestedTooDeep', { max: MAX_DEPTH }));
+    throw errorOf(UsageError, runPhrase('nestedTooDeep', { max: MAX_DEPTH }));
 }
 
 /** The trails that end in a commander's default command, in that one's default command, and so on. */

@@ -1,14 +1,12 @@
 import mri from 'mri';
-import type { NamedFlag } from '../define/declare.js';
-import { phrase } from '../english/parser.js';
-import { kindOf, negatesFlag } from '../shared/parameters.js';
-import { DECIMAL, dashed, hasOddDash, withHyphens } from '../shared/spelling.js';
-import type { FlagPair, Refusal } from './parser.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { FlagPair, Refusal } from '../contracts/parser.js';
+import { parserPhrase } from '../english/core.js';
+import { kindOf, negatesFlag } from '../model/parameters.js';
+import type { Accepted } from '../model/trail.js';
+import { DECIMAL, dashed } from '../shared/spelling.js';
 import { refusalOf } from './refusal.js';
 import { isSafeTypo } from './typo.js';
-
-/** Flags by each of their spellings. */
-export type Accepted = ReadonlyMap<string, NamedFlag>;
 
 /** The flags that one word holds, why it is refused, or `undefined` for an operand. */
 export function readWord(word: string, flags: Accepted): FlagPair[] | Refusal | undefined {
@@ -34,7 +32,10 @@ function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | u
   if (negated && kindOf(negated) === 'boolean') {
     return text === undefined
       ? [{ flag: negated, text: 'false' }]
-      : refusalOf(phrase('unexpectedValue', { word }), { code: 'invalidValue', flag: negated });
+      : refusalOf(parserPhrase('unexpectedValue', { word }), {
+          code: 'invalidValue',
+          flag: negated,
+        });
   }
   const mayBeCluster = name && !negated && !head.startsWith('--') && !isMistyped(name, flags);
   const read = mayBeCluster ? readCluster(word, flags) : unknown(head);
@@ -43,8 +44,8 @@ function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | u
 
 function unknown(word: string, letter?: string): Refusal {
   const cause = letter
-    ? phrase('unknownLetter', { flag: `-${letter}`, word })
-    : phrase('unknownFlag', { word });
+    ? parserPhrase('unknownLetter', { flag: `-${letter}`, word })
+    : parserPhrase('unknownFlag', { word });
   return refusalOf(cause, { suggest: true });
 }
 
@@ -112,6 +113,18 @@ function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
   const isNamed = flags.has(name) || negatedBy(name, flags)?.kind === 'boolean';
   const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));
   if (!isNamed && !isCluster) return undefined;
-  const hint = phrase('writeHyphens', { flag: isNamed ? dashed(name) : `-${name}` });
-  return refusalOf(phrase('oddDash', { word: head }), { code: 'unknownFlag', hint });
+  const hint = parserPhrase('writeHyphens', { flag: isNamed ? dashed(name) : `-${name}` });
+  return refusalOf(parserPhrase('oddDash', { word: head }), { code: 'unknownFlag', hint });
+}
+
+// What word processors and web pages make of a hyphen.
+const ODD_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d';
+
+/** Whether a word starts with one of those. */
+export function hasOddDash(word: string): boolean {
+  return word !== '' && ODD_DASHES.includes(word[0]!);
+}
+
+export function withHyphens(word: string): string {
+  return Array.from(word, (character) => (hasOddDash(character) ? '-' : character)).join('');
 }

@@ -1,11 +1,18 @@
-import type { HandMade } from '../compatible.js';
-import type { NamedFlag } from '../define/declare.js';
-import { phrase } from '../english/parser.js';
-import { itemsOf } from '../shared/parameters.js';
+import type { HandMade } from '../contracts/compatible.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type {
+  FlagPair,
+  FlagParser,
+  ParseOptions,
+  ParsedWords,
+  Refusal,
+} from '../contracts/parser.js';
+import { parserPhrase } from '../english/core.js';
+import { itemsOf } from '../model/parameters.js';
+import type { Accepted } from '../model/trail.js';
 import { isFlagWord } from '../shared/spelling.js';
 import { isBuiltinFlag } from './accepted.js';
-import { type Accepted, isNearFlag, readWord } from './flag-word.js';
-import type { FlagPair, FlagParser, ParseOptions, ParsedWords, Refusal } from './parser.js';
+import { isNearFlag, readWord } from './flag-word.js';
 import { refusalOf } from './refusal.js';
 import { strictRefusal } from './strict.js';
 
@@ -134,9 +141,14 @@ function countRefusal(
   const head =
     text === undefined ? word : word.slice(0, word.length - text.length).replace(/=$/, '');
   if (count > max)
-    return refusalOf(phrase('tooManyValues', { max, word: head }), { code: 'invalidValue', flag });
+    return refusalOf(parserPhrase('tooManyValues', { max, word: head }), {
+      code: 'invalidValue',
+      flag,
+    });
   const cause =
-    min > 1 ? phrase('tooFewValues', { min, word: head }) : phrase('noValueAfter', { word: head });
-  const hint = text === undefined ? undefined : phrase('writeSeparately');
+    min > 1
+      ? parserPhrase('tooFewValues', { min, word: head })
+      : parserPhrase('noValueAfter', { word: head });
+  const hint = text === undefined ? undefined : parserPhrase('writeSeparately');
   return refusalOf(cause, { code: 'missingValue', flag, hint });
 }

@@ -1,11 +1,10 @@
 // Notices an operand that was probably meant as a command's name.
-import { STATE, isCommander, inheritedOption } from '../define/state.js';
-import type { Guesser } from '../guess/guess.js';
-import { unknownFlagCount } from '../shared/operands.js';
+import { STATE, inheritedOption, isCommander } from '../define/state.js';
+import { unknownFlagCount } from '../model/operands.js';
+import type { Guesser, Trail } from '../model/trail.js';
 import { isFlagWord } from '../shared/spelling.js';
 import { readToOperand } from './read.js';
-import type { RouteState } from './route.js';
-import type { Trail } from './trail.js';
+import type { RouteState } from './state.js';
 import { mayBeTypo } from './typo.js';
 
 /**

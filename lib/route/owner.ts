@@ -1,12 +1,12 @@
 // Whose word is it? After a commander's name, a word may be the value of one of its flags, the name
 // of a subcommand, an operand of its own `run`, or the first word of its default command.
 import { STATE } from '../define/state.js';
-import { wrapsProgram } from '../shared/operands.js';
-import { hasGreedyFlag } from '../shared/parameters.js';
+import { wrapsProgram } from '../model/operands.js';
+import { hasGreedyFlag } from '../model/parameters.js';
 import { handToDefault } from './default-command.js';
 import { defaultTrails } from './descend.js';
 import { type EndsList, namesCommand, readFlags, readToOperand } from './read.js';
-import type { RouteState } from './route.js';
+import type { RouteState } from './state.js';
 
 /** A commander's own flags, read, and who gets the words that are left. */
 export interface Ownership {

@@ -1,13 +1,13 @@
 // Options that are wrong only together with what a command inherits, or what is registered in it.
+import type { Command } from '../contracts/command.js';
+import type { CommanderOptions } from '../contracts/options.js';
+import type { FlagParser } from '../contracts/parser.js';
 import type { Checks } from '../define/check.js';
-import type { Command } from '../define/command.js';
-import type { CommanderOptions } from '../define/options.js';
+import { hasGreedyFlag } from '../model/parameters.js';
+import type { Trail } from '../model/trail.js';
 import { toArray } from '../shared/lists.js';
-import { hasGreedyFlag } from '../shared/parameters.js';
 import { quote } from '../shared/text.js';
 import { VERSION } from './accepted.js';
-import type { FlagParser } from './parser.js';
-import type { Trail } from './trail.js';
 
 /** The options of a trail's last step that are checked here. `parser` may be inherited. */
 export type PlacedOptions = Pick<Command, 'flagsFirst'> &

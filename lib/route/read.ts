@@ -1,7 +1,7 @@
-import { DefinitionError } from '../errors.js';
-import { passingOn, unknownFlagCount } from '../shared/operands.js';
-import type { ParseOptions, ParsedWords } from './parser.js';
-import type { RouteState } from './route.js';
+import { DefinitionError } from '../contracts/errors.js';
+import type { ParseOptions, ParsedWords } from '../contracts/parser.js';
+import { passingOn, unknownFlagCount } from '../model/operands.js';
+import type { RouteState } from './state.js';
 
 /** The test for a word that ends the list of a greedy flag. Without one, a list takes its minimum. */
 export type EndsList = ParseOptions['isCommand'];

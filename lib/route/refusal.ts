@@ -1,5 +1,5 @@
+import type { Refusal } from '../contracts/parser.js';
 import { PHRASES, type Phrase, type Phrased, inEnglish } from '../shared/phrases.js';
-import type { Refusal } from './parser.js';
 
 type Facts = Omit<Refusal, 'cause' | 'word' | 'mend'> & { readonly hint?: Phrase | undefined };
 

@@ -1,8 +1,8 @@
+import type { Context } from '../contracts/context.js';
 import { STATE, isCommander } from '../define/state.js';
-import { type Mistake, MistakeError, type Thrown } from '../mistake.js';
-import type { Context } from '../run/context.js';
+import { type Mistake, MistakeError, type Thrown } from '../model/mistake.js';
 import { HELP, VERSION } from './accepted.js';
-import type { RouteState } from './route.js';
+import type { RouteState } from './state.js';
 
 /** What to do for a command line: fail, answer or run. A help topic has none of these. */
 export interface Request {

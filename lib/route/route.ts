@@ -1,50 +1,16 @@
+import { DefinitionError } from '../contracts/errors.js';
 import { STATE, isCommander } from '../define/state.js';
-import { DefinitionError } from '../errors.js';
-import type { Guesser, NoMatch } from '../guess/guess.js';
-import type { Mistake, Thrown, Warning } from '../mistake.js';
-import { takesUnknownFlags } from '../shared/operands.js';
+import type { Mistake } from '../model/mistake.js';
+import { takesUnknownFlags } from '../model/operands.js';
+import type { Guesser, NoMatch, Trail } from '../model/trail.js';
 import { isBuiltinFlag } from './accepted.js';
 import { descend, find } from './descend.js';
 import { checkFirstOperand } from './near-miss.js';
 import { findOwner } from './owner.js';
-import type { FlagPair } from './parser.js';
 import { readFlags, readOperands } from './read.js';
 import { reachShadowingFlags } from './shadowed.js';
-import type { Step, Trail } from './trail.js';
+import { type RouteState, startState } from './state.js';
 import { attachedLetters, flagWordsOf } from './typed-words.js';
-
-/** Where a command line leads, before any of it is converted or checked. */
-export interface Route {
-  /** The root, and each command that was named. */
-  readonly steps: readonly Step[];
-  /** Every use of a flag, in order. */
-  readonly pairs: readonly FlagPair[];
-  /** The words that are neither flags nor the names of those commands. */
-  readonly operands: readonly string[];
-  /** How many of the operands stood before `--`, if it was there. */
-  readonly dashesAt?: number | undefined;
-  /** The first operand, when it should have named a command and does not. */
-  readonly unknown: string | undefined;
-}
-
-/** A route, or the start of one: the words that are still unread are among its operands. */
-export interface RouteState extends Omit<Route, 'steps'> {
-  readonly trail: Trail;
-  /** The words that the last step was given, before it read any. Hints correct them. */
-  readonly words: readonly string[];
-  /** The first mistake. Routing goes on past it, since `--help` may follow. */
-  readonly mistake?: Mistake | undefined;
-  /** Whether the `--` stood before a command's name, and so is none of the last step's words. */
-  readonly hasEarlyDashes?: boolean;
-  /** What the user is told before the command runs. */
-  readonly warnings: readonly Warning[];
-  /** What was thrown on the way, as by a lazy command's module. */
-  readonly thrown?: Thrown;
-}
-
-export function startState(trail: Trail, words: readonly string[]): RouteState {
-  return { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
-}
 
 /** Takes a command line down the tree, as far as it leads. */
 export async function route(

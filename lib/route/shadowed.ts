@@ -1,11 +1,11 @@
 // In `version --dry-run apply`, the user means the flag of `apply` too, if it has one of that name.
-import type { NamedFlag } from '../define/declare.js';
-import { declaredFlag, longName } from '../shared/parameters.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { FlagPair } from '../contracts/parser.js';
+import { declaredFlag, longName } from '../model/parameters.js';
+import type { Accepted, Trail } from '../model/trail.js';
 import { isBuiltinFlag } from './accepted.js';
-import { type Accepted, partsOf, readWord } from './flag-word.js';
-import type { FlagPair } from './parser.js';
-import type { RouteState } from './route.js';
-import type { Trail } from './trail.js';
+import { partsOf, readWord } from './flag-word.js';
+import type { RouteState } from './state.js';
 
 /** Passes a boolean on to each lower flag that took over its name. Any other kind gets a warning. */
 export function reachShadowingFlags(

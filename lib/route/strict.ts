@@ -1,9 +1,10 @@
-import type { NamedFlag } from '../define/declare.js';
-import { phrase } from '../english/parser.js';
-import { longName } from '../shared/parameters.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { FlagPair, Refusal } from '../contracts/parser.js';
+import { parserPhrase } from '../english/core.js';
+import { longName } from '../model/parameters.js';
+import type { Accepted } from '../model/trail.js';
 import { dashed } from '../shared/spelling.js';
-import { type Accepted, isNearFlag, partsOf, readWord } from './flag-word.js';
-import type { FlagPair, Refusal } from './parser.js';
+import { isNearFlag, partsOf, readWord } from './flag-word.js';
 import { refusalOf } from './refusal.js';
 
 /** Refuses a word of flags that is almost never meant as it reads. `taken` are the values of its last flag. */
@@ -41,8 +42,15 @@ function flagAsValue(
     return undefined;
   const { shown, value } =
     isUnknown || flag.secret ? ({ shown: '<value>' } as ShownWord) : asValue(next, read);
-  const hint = phrase(next === '--' ? 'dashesFollow' : 'flagFollows', { fix: `${word}=${shown}` });
-  return refusalOf(phrase('noValueAfter', { word }), { code: 'missingValue', flag, hint, value });
+  const hint = parserPhrase(next === '--' ? 'dashesFollow' : 'flagFollows', {
+    fix: `${word}=${shown}`,
+  });
+  return refusalOf(parserPhrase('noValueAfter', { word }), {
+    code: 'missingValue',
+    flag,
+    hint,
+    value,
+  });
 }
 
 function asValue(word: string, read: FlagPair[] | Refusal): ShownWord {
@@ -56,8 +64,8 @@ function valueAsOperand(word: string, flag: NamedFlag, next: string) {
   const isChoice = choices?.includes(kind === 'boolean' ? next.toLowerCase() : next);
   if (!choices || !(isChoice || next === negated)) return undefined;
   const fix = isChoice ? `${word}=<value>` : `--no-${longName(flag) ?? name}`;
-  const hint = phrase('writeAsValue', { fix, value: '<value>' });
-  const cause = phrase(isChoice ? 'valueNeedsEquals' : 'negatedValueFollows', { word });
+  const hint = parserPhrase('writeAsValue', { fix, value: '<value>' });
+  const cause = parserPhrase(isChoice ? 'valueNeedsEquals' : 'negatedValueFollows', { word });
   return refusalOf(cause, { code: 'doubtfulLine', flag, hint, value: { flag, text: next } });
 }
 
@@ -71,20 +79,20 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
     const { shown, value } = withoutValue(word, pairs);
     const apart = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
     const letters = apart.slice(1) + (value ? '=<value>' : '');
-    const hint = phrase('writeLongOrLetters', { flag: dashed(long), letters });
-    const cause = phrase('ambiguousLetters', { word: shown });
+    const hint = parserPhrase('writeLongOrLetters', { flag: dashed(long), letters });
+    const cause = parserPhrase('ambiguousLetters', { word: shown });
     return refusalOf(cause, { code: 'doubtfulLine', hint, value });
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);
   // The rest may be this letter's value, or end in a later one's.
   const { flag } = pairs.slice(at).find((pair) => pair.flag.secret) ?? pairs[at]!;
-  const hint = phrase('writeValueOrLetters', {
+  const hint = parserPhrase('writeValueOrLetters', {
     fix: `${start}=<value>`,
     letters: `${start} -<value>`,
   });
   const value = { flag, text: word.slice(at + 2) };
-  const cause = phrase('lettersAfterOptional', { word: start });
+  const cause = parserPhrase('lettersAfterOptional', { word: start });
   return refusalOf(cause, { code: 'doubtfulLine', flag: pairs[at]!.flag, hint, value });
 }
 

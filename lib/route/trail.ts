@@ -1,74 +1,16 @@
 import type { Commander } from '../commander.js';
+import { DefinitionError } from '../contracts/errors.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Arrival } from '../contracts/route.js';
 import { declareArgs, declareFlags, problemsOf } from '../define/check.js';
-import type { Command } from '../define/command.js';
-import type { NamedArg, NamedFlag } from '../define/declare.js';
-import { type NamedRule, declareRules } from '../define/rules.js';
-import { STATE, isCommander, inheritedOption } from '../define/state.js';
-import { DefinitionError } from '../errors.js';
+import { declareRules } from '../define/rules.js';
+import { STATE, inheritedOption, isCommander } from '../define/state.js';
+import { takesUnknownFlags } from '../model/operands.js';
+import type { Accepted, Trail } from '../model/trail.js';
 import { type Many, toArray } from '../shared/lists.js';
-import { takesUnknownFlags } from '../shared/operands.js';
 import { HELP, VERSION, acceptFlags, flagInRun, variableNames } from './accepted.js';
-import type { Accepted } from './flag-word.js';
 import { mriParser } from './mri-parser.js';
-import type { FlagParser } from './parser.js';
 import { PLACEMENT_CHECKS, type PlacedOptions } from './placement.js';
-
-/** How a command was reached. */
-export interface Arrival {
-  /** The command or commander, loaded. */
-  readonly command: Command;
-  /** Its canonical name under its parent. */
-  readonly name: string;
-  /** The word that reached it. */
-  readonly typed: string;
-  /** Whether that word was corrected as a typo. */
-  readonly isTypo: boolean;
-  /** Whether a run says how it took that word: a typo, or a careful guess at a prefix. */
-  readonly isAnnounced?: boolean;
-  /** Whether that word is one of its former names. */
-  readonly isFormer?: boolean;
-  /** Its former names, or those of its lazy entry. */
-  readonly formerly?: Many<string> | undefined;
-  /** Whether no word named it, and it runs as its commander's `defaultCommand`. */
-  readonly isDefault?: boolean;
-  /** Its own `deprecated`, or that of its lazy entry. */
-  readonly deprecated?: boolean | string | undefined;
-}
-
-/** One command on the way from the root to the command that was named. */
-export interface Step extends Arrival {
-  /** Its own flags. One that it shares with a commander above is that commander's object. */
-  readonly flags: readonly NamedFlag[];
-  /** The same, by their keys here. */
-  readonly byKey: ReadonlyMap<string, NamedFlag>;
-  /** Its positional arguments. */
-  readonly args: readonly NamedArg[];
-  /** The rules between its flags. */
-  readonly rules: readonly NamedRule[];
-  /** Every flag that may follow its name, by spelling: its own, inherited ones and `help`. */
-  readonly accepted: ReadonlyMap<string, NamedFlag>;
-}
-
-/** The steps taken so far. It never changes: going down gives a new trail. */
-export interface Trail {
-  readonly steps: readonly Step[];
-  readonly last: Step;
-  readonly parent: Trail | undefined;
-  /** The commanders among the steps, and the innermost of them. */
-  readonly commanders: readonly Commander[];
-  readonly commander: Commander;
-  /** The flags of all the steps, each once. */
-  readonly flags: readonly NamedFlag[];
-  /** The path as help and errors write it. */
-  readonly shown: readonly string[];
-  /** The flags that are passed on to the next step. */
-  readonly inherited: ReadonlyMap<string, NamedFlag>;
-  /** What the variables of the last step's flags begin with: now, and under former command names. */
-  readonly envPrefixes: readonly string[];
-  readonly parser: FlagParser;
-  readonly strict: boolean;
-  readonly startedAs: string | undefined;
-}
 
 const ABOVE_ROOT: Pick<Trail, 'steps' | 'commanders' | 'flags' | 'inherited' | 'envPrefixes'> = {
   envPrefixes: [],

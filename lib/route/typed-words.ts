@@ -1,7 +1,7 @@
 // Looks at a line's flags as they were typed, of which a parser's pairs tell nothing.
-import type { Warning } from '../mistake.js';
+import type { Warning } from '../model/mistake.js';
 import { partsOf, readWord } from './flag-word.js';
-import type { RouteState } from './route.js';
+import type { RouteState } from './state.js';
 
 /** The words of a line that were read as flags: those with a dash that are no operand and no value. */
 export function flagWordsOf(argv: readonly string[], { operands, pairs }: RouteState): string[] {

@@ -1,39 +1,9 @@
+import { DefinitionError, ExitError, ExitStatus, UsageError } from '../contracts/errors.js';
+import type { ErrorReport } from '../contracts/report.js';
 import { inheritedOption } from '../define/state.js';
-import { DefinitionError, ExitError, ExitStatus, UsageError } from '../errors.js';
+import { causesOf, isAggregate } from '../model/thrown.js';
 import type { Run } from './run.js';
 import { type Ending, statusOfError, statusOfResult } from './status.js';
-
-/** An error in words and as data. Secrets are masked in it. */
-export interface ErrorReport {
-  /** The error's own words, without the program's name or the pointer to help. Control characters are escaped. */
-  readonly message: string;
-  /** All that the default report would print on stderr. It is empty for a silent `ExitError`. */
-  readonly text: string;
-  /** The kind of error. The library always gives it: see `FullReport`. */
-  readonly code?: string;
-  /** The status that the error gives. The library always gives it. */
-  readonly status?: ExitStatus;
-  /** The flags and arguments concerned. The library always gives them. */
-  readonly parameters?: readonly string[];
-  /** The words of "Did you mean". The library always gives them. */
-  readonly suggestions?: readonly string[];
-  /** The word or text that was refused, with nothing escaped. */
-  readonly word?: string;
-  /** The name of the variable, or else the path of the file, that it came from. */
-  readonly origin?: string;
-}
-
-/** A report as the library gives it to `onError`. */
-export interface FullReport extends ErrorReport {
-  /** The kind of error, such as `unknownFlag`, or the error's own `code`. Later releases may add some. */
-  readonly code: string;
-  /** The status that the error gives, unless the handler returns another. */
-  readonly status: ExitStatus;
-  /** The flags and arguments concerned, as `--limit` and `<id>`. */
-  readonly parameters: readonly string[];
-  /** The words of "Did you mean". */
-  readonly suggestions: readonly string[];
-}
 
 type Reporter = (error: unknown) => Promise<ErrorReport>;
 
@@ -100,23 +70,4 @@ function print({ text }: ErrorReport, run: Run): void {
   } catch {
     // When stderr itself fails, the status is all that is left to tell.
   }
-}
-
-const MAX_CAUSES = 20;
-
-/** An error and all that lies behind it. Nothing here uses `instanceof`, which fails under Jest. */
-export function causesOf(error: unknown): unknown[] {
-  const chain = new Set([error]);
-  for (const link of chain) {
-    if (Object(link) !== link || chain.size > MAX_CAUSES) continue;
-    if (isAggregate(link)) for (const each of link.errors) chain.add(each);
-    const { cause } = link as Error;
-    if (cause !== undefined) chain.add(cause);
-  }
-  return [...chain];
-}
-
-function isAggregate(error: unknown): error is AggregateError {
-  const isError = Object.prototype.toString.call(error) === '[object Error]';
-  return isError && Array.isArray((error as AggregateError).errors);
 }

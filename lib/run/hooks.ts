@@ -1,17 +1,8 @@
-import type { CommanderOptions } from '../define/options.js';
+import type { Context } from '../contracts/context.js';
+import type { CommanderOptions } from '../contracts/options.js';
 import { STATE } from '../define/state.js';
-import type { ExitStatus } from '../errors.js';
-import type { Context } from './context.js';
 import type { Run } from './run.js';
 import { type Ending, attempt, combine } from './status.js';
-
-/** How a command ended, as an `after` hook is told. */
-export interface Outcome {
-  /** The status so far. */
-  readonly status: ExitStatus;
-  /** The first error that was thrown, if one was. */
-  readonly error?: unknown;
-}
 
 type Action = (ctx: Context) => unknown;
 

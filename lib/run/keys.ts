@@ -1,5 +1,5 @@
 // The values of one run's keys: those that were given, and those that a key creates for itself.
-import type { Context, Key, KeyOptions, KeyValue } from './context.js';
+import type { Context, Key, KeyOptions, KeyValue } from '../contracts/context.js';
 
 type AnyKey = Key<never> & { readonly options?: KeyOptions<unknown> };
 

@@ -1,50 +1,25 @@
 import type { Commander } from '../commander.js';
-import type { NamedFlag } from '../define/declare.js';
+import type { Context, Key, RunOptions } from '../contracts/context.js';
+import { ExitError } from '../contracts/errors.js';
+import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
+import type { FlagPair } from '../contracts/parser.js';
 import { STATE, inheritedOption } from '../define/state.js';
-import { phrase } from '../english/run.js';
-import { ExitError } from '../errors.js';
-import type { Env, Reader, Writer } from '../io.js';
+import { runPhrase } from '../english/core.js';
+import { errorOf } from '../model/diagnosis.js';
+import { parameterName } from '../model/parameters.js';
+import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../model/speaker.js';
+import type { Trail } from '../model/trail.js';
+import { readEnv } from '../model/variables.js';
 import { guardOfProcess, host } from '../process/host.js';
 import type { RunFacts } from '../report/echo.js';
 import { RUN, type RunRecord, recordOf, settingsToKeep } from '../resolve/parent.js';
 import { secretsOf } from '../resolve/secrets.js';
 import { readersOf, valuesAt } from '../resolve/settings.js';
-import { type FlagSource, givenValue } from '../resolve/sources.js';
-import type { FlagPair } from '../route/parser.js';
-import type { Trail } from '../route/trail.js';
-import { errorOf } from '../shared/diagnosis.js';
-import { parameterName } from '../shared/parameters.js';
-import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../shared/phrases.js';
-import { readEnv } from '../shared/variables.js';
-import type { Context, Key, KeyValue } from './context.js';
+import { givenValue } from '../resolve/sources.js';
 import { type Creation, Keys } from './keys.js';
 import { speakerOf } from './speaker.js';
 import { type Ending, attempt, combine } from './status.js';
-
-/** The surroundings of one run. What is given here wins over every commander's own. */
-export interface RunOptions {
-  /** Defaults to the process's. */
-  readonly stdin?: Reader;
-  /** Defaults to the commander's. */
-  readonly stdout?: Writer;
-  /** Defaults to the commander's. */
-  readonly stderr?: Writer;
-  /** Defaults to the process's. */
-  readonly env?: Env;
-  /** Becomes `ctx.signal`. When its reason is an `ExitError`, the run ends with that status. */
-  readonly signal?: AbortSignal;
-  /** Values for `ctx.get`, each made by `key.with(value)`. */
-  readonly values?: readonly KeyValue[];
-  /** Replaces every commander's `sources`; `[]` keeps config files out of a test. */
-  readonly sources?: readonly FlagSource[];
-  /**
-   * The context of a run that starts this one. This run then has its streams, environment, signal,
-   * `values`, `sources` and secrets, and its commanders' flags keep their values.
-   */
-  readonly parent?: Omit<Context, 'flags' | 'args'> | undefined;
-  /** Runs the command of this name as if it were the whole program. */
-  readonly startedAs?: string | undefined;
-}
 
 /** The surroundings of one run. The streams are getters, because Node opens each at the first touch. */
 export interface Io
@@ -239,7 +214,7 @@ export function startRun(
 }
 
 export const noValidValue = (flag: NamedFlag) =>
-  errorOf(Error, phrase('noValidValue', { flag: parameterName(flag) }));
+  errorOf(Error, runPhrase('noValidValue', { flag: parameterName(flag) }));
 
 function readEnvVar(name: string, { commanders }: Trail, env: Env) {
   const value = readEnv(env, name);

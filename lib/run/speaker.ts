@@ -1,8 +1,8 @@
 import type { Commander } from '../commander.js';
+import type { Env } from '../contracts/io.js';
+import type { MessagesPicker } from '../contracts/messages.js';
 import { inheritedOption } from '../define/state.js';
-import type { Env } from '../io.js';
-import type { MessagesPicker } from '../messages.js';
-import type { Speaker } from '../shared/phrases.js';
+import type { Speaker } from '../model/speaker.js';
 
 type Picked = Map<MessagesPicker, ReturnType<Speaker['catalogue']>>;
 

@@ -1,5 +1,5 @@
-import { isPromptInterrupted } from '../brand.js';
-import { ExitError, ExitStatus, UsageError } from '../errors.js';
+import { ExitError, ExitStatus, UsageError } from '../contracts/errors.js';
+import { isPromptInterrupted } from '../model/thrown.js';
 import { INTERRUPTED } from '../process/signals.js';
 
 /** How a run, or a part of one, ended. */

@@ -1,5 +1,5 @@
-import { COLOR_CODE, withoutColor } from './text.js';
 import { isPlain } from './terminal.js';
+import { COLOR_CODE, withoutColor } from './text.js';
 
 // The blocks that Unicode's East Asian Width property calls wide or full-width.
 const WIDE =

@@ -1,5 +1,5 @@
 import { type Command, arg, defineCommand, flag } from 'subcommands';
-import { phrase } from '../../english/completion.js';
+import { completionPhrase } from '../../english/completion.js';
 import { phrased } from '../../shared/phrases.js';
 import { SHELLS } from './shells.js';
 
@@ -13,8 +13,8 @@ export function completionCommand(): Command {
   return defineCommand({
     name: 'completion',
     ...phrased({
-      synopsis: phrase('completionSynopsis'),
-      description: phrase('completionDescription'),
+      synopsis: completionPhrase('completionSynopsis'),
+      description: completionPhrase('completionDescription'),
     }),
     usage: [
       'completion --install [<shell>]',
@@ -23,16 +23,18 @@ export function completionCommand(): Command {
     ],
     builtin: true,
     flags: {
-      install: flag.boolean(phrased({ description: phrase('completionInstallFlag') })),
-      uninstall: flag.boolean(phrased({ description: phrase('completionUninstallFlag') })),
+      install: flag.boolean(phrased({ description: completionPhrase('completionInstallFlag') })),
+      uninstall: flag.boolean(
+        phrased({ description: completionPhrase('completionUninstallFlag') }),
+      ),
       name: flag.string({
         multiple: true,
-        ...phrased({ description: phrase('completionNameFlag') }),
+        ...phrased({ description: completionPhrase('completionNameFlag') }),
         complete: () => [],
       }),
       try: flag.string({
         placeholder: 'words',
-        ...phrased({ description: phrase('completionTryFlag') }),
+        ...phrased({ description: completionPhrase('completionTryFlag') }),
         complete: () => [],
       }),
       // How the script asks for candidates at each Tab.

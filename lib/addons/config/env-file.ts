@@ -1,7 +1,7 @@
 import type { FlagSource, SourceValue } from 'subcommands';
-import { phrase as originPhrase } from '../../english/origins.js';
+import { originPhrase } from '../../english/core.js';
+import { currentVariable, variableNamesOf, variablesOf } from '../../model/variables.js';
 import { phrased } from '../../shared/phrases.js';
-import { currentVariable, variableNamesOf, variablesOf } from '../../shared/variables.js';
 import { parseEnv } from './env-text.js';
 import { type FileOptions, readFiles } from './locate.js';
 import { phrase, warn } from './say.js';

@@ -2,7 +2,7 @@
 // python-dotenv and a shell agree on is the rule. Where they differ, a value comes with a doubt.
 import type { Env } from 'subcommands';
 import type { configEntries } from '../../english/config.js';
-import { readEnv } from '../../shared/variables.js';
+import { readEnv } from '../../model/variables.js';
 
 const MAX_FAULTS = 10;
 const ESCAPES: Record<string, string> = { '\\n': '\n', '\\"': '"' };

@@ -1,8 +1,8 @@
 // What the keys of one section may be.
 import { type Command, Commander, type NamedFlag, type Step } from 'subcommands';
-import { commandNames } from '../../shared/listing.js';
+import { commandNames } from '../../model/listing.js';
+import { declaredFlag, spellingsOf, unlistedNamesOf } from '../../model/parameters.js';
 import { toArray } from '../../shared/lists.js';
-import { declaredFlag, spellingsOf, unlistedNamesOf } from '../../shared/parameters.js';
 import { camelCase } from '../../shared/spelling.js';
 
 export type Section = Record<string, unknown>;

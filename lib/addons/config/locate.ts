@@ -1,7 +1,7 @@
 // Finds the file of a source, and reads it.
 import { DefinitionError, type Env, type Flag, type Many, type SourceRequest } from 'subcommands';
+import { isCalled } from '../../model/parameters.js';
 import { toArray } from '../../shared/lists.js';
-import { isCalled } from '../../shared/parameters.js';
 import { configHome, expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 import { isForbidden, readText, statOf } from './read.js';

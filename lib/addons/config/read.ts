@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { nodeModule } from '../process.js';
 import { loadRare, phrase } from './say.js';
 

@@ -1,8 +1,8 @@
 import type { SourceValue } from 'subcommands';
-import { itemsOf, parameterName } from '../../shared/parameters.js';
+import { itemsOf, parameterName } from '../../model/parameters.js';
+import { bareFormOf } from '../../model/variables.js';
 import { phraseBehind } from '../../shared/phrases.js';
 import { inJson } from '../../shared/text.js';
-import { bareFormOf } from '../../shared/variables.js';
 import { nodeModule } from '../process.js';
 import type { ParsedFile } from './locate.js';
 import { badFile, phrase } from './say.js';

@@ -1,8 +1,9 @@
 // What is wrong with a file. The words load only when there is something to say.
 import { type ErrorReport, type Misspelling, type SourceRequest, UsageError } from 'subcommands';
 import type { configEntries } from '../../english/config.js';
-import { errorOf } from '../../shared/diagnosis.js';
-import { type Phrase, type ValuesFor, warnWith } from '../../shared/phrases.js';
+import type { ValuesFor } from '../../english/phrase.js';
+import { errorOf } from '../../model/diagnosis.js';
+import { PHRASES, type Phrase, type Text, inEnglish } from '../../shared/phrases.js';
 
 export const loadRare = () => import('./rare/index.js');
 
@@ -15,12 +16,18 @@ export async function phrase<Key extends keyof Entries>(
   return (await loadRare()).phrase(key, ...values);
 }
 
+/** A source's `warn`, as the library gives it. One that a wrapper has replaced takes only English. */
+type Warn = SourceRequest['warn'] & {
+  readonly [PHRASES]?: (text: Text, misspelling?: Misspelling) => Promise<void>;
+};
+
 export async function warn(
   request: SourceRequest,
   warning: Phrase | Promise<Phrase>,
   ...misspelling: [Misspelling?]
 ): Promise<void> {
-  await warnWith(request.warn, await warning, ...misspelling);
+  const [text, warn]: [Phrase, Warn] = [await warning, request.warn];
+  await (warn[PHRASES]?.(text, ...misspelling) ?? warn(inEnglish(text), ...misspelling));
 }
 
 /** `origin` is the file's path. */

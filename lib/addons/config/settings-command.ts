@@ -1,6 +1,6 @@
 import { type Command, arg, defineCommand, flag } from 'subcommands';
-import { phrase } from '../../english/settings.js';
-import { commandsAfter } from '../../shared/listing.js';
+import { settingsPhrase } from '../../english/config.js';
+import { commandsAfter } from '../../model/listing.js';
 import { phrased } from '../../shared/phrases.js';
 
 /**
@@ -10,12 +10,12 @@ import { phrased } from '../../shared/phrases.js';
 export function settingsCommand(): Command {
   return defineCommand({
     name: 'settings',
-    ...phrased({ synopsis: phrase('settingsSynopsis') }),
+    ...phrased({ synopsis: settingsPhrase('settingsSynopsis') }),
     builtin: true,
-    flags: { json: flag.boolean(phrased({ description: phrase('settingsJsonFlag') })) },
+    flags: { json: flag.boolean(phrased({ description: settingsPhrase('settingsJsonFlag') })) },
     args: {
       command: arg.string({
-        ...phrased({ description: phrase('settingsArgument') }),
+        ...phrased({ description: settingsPhrase('settingsArgument') }),
         multiple: true,
         optional: true,
         complete: (_word, context) => commandsAfter(context),

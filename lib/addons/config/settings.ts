@@ -1,7 +1,7 @@
 import type { NamedFlag, SourceRequest, SourceValue } from 'subcommands';
-import { phrase as originPhrase } from '../../english/origins.js';
+import { originPhrase } from '../../english/core.js';
+import { declaredFlag, longName, parameterName } from '../../model/parameters.js';
 import { toArray } from '../../shared/lists.js';
-import { declaredFlag, longName, parameterName } from '../../shared/parameters.js';
 import { type Phrase, phrased } from '../../shared/phrases.js';
 import { camelCase } from '../../shared/spelling.js';
 import { inJson } from '../../shared/text.js';

@@ -1,6 +1,6 @@
 // What Markdown and man pages both say, before either escapes it.
 import { deprecation, groupTitle, phrase } from '../../english/help.js';
-import { flagSections } from '../../shared/listing.js';
+import { flagSections } from '../../model/listing.js';
 import { present } from '../../shared/lists.js';
 import { type Text, inEnglish } from '../../shared/phrases.js';
 import { escapeControls, withoutColor } from '../../shared/text.js';

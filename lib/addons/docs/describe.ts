@@ -1,7 +1,7 @@
 import { Commander, type CommonOptions, type ListedFlag, type View } from 'subcommands';
+import { type Parameter, parameterName } from '../../model/parameters.js';
+import { ENGLISH, spokenBy } from '../../model/speaker.js';
 import { toArray } from '../../shared/lists.js';
-import { type Parameter, parameterName } from '../../shared/parameters.js';
-import { ENGLISH, spokenBy } from '../../shared/phrases.js';
 import { withoutColor } from '../../shared/text.js';
 import { storedItem } from '../stored.js';
 import type {

@@ -1,5 +1,5 @@
 import type { Command, ExplainHooks, ListedFlag, View, Writer } from 'subcommands';
-import { kindOf, spellingsOf } from '../../shared/parameters.js';
+import { kindOf, spellingsOf } from '../../model/parameters.js';
 import { withoutColor } from '../../shared/text.js';
 
 /** Go compares strings as UTF-8 bytes. */

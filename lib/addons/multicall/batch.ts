@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
 import { phrase } from '../../english/multicall.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { OVERRIDE } from './multicall.js';
 import type { Program } from './program.js';
 

@@ -1,7 +1,8 @@
 import { type Command, UsageError, arg, defineCommand, flag } from 'subcommands';
 import { phrase } from '../../english/multicall.js';
-import { errorOf } from '../../shared/diagnosis.js';
-import { type Text, phrased, sayFor, speakerIn } from '../../shared/phrases.js';
+import { errorOf } from '../../model/diagnosis.js';
+import { sayFor, speakerIn } from '../../model/speaker.js';
+import { type Text, phrased } from '../../shared/phrases.js';
 import { escapeControls } from '../../shared/text.js';
 import { type Link, createLinks, planSymlinks } from './links.js';
 import { toolNames } from './multicall.js';

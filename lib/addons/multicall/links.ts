@@ -1,7 +1,7 @@
 import { lstat, mkdir, open, realpath, stat, symlink, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { phrase } from '../../english/multicall.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { ignoreMissing } from '../files.js';
 import type { Program } from './program.js';
 

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { Commander, ExitError, ExitStatus } from 'subcommands';
 import { phrase } from '../../english/multicall.js';
-import { diagnosed } from '../../shared/diagnosis.js';
-import { ENGLISH, inEnglish, spokenBy } from '../../shared/phrases.js';
+import { diagnosed } from '../../model/diagnosis.js';
+import { ENGLISH, spokenBy } from '../../model/speaker.js';
+import { inEnglish } from '../../shared/phrases.js';
 import { inJson } from '../../shared/text.js';
 import { type Invocation, invocation } from './process.js';
 

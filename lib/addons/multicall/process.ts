@@ -1,4 +1,4 @@
-import { isEval } from '../../shared/argv.js';
+import { isEval } from '../../shared/node-options.js';
 
 /** Where Bun mounts the files of a compiled program. */
 const INSIDE_BUN = /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/;

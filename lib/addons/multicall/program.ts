@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { phrase } from '../../english/multicall.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import type { Invocation } from './process.js';
 
 /** The running program, as a file to link to. */

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { phrase } from '../../english/multicall.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { batchScript, startsSameTool } from './batch.js';
 import { type Plan, exists, leadsTo, realFolder } from './links.js';
 import type { Program } from './program.js';

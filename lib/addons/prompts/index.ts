@@ -7,9 +7,10 @@ import {
   type UncheckedContext,
 } from 'subcommands';
 import { phrase } from '../../english/prompts.js';
-import { diagnosed } from '../../shared/diagnosis.js';
-import { type Text, inEnglish, sayFor, speakerIn } from '../../shared/phrases.js';
-import { styled, terminalOf } from '../../shared/terminal.js';
+import { diagnosed } from '../../model/diagnosis.js';
+import { sayFor, speakerIn, terminalOf } from '../../model/speaker.js';
+import { type Text, inEnglish } from '../../shared/phrases.js';
+import { styled } from '../../shared/terminal.js';
 import { readLine } from './line.js';
 import { passOnInterrupt } from './process.js';
 

@@ -1,5 +1,5 @@
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(

@@ -1,6 +1,6 @@
 import type { ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 
 /** `key=value`, cut at the first `=`. With `multiple`, `Object.fromEntries` makes a record of it. */
 export const keyValue: ValueType<[key: string, value: string]> = {

@@ -1,6 +1,6 @@
 import type { ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { nodeModule } from '../process.js';
 
 const isIP = (text: string) => nodeModule('node:net').isIP(text) !== 0;

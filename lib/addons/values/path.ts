@@ -1,6 +1,6 @@
 import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 

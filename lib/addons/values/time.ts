@@ -1,6 +1,6 @@
 import type { ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 import { isoDay } from './day.js';
 
 const TIME =

@@ -1,6 +1,6 @@
 import type { ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
-import { errorOf } from '../../shared/diagnosis.js';
+import { errorOf } from '../../model/diagnosis.js';
 
 // URL takes whatever stands before a colon for a scheme: a host, a user's name or a drive.
 const HOST_AND_PORT =

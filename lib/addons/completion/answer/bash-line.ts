@@ -1,4 +1,4 @@
-import { splitShellLine } from '../../../shared/argv.js';
+import { splitShellLine } from '../../../shared/shell-words.js';
 
 /** A command up to the cursor, as the program would get it. */
 export interface BashLine {

@@ -1,7 +1,8 @@
 import type { Command, Commander, ListedCommand } from 'subcommands';
-import { offeredCommands } from '../../../shared/listing.js';
+import { offeredCommands } from '../../../model/listing.js';
+import { spokenBy } from '../../../model/speaker.js';
 import { byName } from '../../../shared/lists.js';
-import { phraseBehind, spokenBy } from '../../../shared/phrases.js';
+import { phraseBehind } from '../../../shared/phrases.js';
 import type { Line } from './line.js';
 import { type Candidate, type Typed, candidate, nameOrAliases } from './offer.js';
 

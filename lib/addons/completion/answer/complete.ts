@@ -1,6 +1,6 @@
 import type { Commander, Step } from 'subcommands';
-import { phrase } from '../../../english/tab.js';
-import { errorOf } from '../../../shared/diagnosis.js';
+import { tabPhrase } from '../../../english/completion.js';
+import { errorOf } from '../../../model/diagnosis.js';
 import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
@@ -21,7 +21,7 @@ export async function complete(
     .then((line) => find(line, typed))
     .then((offer) => inWords(offer, program.speaker));
   const giveUp = () => {
-    throw errorOf(Error, phrase('noCandidates', { seconds: PATIENCE_SECONDS }));
+    throw errorOf(Error, tabPhrase('noCandidates', { seconds: PATIENCE_SECONDS }));
   };
   return merge([await within(PATIENCE_SECONDS * 1000, found, giveUp)]);
 }

@@ -1,9 +1,9 @@
 // Which flags a line still has room for, and which it lacks.
 import type { NamedFlag } from 'subcommands';
+import { assignOperands } from '../../../model/operands.js';
+import { type Parameter, declaredFlag, isFlag } from '../../../model/parameters.js';
+import { excludedBy, needsMore, rulesAt } from '../../../model/rules.js';
 import { toArray } from '../../../shared/lists.js';
-import { assignOperands } from '../../../shared/operands.js';
-import { type Parameter, declaredFlag, isFlag } from '../../../shared/parameters.js';
-import { excludedBy, needsMore, rulesAt } from '../../../shared/rules.js';
 import type { Line } from './line.js';
 
 /** Whether a flag is worth offering after those that the line has. */

@@ -1,5 +1,5 @@
 import type { NamedFlag } from 'subcommands';
-import { phrase } from '../../../english/tab.js';
+import { tabPhrase } from '../../../english/completion.js';
 import { type Text, phraseBehind } from '../../../shared/phrases.js';
 import { dashed } from '../../../shared/spelling.js';
 import { isOpen, missingFlags } from './flag-use.js';
@@ -41,7 +41,8 @@ export function missingFlagNames(line: Line): Candidate[] {
 }
 
 const descriptionOf = (flag: NamedFlag) => phraseBehind(flag, flag.description ?? '');
-const negated = (description?: Text) => description && phrase('negatedCandidate', { description });
+const negated = (description?: Text) =>
+  description && tabPhrase('negatedCandidate', { description });
 
 /** Before a default command has any word, its commander's flags can be given too. */
 function acceptedAt(line: Line): ReadonlyMap<string, NamedFlag> {

@@ -1,8 +1,8 @@
 // Loaded only at a Tab.
 import { type Context, ExitStatus } from 'subcommands';
-import { phrase } from '../../../english/tab.js';
-import { diagnosisOf } from '../../../shared/diagnosis.js';
-import { sayFor } from '../../../shared/phrases.js';
+import { tabPhrase } from '../../../english/completion.js';
+import { diagnosisOf } from '../../../model/diagnosis.js';
+import { sayFor } from '../../../model/speaker.js';
 import { escapeControls, printable } from '../../../shared/text.js';
 import { endAfterAnswer } from '../process.js';
 import type { ShellName } from '../shells.js';
@@ -61,7 +61,7 @@ export async function tryOut(
         stdout.write(`${escapeControls(prefix)}${value}${description && `  (${description})`}\n`);
       }
       if (!files) return;
-      const names = phrase(files.kind === 'directory' ? 'folderNames' : 'fileNames');
+      const names = tabPhrase(files.kind === 'directory' ? 'folderNames' : 'fileNames');
       stdout.write(`${printable((await sayFor(program.speaker))(names))}\n`);
     },
     fail,

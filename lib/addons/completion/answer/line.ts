@@ -6,10 +6,10 @@ import {
   type Step,
   type View,
 } from 'subcommands';
-import { commandNames } from '../../../shared/listing.js';
-import { takesUnknownFlags, unknownFlagCount } from '../../../shared/operands.js';
-import { hasGreedyFlag } from '../../../shared/parameters.js';
-import { ENGLISH, spokenBy } from '../../../shared/phrases.js';
+import { commandNames } from '../../../model/listing.js';
+import { takesUnknownFlags, unknownFlagCount } from '../../../model/operands.js';
+import { hasGreedyFlag } from '../../../model/parameters.js';
+import { ENGLISH, spokenBy } from '../../../model/speaker.js';
 import type { Program } from './program.js';
 
 /** The words before the cursor, and where they lead. The operands and pairs are theirs alone. */

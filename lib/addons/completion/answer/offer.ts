@@ -1,5 +1,6 @@
 import type { FileNames } from 'subcommands';
-import { type Phrase, type Speaker, type Text, sayFor } from '../../../shared/phrases.js';
+import { type Speaker, sayFor } from '../../../model/speaker.js';
+import type { Phrase, Text } from '../../../shared/phrases.js';
 import { CONTROL, withoutColor } from '../../../shared/text.js';
 
 export interface Candidate {

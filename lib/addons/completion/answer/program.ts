@@ -1,5 +1,5 @@
 import type { Context, Preview } from 'subcommands';
-import { type Speaker, speakerIn, spokenBy } from '../../../shared/phrases.js';
+import { type Speaker, speakerIn, spokenBy } from '../../../model/speaker.js';
 
 /** With the wait for candidates, this stays within the time that a script allows. */
 const DISPOSAL_MS = 1500;

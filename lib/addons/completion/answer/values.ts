@@ -1,8 +1,8 @@
 import { Commander, type NamedArg, type TabContext } from 'subcommands';
-import { assignOperands, takesUnknownFlags } from '../../../shared/operands.js';
-import type { Parameter } from '../../../shared/parameters.js';
-import { spokenBy } from '../../../shared/phrases.js';
-import { excludedBy, rulesAt } from '../../../shared/rules.js';
+import { assignOperands, takesUnknownFlags } from '../../../model/operands.js';
+import type { Parameter } from '../../../model/parameters.js';
+import { excludedBy, rulesAt } from '../../../model/rules.js';
+import { spokenBy } from '../../../model/speaker.js';
 import { isFlagWord } from '../../../shared/spelling.js';
 import { isGiven } from './flag-use.js';
 import { FILLER, type Line } from './line.js';

@@ -1,11 +1,12 @@
 // Loaded only for `--install` and `--uninstall`.
 import { type Context, UsageError } from 'subcommands';
-import { phrase } from '../../../english/install.js';
-import { errorOf } from '../../../shared/diagnosis.js';
-import { commandNames } from '../../../shared/listing.js';
-import { type Text, sayFor, speakerIn } from '../../../shared/phrases.js';
+import { installPhrase } from '../../../english/completion.js';
+import { errorOf } from '../../../model/diagnosis.js';
+import { commandNames } from '../../../model/listing.js';
+import { sayFor, speakerIn } from '../../../model/speaker.js';
+import { readEnv } from '../../../model/variables.js';
+import type { Text } from '../../../shared/phrases.js';
 import { escapeControls, inLine } from '../../../shared/text.js';
-import { readEnv } from '../../../shared/variables.js';
 import { isWindows } from '../process.js';
 import { SCRIPTS } from '../script/index.js';
 import { targetOf } from '../script/target.js';
@@ -27,19 +28,19 @@ export async function install(
   const paths = files(fileNames(target.names), ctx.env);
   for (const path of paths) {
     if ((await ownerOf(path, target.program)) === 'other')
-      throw errorOf(Error, phrase('notOwnScript', { path }));
+      throw errorOf(Error, installPhrase('notOwnScript', { path }));
   }
   const script = SCRIPTS[shell](target);
   const print = await printer(ctx);
   for (const path of paths) {
     await replace(path, script).catch((cause: unknown) => {
-      throw errorOf(Error, phrase('cannotInstall', { path }), { cause });
+      throw errorOf(Error, installPhrase('cannotInstall', { path }), { cause });
     });
-    print(phrase('scriptInstalled', { path }));
+    print(installPhrase('scriptInstalled', { path }));
   }
-  if (!startUp) return print(phrase('openNewShell'));
+  if (!startUp) return print(installPhrase('openNewShell'));
   // Nothing tells a program whether bash loads bash-completion, whose 2.11 also fails on a path with spaces.
-  print(phrase(shell === 'bash' ? 'addLineIfNeeded' : 'addLine', { file: startUp.file }));
+  print(installPhrase(shell === 'bash' ? 'addLineIfNeeded' : 'addLine', { file: startUp.file }));
   print(startUp.line(paths[0]!));
 }
 
@@ -59,13 +60,14 @@ export async function uninstall(
   for (const path of new Set([...paths, ...ofTools])) {
     if ((await ownerOf(path, target.program)) !== 'program') continue;
     await remove(path);
-    print(phrase('scriptRemoved', { path }));
+    print(installPhrase('scriptRemoved', { path }));
     isRemoved = true;
   }
   if (isRemoved) return;
   const path = paths[0]!;
-  if (await ownerOf(path, target.program)) throw errorOf(Error, phrase('notOwnScript', { path }));
-  print(phrase('noScript', { path }));
+  if (await ownerOf(path, target.program))
+    throw errorOf(Error, installPhrase('notOwnScript', { path }));
+  print(installPhrase('noScript', { path }));
 }
 
 function usersShell({ env }: Builtin): ShellName {
@@ -73,7 +75,7 @@ function usersShell({ env }: Builtin): ShellName {
   const name = /(?:^|[\\/])(bash|zsh|fish|pwsh|powershell)[-.\d]*(?:exe)?$/.exec(word)?.[1];
   if (name) return name === 'pwsh' ? 'powershell' : (name as ShellName);
   if (isWindows()) return 'powershell';
-  const words = phrase('unknownShell', { word: inLine(word), shells: SHELLS });
+  const words = installPhrase('unknownShell', { word: inLine(word), shells: SHELLS });
   throw errorOf(UsageError, { code: 'missingArgument', parameters: ['<shell>'], words });
 }
 
@@ -81,7 +83,8 @@ const isFileName = (name: string) => !/[/\\]|^\.\.?$/.test(name);
 
 function fileNames(names: readonly string[]): readonly string[] {
   const wrong = names.find((name) => !isFileName(name));
-  if (wrong !== undefined) throw errorOf(UsageError, phrase('noFileName', { name: inLine(wrong) }));
+  if (wrong !== undefined)
+    throw errorOf(UsageError, installPhrase('noFileName', { name: inLine(wrong) }));
   return names;
 }
 

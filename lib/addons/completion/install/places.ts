@@ -1,7 +1,7 @@
 // Where each shell looks for a script, and the line that makes it load one.
 import { delimiter, join } from 'node:path';
 import type { Env } from 'subcommands';
-import { readEnv } from '../../../shared/variables.js';
+import { readEnv } from '../../../model/variables.js';
 import { configHome, dataHome } from '../../files.js';
 import { posixQuote } from '../script/parts.js';
 import { powershellQuote } from '../script/powershell.js';

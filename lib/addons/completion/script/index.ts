@@ -1,7 +1,7 @@
 // Loaded only to print a script.
 import { type Context, UsageError } from 'subcommands';
-import { phrase } from '../../../english/script.js';
-import { errorOf } from '../../../shared/diagnosis.js';
+import { scriptPhrase } from '../../../english/completion.js';
+import { errorOf } from '../../../model/diagnosis.js';
 import { SHELLS, type ShellName } from '../shells.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
@@ -23,7 +23,7 @@ export function scriptFor(
   ctx: Omit<Context, 'flags' | 'args'>,
 ): string {
   if (!shell) {
-    const words = phrase('missingShell', { shells: SHELLS });
+    const words = scriptPhrase('missingShell', { shells: SHELLS });
     throw errorOf(UsageError, { code: 'missingArgument', parameters: ['<shell>'], words });
   }
   return SCRIPTS[shell](targetOf(ctx, names));

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { type Context, type Env, UsageError } from 'subcommands';
-import { phrase } from '../../../english/script.js';
-import { errorOf } from '../../../shared/diagnosis.js';
-import { commandNames } from '../../../shared/listing.js';
+import { scriptPhrase } from '../../../english/completion.js';
+import { errorOf } from '../../../model/diagnosis.js';
+import { commandNames } from '../../../model/listing.js';
 import { CONTROL, inJson } from '../../../shared/text.js';
 import { programFile } from '../process.js';
 
@@ -34,7 +34,7 @@ export function targetOf(
   const names = [first, ...others] as const;
   const wrong = names.find((name) => !isCompletable(name));
   if (wrong !== undefined) {
-    throw errorOf(UsageError, phrase('cannotComplete', { name: inJson(wrong) }));
+    throw errorOf(UsageError, scriptPhrase('cannotComplete', { name: inJson(wrong) }));
   }
   return {
     names,

@@ -1,16 +1,10 @@
 // The body of the `settings` command, loaded only when that runs.
 import type { Context, FlagReading, ListedFlag, Preview, View } from 'subcommands';
-import { phrase } from '../../../english/listing.js';
+import { listingPhrase } from '../../../english/config.js';
+import { longName, valueText } from '../../../model/parameters.js';
+import { ENGLISH, sayFor, speakerIn, spokenBy } from '../../../model/speaker.js';
 import { MASK } from '../../../shared/masking.js';
-import { longName, valueText } from '../../../shared/parameters.js';
-import {
-  ENGLISH,
-  type Say,
-  phraseBehind,
-  sayFor,
-  speakerIn,
-  spokenBy,
-} from '../../../shared/phrases.js';
+import { type Say, phraseBehind } from '../../../shared/phrases.js';
 import { dashed } from '../../../shared/spelling.js';
 import { escapeControls } from '../../../shared/text.js';
 import { displayWidth } from '../../../shared/width.js';
@@ -99,8 +93,8 @@ function cellText(value: unknown): string {
 }
 
 function placeOf({ value, source, from, problem }: Row) {
-  const unset = phrase(value === undefined ? 'notSet' : 'fromDefault');
-  const given = from ? phraseBehind(from, from.origin) : phrase('fromCommandLine');
+  const unset = listingPhrase(value === undefined ? 'notSet' : 'fromDefault');
+  const given = from ? phraseBehind(from, from.origin) : listingPhrase('fromCommandLine');
   const origin = source === 'default' ? unset : given;
-  return problem === undefined ? origin : phrase('badSetting', { origin, reason: problem });
+  return problem === undefined ? origin : listingPhrase('badSetting', { origin, reason: problem });
 }

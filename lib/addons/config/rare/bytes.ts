@@ -1,7 +1,7 @@
 // Reads a pipe or a device, and decodes a file that is not plain UTF-8.
 import { open } from 'node:fs/promises';
 import { phrase } from '../../../english/config.js';
-import { errorOf } from '../../../shared/diagnosis.js';
+import { errorOf } from '../../../model/diagnosis.js';
 import { bisect } from '../../../shared/lists.js';
 
 const MAX_MIB = 8;

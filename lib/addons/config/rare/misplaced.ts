@@ -1,7 +1,6 @@
 // What is said of an unknown key: how it was probably meant, or in which section.
 import { type Command, Commander, type Misspelling, type Step } from 'subcommands';
-import { phrase } from '../../../english/config.js';
-import { phrase as jsonPhrase } from '../../../english/json.js';
+import { jsonPhrase, phrase } from '../../../english/config.js';
 import type { Phrase } from '../../../shared/phrases.js';
 import { kebabCase } from '../../../shared/spelling.js';
 import { inJson } from '../../../shared/text.js';

@@ -1,6 +1,5 @@
-import { phrase } from '../../../english/config.js';
-import { phrase as jsonPhrase } from '../../../english/json.js';
-import { diagnosisOf } from '../../../shared/diagnosis.js';
+import { jsonPhrase, phrase } from '../../../english/config.js';
+import { diagnosisOf } from '../../../model/diagnosis.js';
 import { present } from '../../../shared/lists.js';
 import { type Phrase, type Text, composed } from '../../../shared/phrases.js';
 import { parseJson } from '../../json.js';

@@ -3,10 +3,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// From the top down. Each imports values only from those after it, and from the loose files.
-const STAGES = ['ask', 'help', 'report', 'guess', 'run', 'process', 'resolve', 'route', 'define'];
-const TOP = ['index', 'commander', 'inspect', 'execute', 'builtins', 'on-demand'];
-const ON_DEMAND = STAGES.slice(0, 4);
+// From the top down. A folder imports only from those after it, and that holds for types too.
+// prettier-ignore
+const LAYERS = [
+  'ask', 'help', 'report', 'guess', 'resolve', 'run', 'process', 'route', 'define', 'model',
+  'contracts', 'english', 'shared',
+];
+const ON_DEMAND = LAYERS.slice(0, 4);
+// The loose files above all of those, in the same order.
+// prettier-ignore
+const TOP = [
+  'index', 'commander', 'inspect', 'execute', 'answer', 'settle', 'finish', 'builtins', 'on-demand',
+];
 
 const DYNAMIC_IMPORT = {
   selector: 'ImportExpression',
@@ -18,20 +26,38 @@ const UNICODE_LITERAL = {
     'V8 builds the Unicode classes of a literal as the file loads. Use new RegExp where it is needed.',
 };
 
-const forbidImports = (regex, message) => ({
-  '@typescript-eslint/no-restricted-imports': [
-    'error',
-    { patterns: [{ regex, message, allowTypeImports: true }] },
-  ],
+const forbidImports = (...patterns) => ({
+  '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
 });
 
-const oneWay = (files, folders, ignores = []) => ({
-  files: [files],
-  ignores,
-  rules: forbidImports(
-    `^node:|^subcommands|\\./(${TOP.join('|')})\\.js$|/(${['addons', ...folders].join('|')})/`,
-    'Imports run one way.',
-  ),
+const oneWay = (files, folders, looseFiles, ...more) => {
+  const message = 'Imports run one way. Only the type Commander may come from above.';
+  const others = looseFiles.filter((name) => name !== 'commander');
+  const above = `^node:|^subcommands|^\\.\\.?/(${['addons', ...folders].join('|')})/`;
+  const start = files.includes('*') ? '^\\.\\./' : '^\\./';
+  return {
+    files: [files],
+    rules: forbidImports(
+      { regex: `${above}|${start}(${others.join('|')})\\.js$`, message },
+      { regex: `${start}commander\\.js$`, message, allowTypeImports: true },
+      ...more,
+    ),
+  };
+};
+
+const LOAD_ON_DEMAND = {
+  regex: `/(${ON_DEMAND.join('|')})/`,
+  message: 'Load it through on-demand.ts.',
+  allowTypeImports: true,
+};
+
+/** An add-on reaches the core only by the package's name, and helpers only in these folders. */
+const addOn = (files, up) => ({
+  files,
+  rules: forbidImports({
+    regex: `^${up}(?!(files|json|process|stored)\\.js|(\\.\\./|lib/)?(shared|english|model)/)`,
+    message: 'Import "subcommands" by name.',
+  }),
 });
 
 export default defineConfig(
@@ -50,42 +76,16 @@ export default defineConfig(
     ignores: ['**/process.ts', 'lib/process/*'],
     rules: { 'no-restricted-globals': ['error', 'process'], 'no-console': 'error' },
   },
-  ...STAGES.map((stage, at) => oneWay(`lib/${stage}/*.ts`, STAGES.slice(0, at))),
-  oneWay(
-    'lib/*.ts',
-    STAGES,
-    TOP.map((name) => `lib/${name}.ts`),
+  ...LAYERS.map((layer, at) => oneWay(`lib/${layer}/*.ts`, LAYERS.slice(0, at), TOP)),
+  ...TOP.slice(1).map((name, at) =>
+    oneWay(`lib/${name}.ts`, [], TOP.slice(0, at + 1), LOAD_ON_DEMAND),
   ),
-  {
-    files: TOP.map((name) => `lib/${name}.ts`),
-    rules: forbidImports(`/(${ON_DEMAND.join('|')})/`, 'Load it through on-demand.ts.'),
-  },
   { files: ['lib/**/*.ts'], rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL] } },
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/addons/**', 'lib/on-demand.ts'],
     rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL, DYNAMIC_IMPORT] },
   },
-  {
-    files: ['lib/shared/*.ts'],
-    rules: forbidImports('^(?!\\./)', 'Shared helpers are pure, and import only each other.'),
-  },
-  {
-    files: ['lib/english/*.ts'],
-    rules: forbidImports('^(?!\\./|\\.\\./shared/)', 'The catalogue is pure too.'),
-  },
-  {
-    files: ['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'],
-    rules: forbidImports(
-      '^\\.\\./(?!(files|json|process|stored)\\.js|(\\.\\./|lib/)?(shared|english)/)',
-      'Import "subcommands" by name.',
-    ),
-  },
-  {
-    files: ['lib/addons/*/*/*.ts'],
-    rules: forbidImports(
-      '^\\.\\./\\.\\./(?!(files|json|process|stored)\\.js|\\.\\./(shared|english)/)',
-      'Import "subcommands" by name.',
-    ),
-  },
+  addOn(['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'], '\\.\\./'),
+  addOn(['lib/addons/*/*/*.ts'], '\\.\\./\\.\\./'),
 );

@@ -98,8 +98,6 @@ const minified = {
     options.mainFields = ['module', 'main'];
     // fast-levenshtein requires it, and as an ES module it would need code to bridge the two.
     options.alias = { 'fastest-levenshtein': 'fastest-levenshtein/mod.js' };
-    // V8 only skims a function until it is called, but it fully parses an arrow without braces.
-    options.supported = { ...options.supported, arrow: false };
   },
 };
 

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const fromRoot = (path) => `${import.meta.dirname}/${path}`;
-const testTimeout = 60_000;
+const common = { include: ['test/**/*.test.ts'], setupFiles: 'test/setup.ts', testTimeout: 60_000 };
 
 export default defineConfig({
   test: {
@@ -21,19 +21,20 @@ export default defineConfig({
           ],
         },
         test: {
+          ...common,
           name: 'source',
-          include: ['test/**/*.test.ts'],
           exclude: ['**/*.built.test.ts', '**/node_modules'],
-          testTimeout,
+          // For a quick edit loop: the library loads once, and the properties get fewer rounds.
+          isolate: false,
+          env: { PROPERTY_SHARE: '0.3' },
         },
       },
       {
         // Every test, on the minified package. Node loads it itself, as it does for a user.
         test: {
+          ...common,
           name: 'built',
-          include: ['test/**/*.test.ts'],
           server: { deps: { external: [/\/dist\//] } },
-          testTimeout,
         },
       },
     ],

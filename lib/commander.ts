@@ -17,11 +17,13 @@ import { execute } from './execute.js';
 import { parse, preview, routeOnly, view } from './inspect.js';
 import { isCalled, spellingsOf } from './model/parameters.js';
 import { spokenBy } from './model/speaker.js';
-import { inheritedHook, loadReport } from './on-demand.js';
+import { inheritedHooks, loadReport } from './on-demand.js';
 import { host, programName } from './process/host.js';
 import { runAsMain } from './process/main.js';
+import { startState } from './route/state.js';
 import { startTrail } from './route/trail.js';
-import { ioOf } from './run/run.js';
+import { Run, withListener } from './run/run.js';
+import { speakerOf } from './run/speaker.js';
 import { brand } from './shared/brand.js';
 import { byName } from './shared/lists.js';
 import { quote } from './shared/text.js';
@@ -91,10 +93,11 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
     if (problems.length) throw new DefinitionError(this.name, problems);
     for (const field of COPIED) (this as Record<string, unknown>)[field] = options[field];
     this.run = options.run?.bind(options);
-    this.explain = options.explain ?? inheritedHook(this, 'explain');
-    this.explainGroup = options.explainGroup ?? inheritedHook(this, 'explainGroup');
-    this.explainCommand = options.explainCommand ?? inheritedHook(this, 'explainCommand');
-    this.explainFlags = options.explainFlags ?? inheritedHook(this, 'explainFlags');
+    const inherited = inheritedHooks(this);
+    this.explain = options.explain ?? inherited.explain;
+    this.explainGroup = options.explainGroup ?? inherited.explainGroup;
+    this.explainCommand = options.explainCommand ?? inherited.explainCommand;
+    this.explainFlags = options.explainFlags ?? inherited.explainFlags;
     if (options.flags) this.addFlags(options.flags);
   }
 
@@ -204,18 +207,12 @@ export class Commander<F extends Flags = None, A extends Args = None, K extends 
 
   /** Executes on the real process, minding its pipes and signals, and sets its exit code. */
   main(argv?: readonly string[], options?: Omit<RunOptions, 'signal'>): Promise<ExitStatus> {
-    const io = ioOf({ commanders: [this] }, [], { ...options });
+    const speaker = speakerOf([this], [], { ...options });
+    const given = { ...options, ...spokenBy(speaker) };
     return runAsMain(
-      (processArgv, readSignal) =>
-        this.execute(argv ?? processArgv, {
-          ...options,
-          ...spokenBy(io.speaker),
-          get signal() {
-            return readSignal();
-          },
-        }),
-      async () => (await loadReport()).stallText(this, io),
-      io.speaker,
+      (processArgv, listen) => this.execute(argv ?? processArgv, withListener(given, listen)),
+      async () => (await loadReport()).stallText(new Run(startState(startTrail(this), []), given)),
+      speaker,
     );
   }
 

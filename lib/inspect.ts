@@ -1,47 +1,54 @@
 // Reads a command line without running it: the first stages of `execute.ts`, or a part of them.
+import { loadedDefaults, missingCommand } from './answer.js';
 import type { Commander } from './commander.js';
 import type { RunOptions } from './contracts/context.js';
 import type { NamedFlag } from './contracts/flag.js';
 import type { View, ViewOptions } from './contracts/help.js';
-import type { Parsed, Preview, PreviewOptions } from './contracts/preview.js';
+import type { FlagReading, Parsed, Preview, PreviewOptions } from './contracts/preview.js';
 import type { Route } from './contracts/route.js';
-import {
-  type Argv,
-  guardSecrets,
-  inputsOf,
-  loadedDefaults,
-  missingCommand,
-  routeFrom,
-  toUsageError,
-} from './execute.js';
+import { toUsageError } from './finish.js';
 import { speakerIn } from './model/speaker.js';
 import { loadHelp, loadReport } from './on-demand.js';
-import { type Inputs, readSettings, resolve, unresolved } from './resolve/resolve.js';
-import { secretsOf } from './resolve/secrets.js';
-import { settingOf, valuesAt } from './resolve/settings.js';
+import { checkValues } from './resolve/check.js';
+import { readSettings } from './resolve/read.js';
+import type { Warn } from './resolve/sources.js';
 import { follow } from './route/descend.js';
 import { requestOf } from './route/request.js';
+import { route } from './route/route.js';
 import { startState } from './route/state.js';
 import { startTrail } from './route/trail.js';
-import { ioOf, noValidValue, startRun } from './run/run.js';
+import { Run } from './run/run.js';
+import { speakerOf } from './run/speaker.js';
+import { settingOf, valuesAt } from './run/values.js';
+import { reasonFor, warnOfSource } from './settle.js';
 import { conceal } from './shared/masking.js';
+
+type Argv = readonly string[];
+
+const routeFrom = (root: Commander, argv: Argv, { startedAs }: RunOptions) =>
+  route(startTrail(root, startedAs), argv, loadReport);
 
 /** Routes a line and reads its values as `execute` does, but runs nothing. */
 export async function parse(root: Commander, argv: Argv, options: RunOptions): Promise<Parsed> {
-  const state = await routeFrom(root, argv, options);
-  const { trail, operands } = state;
-  const io = ioOf(trail, state.pairs, options);
+  const run = new Run(await routeFrom(root, argv, options), options);
+  const { state, trail } = run;
   const { asks, thrown, lacksCommand } = requestOf(state);
   if (lacksCommand) throw missingCommand();
-  const read = asks || thrown ? undefined : await readSettings(state, inputsOf(trail, io));
-  const values = read ? await resolve(state, read, io.env) : unresolved(thrown);
-  if (values.thrown) throw await toUsageError(values.thrown.error, { state, argv, values, io });
+  try {
+    if (thrown) throw thrown.error;
+    if (!asks) {
+      await readSettings(run, (...warning) => warnOfSource(run, ...warning));
+      await checkValues(run);
+    }
+  } catch (error) {
+    throw await toUsageError(error, run);
+  }
   return {
     path: trail.steps.map((step) => step.name),
     command: trail.last.command,
-    flags: valuesAt(trail.last, values.settings, io.env),
-    args: values.args,
-    operands,
+    flags: valuesAt(trail.last, run),
+    args: run.args,
+    operands: state.operands,
     ...(asks && { asks }),
   };
 }
@@ -60,63 +67,53 @@ export async function preview(
   argv: Argv,
   options: PreviewOptions,
 ): Promise<Preview> {
-  const state = await routeFrom(root, argv, options);
+  const run = new Run(await routeFrom(root, argv, options), options);
+  const { state, trail, faults } = run;
   if (state.thrown) throw state.thrown.error;
-  const { trail } = state;
-  const io = ioOf(trail, state.pairs, options);
-  const inputs = { ...inputsOf(trail, io), readsOn: true, isAtTab: options.atTab };
-  const warnings: Parameters<Inputs['warn']>[] = [];
-  const keep: Inputs['warn'] = (...warning) => Promise.resolve(void warnings.push(warning));
-  const { settings, flagFaults, sourceFault } = await readSettings(state, {
-    ...inputs,
-    warn: keep,
-  });
-  function assertRead(flag: NamedFlag): void {
-    if (flagFaults.has(flag)) throw noValidValue(flag);
-    if (sourceFault && !settings.has(flag)) throw sourceFault.error;
-  }
-  const values = { settings, args: {}, operands: state.operands, assertRead };
-  const facts = { state, argv, values, io };
-  guardSecrets(facts);
-  const run = startRun(facts, options, async () => {});
+  run.preview = options;
+  run.operands = [...state.operands];
+  faults.readsOn = true;
+  const warnings: Parameters<Warn>[] = [];
+  await readSettings(run, (...warning) => Promise.resolve(void warnings.push(warning)));
+  run.guardSecrets();
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
-  const byKey = new Map([...flags].filter(([, flag]) => !flagFaults.has(flag)));
+  const byKey = new Map([...flags].filter(([, flag]) => !faults.of(flag)));
   return {
-    values: valuesAt({ byKey }, settings, io.env),
+    values: valuesAt({ byKey }, run),
     get: run.contextAt().get,
-    mask: (text) => Promise.resolve(conceal(text, secretsOf(state, values, io))),
+    mask: (text) => Promise.resolve(conceal(text, run.secrets())),
     async dispose() {
       const errors: unknown[] = [];
-      await run.dispose((more) => errors.push(...more));
+      await run.keys.dispose((more) => errors.push(...more));
       if (errors.length) throw errors[0];
     },
     async explain() {
-      if (sourceFault) throw sourceFault.error;
-      for (const warning of warnings.splice(0)) await inputs.warn(...warning);
-      return Promise.all(
-        trail.flags.map(async (flag) => {
-          const fault = flagFaults.get(flag);
-          const { value, source, from } = fault ?? settingOf(flag, settings, io.env);
-          const problem = fault && (await (await loadReport()).reasonFor(fault.error, facts));
-          return { flag, value, source, from, problem };
-        }),
-      );
+      const fault = faults.ofSource();
+      if (fault) throw fault.error;
+      for (const warning of warnings.splice(0)) await warnOfSource(run, ...warning);
+      return Promise.all(trail.flags.map((flag) => readingOf(flag, run)));
     },
+  };
+}
+
+async function readingOf(flag: NamedFlag, run: Run): Promise<FlagReading> {
+  const fault = run.faults.of(flag);
+  const { value, source, from } = fault ? { ...fault, value: undefined } : settingOf(flag, run);
+  return {
+    flag,
+    value,
+    source: source!,
+    from,
+    problem: fault && (await reasonFor(fault.error, run)),
   };
 }
 
 export async function view(root: Commander, names: Argv, options: ViewOptions): Promise<View> {
   const start = startTrail(root, options.startedAs);
   const trail = await follow(start, names, loadReport).catch(async (error: unknown) => {
-    const io = ioOf(start, [], { env: {} });
-    throw await toUsageError(error, {
-      state: startState(start, []),
-      argv: names,
-      values: unresolved(),
-      io,
-    });
+    throw await toUsageError(error, new Run(startState(start, [], names), { env: {} }));
   });
-  const speaker = speakerIn(options) ?? ioOf(trail, [], { env: options.env ?? {} }).speaker;
+  const speaker = speakerIn(options) ?? speakerOf(trail.commanders, [], { env: options.env ?? {} });
   return (await loadHelp()).createView(trail, await loadedDefaults(trail), options, speaker);
 }

@@ -3,8 +3,9 @@
 // shares with the core, so those may hold no state, and nothing of them may be compared by identity.
 import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
+import type { HandMade } from './contracts/compatible.js';
 import { DefinitionError } from './contracts/errors.js';
-import type { ExplainHooks, View } from './contracts/help.js';
+import type { ExplainHooks, ExplainMethods, View } from './contracts/help.js';
 import type { FuzzyOptions, Matcher } from './contracts/matcher.js';
 import { DEFAULT_HOOKS } from './define/state.js';
 import type * as Help from './help/index.js';
@@ -32,14 +33,21 @@ export function loadAsking(): Promise<typeof Asking> {
   return import('./ask/index.js');
 }
 
-/** The hook of a commander that was given none: its parent's in each view, or the default. */
-export function inheritedHook(commander: Commander, name: keyof ExplainHooks) {
-  return (...given: unknown[]): void => {
-    const view = given[name === 'explain' ? 1 : 2] as View & { [DEFAULT_HOOKS]?: ExplainHooks };
-    const parent = view.commanders[view.commanders.indexOf(commander) - 1];
-    const hooks = parent ?? view[DEFAULT_HOOKS] ?? defaultHooks;
-    if (!hooks) throw new DefinitionError(commander.name, 'await view() first, which loads help');
-    return (hooks[name] as (...given: unknown[]) => void)(...given);
+/** The hooks of a commander that was given none: its parent's in each view, or the default ones. */
+export function inheritedHooks(commander: Commander): ExplainMethods {
+  function above(view: HandMade<View>): ExplainMethods {
+    const { commanders, [DEFAULT_HOOKS]: ofView } = view as View & {
+      [DEFAULT_HOOKS]?: ExplainHooks;
+    };
+    const hooks = commanders[commanders.indexOf(commander) - 1] ?? ofView ?? defaultHooks;
+    if (hooks) return hooks;
+    throw new DefinitionError(commander.name, 'await view() first, which loads help');
+  }
+  return {
+    explain: (out, view) => above(view).explain(out, view),
+    explainGroup: (out, group, view) => above(view).explainGroup(out, group, view),
+    explainCommand: (out, command, view) => above(view).explainCommand(out, command, view),
+    explainFlags: (out, flags, view) => above(view).explainFlags(out, flags, view),
   };
 }
 

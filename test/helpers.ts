@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Commander, defineCommand } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
-import { afterAll } from 'vitest';
 
 export const root = dirname(import.meta.dirname);
 
@@ -40,7 +39,10 @@ export async function refusal(tool, argv, options?) {
 }
 
 const folders = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+export function removeFolders() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 /** A temporary folder that holds these files, all executable. */
 export function folderWith(files = {}) {
@@ -93,4 +95,10 @@ export function lacks(...programs) {
   const missing = programs.filter((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status);
   if (missing.length && process.env.CI) throw new Error(`CI needs ${missing.join(', ')}`);
   return missing.length > 0;
+}
+
+/** How many rounds a property gets. `npm test` runs a share of the usual number. */
+export function rounds(usual) {
+  const { PROPERTY_RUNS, PROPERTY_SHARE = 1 } = process.env;
+  return Number(PROPERTY_RUNS ?? Math.ceil(usual * PROPERTY_SHARE));
 }

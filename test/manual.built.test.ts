@@ -102,7 +102,7 @@ test('the page of the API has every name under its entry, less those for the com
   const forCompiler = read('lib/define/inference.ts') + 'export type NarrowedAfter';
   const isForUsers = (name) =>
     /^(Flag|Arg)Input$/.test(name) || !new RegExp(`export \\w+ ${name}\\b`).test(forCompiler);
-  const exported = read('test/exports.txt')
+  const exported = read('test/build/exports.txt')
     .match(/^\w.*/gm)
     .map((line) => line.split(' '))
     .flatMap(([entry, , name]) => (isForUsers(name) ? `${entry} ${name}` : []));

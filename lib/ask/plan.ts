@@ -1,32 +1,22 @@
 // What is to be asked, and whether any answers could make the line right.
-import type { Env } from '../contracts/io.js';
 import { MistakeError } from '../model/mistake.js';
 import { type Parameter, isFlag } from '../model/parameters.js';
 import { isExclusive, membersOf, needsMore } from '../model/rules.js';
-import type { Settings } from '../model/settings.js';
-import { type Reading, type Resolved, resolve } from '../resolve/resolve.js';
+import { checkValues } from '../resolve/check.js';
 import { displacedFlags, rulesInForce } from '../resolve/rules.js';
 import { unanswered } from '../resolve/unanswered.js';
-import type { RouteState } from '../route/state.js';
+import type { Run } from '../run/run.js';
 
-/** Like `resolve`, but it lets a value be missing if that can be asked for. */
-export async function resolveBeforeAsking(
-  state: RouteState,
-  read: Reading,
-  env: Env,
-): Promise<Resolved> {
-  const { settings } = read;
-  const excluded = displacedFlags(state, settings);
-  const open = new Set(unanswered(state, settings).filter((each) => !excluded.has(each)));
-  const checkRules = () => checkHopelessRules(state, settings, open);
-  const resolved = await resolve(state, read, env, { open, checkRules });
-  // A copy, since the answers are put among them.
-  return { ...resolved, operands: [...resolved.operands] };
+/** Like `checkValues`, but it lets a value be missing if that can be asked for. */
+export function checkBeforeAsking(run: Run): Promise<void> {
+  const excluded = displacedFlags(run);
+  const open = new Set(unanswered(run).filter((each) => !excluded.has(each)));
+  return checkValues(run, { open, checkRules: () => checkHopelessRules(run, open) });
 }
 
 /** Refuses a rule that stays broken however the `open` questions are answered. */
-function checkHopelessRules(state: RouteState, settings: Settings, open: ReadonlySet<Parameter>) {
-  const { rules, isGiven } = rulesInForce(state, settings);
+function checkHopelessRules(run: Run, open: ReadonlySet<Parameter>) {
+  const { rules, isGiven } = rulesInForce(run);
   const mayBeGiven = (member: Parameter) => isGiven(member) || open.has(member);
   for (const rule of rules) {
     const members = membersOf(rule);
@@ -36,7 +26,7 @@ function checkHopelessRules(state: RouteState, settings: Settings, open: Readonl
       isGiven(member) || (open.has(member) && isRequired(member) && member.kind !== 'boolean');
     const lacksForGood = needsMore(rule, willBeGiven) && needsMore(rule, mayBeGiven);
     if ((isExclusive(rule) && given.length > 1) || lacksForGood)
-      throw new MistakeError({ kind: 'brokenRule', rule, given, settings });
+      throw new MistakeError({ kind: 'brokenRule', rule, given, settings: run.settings });
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Question } from '../contracts/ask.js';
 import type { Env } from '../contracts/io.js';
 import { type Parameter, parameterName, valueText } from '../model/parameters.js';
-import { convertAll, defaultOf } from '../resolve/convert.js';
+import { defaultOf } from '../model/settings.js';
+import { convertAll } from '../resolve/convert.js';
 import { toArray } from '../shared/lists.js';
 import { isRequired } from './plan.js';
 

@@ -22,7 +22,7 @@ export const LOAD: unique symbol = Symbol.for('subcommands.load');
 export const PROGRESS: unique symbol = Symbol.for('subcommands.progress');
 
 /** How far a lazy command has come. It is empty before the first load, and after a failed one. */
-export interface Progress {
+interface Progress {
   loading?: Promise<Command>;
   loaded?: Command;
   /** The command that `load` gave, which may be lazy in its turn. */

@@ -45,26 +45,23 @@ export const typeEntries = {
 export const typePhrase: PhraseMaker<typeof typeEntries> = (key, ...values) =>
   phraseOf(typeEntries, key, values);
 
-/** What the default parser says of a word. Each cause ends in that word, as a `Refusal` needs. */
-export const parserEntries = {
-  unknownFlag: ({ word }: { word: string }) => `unknown flag "${word}"`,
-  unknownLetter: ({ flag, word }: { flag: string; word: string }) =>
-    `unknown flag ${flag} in "${word}"`,
-  unexpectedValue: ({ word }: { word: string }) => `unexpected value in "${word}"`,
-  oddDash: ({ word }: { word: string }) => `a dash that is not a hyphen in "${word}"`,
-  noValueAfter: ({ word }: { word: string }) => `missing value for "${word}"`,
-  tooFewValues: ({ min, word }: { min: number; word: string }) =>
-    `expected ${min} values after "${word}"`,
-  tooManyValues: ({ max, word }: { max: number; word: string }) =>
-    `expected at most ${max} values after "${word}"`,
-  valueNeedsEquals: ({ word }: { word: string }) => `a value needs "=" after "${word}"`,
-  negatedValueFollows: ({ word }: { word: string }) =>
-    `the value of its --no- form follows "${word}"`,
-  ambiguousLetters: ({ word }: { word: string }) =>
-    `cannot tell single letters from a long flag in "${word}"`,
-  lettersAfterOptional: ({ word }: { word: string }) =>
-    `letters after the optional value of "${word}"`,
+/** Why the default parser refuses a word. In a sentence the word follows, as `english/report.ts` has it. */
+export const parserCauses = {
+  unknownFlag: () => 'unknown flag',
+  unknownLetter: ({ flag }: { flag: string }) => `unknown flag ${flag} in`,
+  unexpectedValue: () => 'unexpected value in',
+  oddDash: () => 'a dash that is not a hyphen in',
+  noValueAfter: () => 'missing value for',
+  tooFewValues: ({ min }: { min: number }) => `expected ${min} values after`,
+  tooManyValues: ({ max }: { max: number }) => `expected at most ${max} values after`,
+  valueNeedsEquals: () => 'a value needs "=" after',
+  negatedValueFollows: () => 'the value of its --no- form follows',
+  ambiguousLetters: () => 'cannot tell single letters from a long flag in',
+  lettersAfterOptional: () => 'letters after the optional value of',
+};
 
+/** The default parser's hints. */
+export const parserEntries = {
   writeHyphens: ({ flag }: { flag: string }) => `Write ${flag}, with plain hyphens.`,
   writeSeparately: 'Write each as a word of its own, with no "=".',
   flagFollows: ({ fix }: { fix: string }) =>

@@ -6,7 +6,7 @@ import { builtinEntries, originEntries, parserEntries, runEntries, typeEntries }
 import { helpEntries } from './help.js';
 import { multicallEntries } from './multicall.js';
 import { promptEntries } from './prompts.js';
-import { hintEntries, mistakeEntries } from './report.js';
+import { hintEntries, mistakeEntries, refusalEntries } from './report.js';
 import { ruleEntries } from './rules.js';
 import { valueEntries } from './values.js';
 
@@ -24,6 +24,7 @@ export const english = {
   ...originEntries,
   ...parserEntries,
   ...promptEntries,
+  ...refusalEntries,
   ...ruleEntries,
   ...runEntries,
   ...scriptEntries,

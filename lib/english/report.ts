@@ -1,5 +1,6 @@
 // What loads after a mistake.
 import { listed, quoted } from '../shared/lists.js';
+import { parserCauses } from './core.js';
 import { type PhraseMaker, phraseOf } from './phrase.js';
 
 const NOT_SHOWN = '"***", which is not shown since it may be a secret';
@@ -193,7 +194,27 @@ export const hintEntries = {
     `If ${flag} took it, ${AFTER_DASHES}${offering(lines)}`,
 };
 
-const entries = { ...mistakeEntries, ...hintEntries };
+/** The whole sentence for a cause that a parser gives. */
+const endingInWord =
+  <Values>(cause: (values: Values) => string) =>
+  (values: Values & { word: string }) =>
+    `${cause(values)} "${values.word}"`;
+
+export const refusalEntries = {
+  unknownFlag: endingInWord(parserCauses.unknownFlag),
+  unknownLetter: endingInWord(parserCauses.unknownLetter),
+  unexpectedValue: endingInWord(parserCauses.unexpectedValue),
+  oddDash: endingInWord(parserCauses.oddDash),
+  noValueAfter: endingInWord(parserCauses.noValueAfter),
+  tooFewValues: endingInWord(parserCauses.tooFewValues),
+  tooManyValues: endingInWord(parserCauses.tooManyValues),
+  valueNeedsEquals: endingInWord(parserCauses.valueNeedsEquals),
+  negatedValueFollows: endingInWord(parserCauses.negatedValueFollows),
+  ambiguousLetters: endingInWord(parserCauses.ambiguousLetters),
+  lettersAfterOptional: endingInWord(parserCauses.lettersAfterOptional),
+};
+
+const entries = { ...mistakeEntries, ...hintEntries, ...refusalEntries };
 
 export const phrase: PhraseMaker<typeof entries> = (key, ...values) =>
   phraseOf(entries, key, values);

@@ -42,7 +42,7 @@ export async function listCommands(
       commands.push({
         name: entry.name,
         aliases: itsNames.slice(1),
-        synopsis: say(phraseBehind(command, command.synopsis ?? '')),
+        synopsis: say(phraseBehind(command, 'synopsis')),
         notes: present([registered === byDefault && phrase('defaultCommandNote'), deprecated]).map(
           say,
         ),

@@ -60,7 +60,7 @@ export function paintUsage(line: string, view: View): string {
 export function reworded<T extends object>(owner: T, say: Say): T {
   const changes = Object.entries((owner as Phrased)[PHRASES] ? owner : {}).flatMap(
     ([field, text]) => {
-      const words = typeof text === 'string' ? say(phraseBehind(owner, text)) : text;
+      const words = typeof text === 'string' ? say(phraseBehind(owner, field)) : text;
       return words === text ? [] : [[field, words] as const];
     },
   );

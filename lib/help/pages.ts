@@ -6,30 +6,28 @@ import { STATE } from '../define/state.js';
 import { ENGLISH, speakerIn, spokenBy, terminalOf } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
 import type { Request } from '../route/request.js';
-import type { Io } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import { styled } from '../shared/terminal.js';
 import { createView } from './view.js';
 
 /** Prints the version or help. When no command was named, the overview goes to stderr. */
-export async function answer(
-  trail: Trail,
-  defaults: readonly Trail[],
-  request: Request,
-  io: Io,
-): Promise<void> {
+export async function printAnswer(run: Run, defaults: readonly Trail[], request: Request) {
   const { asks, advanced, lacksCommand } = request;
-  const stdout = lacksCommand ? io.stderr : io.stdout;
-  if (asks === 'version') return printVersion(trail, stdout, io);
-  const options = { stdout, env: io.env, advanced };
-  await explainView(stdout, await createView(trail, defaults, options, io.speaker));
+  const { trail, env, speaker } = run;
+  const stdout = lacksCommand ? run.stderr : run.stdout;
+  if (asks === 'version') return printVersion(run, stdout);
+  await explainView(stdout, await createView(trail, defaults, { stdout, env, advanced }, speaker));
 }
 
 /** The overview as it would be printed on stderr. */
-export async function overviewText(trail: Trail, defaults: readonly Trail[], io: Io) {
+export async function overviewText(
+  { trail, env, speaker, stderr }: Run,
+  defaults: readonly Trail[],
+) {
   let text = '';
-  const { isTTY, columns } = io.stderr;
+  const { isTTY, columns } = stderr;
   const stdout: Writer = { isTTY, columns, write: (more) => void (text += more) };
-  await explainView(stdout, await createView(trail, defaults, { stdout, env: io.env }, io.speaker));
+  await explainView(stdout, await createView(trail, defaults, { stdout, env }, speaker));
   return text;
 }
 
@@ -44,7 +42,7 @@ async function explainView(out: Writer, view: View): Promise<void> {
   );
 }
 
-async function printVersion(trail: Trail, stdout: Writer, { env, speaker }: Io) {
+async function printVersion({ trail, env, speaker }: Run, stdout: Writer) {
   const depth = trail.commanders.findLastIndex((each) => each.version !== undefined);
   const { version, buildInfo = {} } = trail.commanders[depth]![STATE].options;
   if (typeof version === 'function') return stdout.write((await version()).replace(/\n?$/, '\n'));

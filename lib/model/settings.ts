@@ -1,5 +1,7 @@
 import type { NamedFlag } from '../contracts/flag.js';
+import type { Env } from '../contracts/io.js';
 import type { SourceValue, ValueSource } from '../contracts/source.js';
+import { type Parameter, isFlag } from './parameters.js';
 
 /** A flag's value. */
 export interface Setting {
@@ -20,3 +22,18 @@ export const isSet = (setting?: Setting) => setting !== undefined && setting.sou
 /** Whether a flag was set to false, or by its `--no-` form. */
 export const isOff = (setting?: Setting) =>
   isSet(setting) && (setting!.value === false || Boolean(setting!.isNegated));
+
+/** The default, with an array copied so that one run cannot change the next one's. */
+export function defaultOf(parameter: Parameter, env: Env): unknown {
+  const value = parameter.default;
+  if (Array.isArray(value)) return value.map((item) => expanded(parameter, item, env));
+  if (value === undefined && parameter.optional && isFlag(parameter)) return undefined;
+  if (parameter.multiple) return value === undefined ? [] : [expanded(parameter, value, env)];
+  return expanded(parameter, value, env);
+}
+
+/** A value from a definition, such as the path `~/.cache`, as it is in this run. */
+export function expanded({ type }: Parameter, value: unknown, env: Env): unknown {
+  if (Array.isArray(value)) return value.slice();
+  return typeof value === 'string' && type.applyEnv ? type.applyEnv(value, env) : value;
+}

@@ -46,3 +46,7 @@ export type Guesser = () => Promise<{
   guess(this: void, trail: Trail, word: string): Promise<Match | NoMatch>;
   nearMisses(this: void, trail: Trail, word: string): string[];
 }>;
+
+/** A builtin must work although the settings of the program around it are wrong or missing. */
+export const flagsToRead = (trail: Trail) =>
+  (trail.last.command.builtin ? trail.last : trail).flags;

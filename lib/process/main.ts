@@ -13,7 +13,7 @@ let lastFailure: { code: ExitStatus; replaced: typeof process.exitCode } | undef
 
 /** Runs on the real process: its arguments, pipes, signals and exit code. */
 export async function runAsMain(
-  execute: (argv: readonly string[], readSignal: () => AbortSignal) => Promise<ExitStatus>,
+  execute: (argv: readonly string[], listen: () => AbortSignal) => Promise<ExitStatus>,
   explainStall: () => Promise<string>,
   speaker: Speaker,
 ): Promise<ExitStatus> {
@@ -26,8 +26,8 @@ export async function runAsMain(
   let interrupts: ReturnType<typeof listenForSignals> | undefined;
   let isOver = false;
   try {
-    const readSignal = () => (interrupts ??= listenForSignals(isOver)).signal;
-    const status = await execute(process.argv.slice(isEval(process.execArgv) ? 1 : 2), readSignal);
+    const listen = () => (interrupts ??= listenForSignals(isOver)).signal;
+    const status = await execute(process.argv.slice(isEval(process.execArgv) ? 1 : 2), listen);
     // Setting the code, unlike exiting, lets the program's other work end.
     if (status) lastFailure = { code: status, replaced: earlierCode };
     process.exitCode = status || (process.exitCode ?? status);

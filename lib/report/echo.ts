@@ -4,24 +4,13 @@ import { STATE, isCommander } from '../define/state.js';
 import { commandNames } from '../model/listing.js';
 import type { Place } from '../model/mistake.js';
 import { type Parameter, allSpellingsOf, declaredFlag, isFlag } from '../model/parameters.js';
-import type { Resolved } from '../resolve/resolve.js';
-import { secretsOf } from '../resolve/secrets.js';
 import { withHyphens } from '../route/flag-word.js';
 import { placesOfName } from '../route/near-miss.js';
-import type { RouteState } from '../route/state.js';
 import { isSafeTypo } from '../route/typo.js';
-import type { Io } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import { MASK, conceal } from '../shared/masking.js';
 import { camelCase, kebabCase } from '../shared/spelling.js';
 import { asLoaded, descendantsOf, flagsOf, namedCommands, parametersOf } from './tree.js';
-
-/** All that is known of the run that a message is about. */
-export interface RunFacts {
-  readonly state: RouteState;
-  readonly argv: readonly string[];
-  readonly values: Resolved;
-  readonly io: Io;
-}
 
 /** The line in which a mistake was made, how far it led, and the words of that last step. */
 export interface Line extends Place {
@@ -32,10 +21,10 @@ export interface Line extends Place {
   readonly secrets: readonly string[];
 }
 
-export function lineOf({ state, argv, values, io }: RunFacts): Line {
-  const { trail, words, warnings } = state;
+export function lineOf(run: Run): Line {
+  const { trail, words, argv, warnings } = run.state;
   const nearMisses = warnings.flatMap((each) => (each.kind === 'nearMiss' ? each.names : []));
-  return { trail, words, argv, nearMisses, secrets: secretsOf(state, values, io) };
+  return { trail, words, argv, nearMisses, secrets: run.secrets() };
 }
 
 /** What a text was taken for: a value, a word that nothing takes, a command's typo, a refused flag. */

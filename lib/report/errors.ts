@@ -1,5 +1,4 @@
 // The report of an error: its words, the default output, and its facts for a script.
-import type { Commander } from '../commander.js';
 import type { UsageError } from '../contracts/errors.js';
 import type { Env } from '../contracts/io.js';
 import type { FullReport } from '../contracts/report.js';
@@ -16,11 +15,10 @@ import {
 } from '../model/thrown.js';
 import type { Trail } from '../model/trail.js';
 import { readEnv } from '../model/variables.js';
-import type { Io } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import { conceal } from '../shared/masking.js';
 import { type Text, composed, mapValues } from '../shared/phrases.js';
 import { inLine, printable, shorten } from '../shared/text.js';
-import { type RunFacts, lineOf } from './echo.js';
 import { MAX_MESSAGE, inLines, output, pathOf, typedPath } from './output.js';
 import { didYouMean, suggestionsFor } from './suggest.js';
 import { descendantsOf } from './tree.js';
@@ -36,21 +34,17 @@ interface Account {
   readonly suggestions?: readonly string[];
 }
 
-export async function errorReport(
-  error: unknown,
-  facts: RunFacts,
-): Promise<Omit<FullReport, 'status'>> {
-  const { state, io } = facts;
-  const { secrets } = lineOf(facts);
+export async function errorReport(error: unknown, run: Run): Promise<Omit<FullReport, 'status'>> {
+  const secrets = run.secrets();
   const mask: Mask = (text) => conceal(text, secrets);
-  const account = accountOf(error, mask, facts);
-  const { words, hint, path = pathOf(state.trail), suggestions = [] } = account;
-  const message = (await sayFor(io.speaker, [words]))(words);
+  const account = accountOf(error, mask, run);
+  const { words, hint, path = pathOf(run.trail), suggestions = [] } = account;
+  const message = (await sayFor(run.speaker, [words]))(words);
   const isSilent = (!message && !hint) || isPromptInterrupted(error);
   const { code, parameters = [], word = account.word, origin, text } = diagnosisOf(error);
   return {
     message: printable(message),
-    text: text ?? (isSilent ? '' : await output(io, 'error', path, message, hint)),
+    text: text ?? (isSilent ? '' : await output(run, 'error', path, message, hint)),
     code: code ?? ownCode(error, mask),
     parameters,
     ...(word !== undefined && { word }),
@@ -67,17 +61,17 @@ function ownCode(error: unknown, mask: Mask): string {
   return isUsageError(error) ? 'usage' : 'failure';
 }
 
-function accountOf(error: unknown, mask: Mask, { state, io }: RunFacts): Account {
-  if (isUsageError(error)) return usageAccount(error, mask, state.trail);
+function accountOf(error: unknown, mask: Mask, { trail, env }: Run): Account {
+  if (isUsageError(error)) return usageAccount(error, mask, trail);
   if (isExitError(error)) return { words: masked(diagnosisOf(error).words ?? error.message, mask) };
-  return failureAccount(error, mask, io.env);
+  return failureAccount(error, mask, env);
 }
 
-/** The library's own words are never masked. But a file's name, or the reason that other code gave, is. */
+/** The library's own words are never masked. Foreign ones are, wherever they stand. */
 function masked(text: Text, mask: Mask): Text {
   if (typeof text === 'string') return mask(text);
-  const maskValue = (value: Text, name: string) =>
-    typeof value === 'string' && name !== 'file' && name !== 'reason' ? value : masked(value, mask);
+  const maskValue = (value: Text) =>
+    typeof value === 'string' && !text.isForeign ? value : masked(value, mask);
   return { ...text, values: mapValues(text, maskValue) };
 }
 
@@ -123,12 +117,13 @@ function failureAccount(error: unknown, mask: Mask, env: Env): Account {
 }
 
 /** Why the process is ending although its run is not over. */
-export function stallText(root: Commander, io: Io): Promise<string> {
+export function stallText(run: Run): Promise<string> {
+  const root = run.trail.commander;
   const stuck = descendantsOf(root).find(
     ({ entry }) => entry[PROGRESS]?.loading && !entry[PROGRESS].loaded,
   );
   const words = stuck
     ? phrase('neverLoaded', { command: inLine(stuck.path.join(' ')) })
     : phrase('neverFinished');
-  return output(io, 'error', [root.name], words);
+  return output(run, 'error', [root.name], words);
 }

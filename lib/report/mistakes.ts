@@ -12,12 +12,13 @@ import { ruleInWords } from '../model/rule-words.js';
 import { isExclusive, membersOf } from '../model/rules.js';
 import { sayFor } from '../model/speaker.js';
 import { isUsageError, wordsOf } from '../model/thrown.js';
+import type { Run } from '../run/run.js';
 import { toArray } from '../shared/lists.js';
 import { MASK } from '../shared/masking.js';
-import { type Text, phraseBehind } from '../shared/phrases.js';
+import { type Text, foreign, phraseBehind } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, printable, shorten } from '../shared/text.js';
-import { type Line, type RunFacts, lineOf, show } from './echo.js';
+import { type Line, lineOf, show } from './echo.js';
 import * as hints from './hints.js';
 import { MAX_MESSAGE, inLines, typedPath } from './output.js';
 import { shownReason } from './reasons.js';
@@ -37,16 +38,16 @@ const SHOWS_STRAY = ['unknownCommand', 'commandAsOperand', 'invalidValue', 'extr
 type Of<Kind> = Extract<Mistake, { kind: Kind }>;
 
 /** What a `UsageError` is to hold of a mistake. */
-export async function diagnose(mistake: Mistake, facts: RunFacts) {
-  const line = lineAt(mistake, lineOf(facts));
+export async function diagnose(mistake: Mistake, run: Run) {
+  const line = lineAt(mistake, lineOf(run));
   if (SHOWS_STRAY.includes(mistake.kind)) await loadNamedCommands(line);
   const { lines, ...finding } = findingOf(mistake, line);
   return { ...finding, words: inLines(lines) };
 }
 
 /** Why an answer or a setting was refused. It is shown beside its flag, so a type's reason is enough. */
-export async function reasonFor(error: unknown, facts: RunFacts): Promise<string> {
-  const line = { ...lineOf(facts), argv: [], words: [] };
+export async function reasonFor(error: unknown, run: Run): Promise<string> {
+  const line = { ...lineOf(run), argv: [], words: [] };
   let reason = wordsOf(error);
   if (error instanceof MistakeError) {
     const { mistake } = error;
@@ -55,7 +56,7 @@ export async function reasonFor(error: unknown, facts: RunFacts): Promise<string
         ? shownReason(mistake, line).reason
         : findingOf(mistake, line).lines[0]!;
   }
-  return printable(shorten((await sayFor(facts.io.speaker, [reason]))(reason), MAX_MESSAGE));
+  return printable(shorten((await sayFor(run.speaker, [reason]))(reason), MAX_MESSAGE));
 }
 
 /** A mistake that was found on the way is about the command at which it was made, not the line's last. */
@@ -107,7 +108,7 @@ function findingOf(mistake: Mistake, line: Line): Finding {
 export function withOrigin(parameter: Parameter, from?: SourceValue): Text {
   const name = parameterName(parameter);
   if (!from?.origin) return name;
-  return phrase('parameterFrom', { parameter: name, origin: phraseBehind(from, from.origin) });
+  return phrase('parameterFrom', { parameter: name, origin: phraseBehind(from, 'origin') });
 }
 
 const originOf = (from?: SourceValue) => from?.variable ?? from?.file ?? from?.origin;
@@ -177,7 +178,8 @@ function missingValue({ flag }: Of<'missingValue'>): Finding {
 
 function invalidValue(mistake: Of<'invalidValue'>, line: Line): Finding {
   const { text, from, cause } = mistake;
-  const { word, reason, isHidden } = shownReason(mistake, line);
+  const { word, isHidden, ...shown } = shownReason(mistake, line);
+  const reason = foreign(shown.reason);
   const parameter = withOrigin(mistake.parameter, from);
   const facts = {
     code: 'invalidValue',

@@ -8,50 +8,49 @@ import { takesVerbatim } from '../model/operands.js';
 import { longName } from '../model/parameters.js';
 import type { Settings } from '../model/settings.js';
 import type { Trail } from '../model/trail.js';
-import type { Io } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import { toArray } from '../shared/lists.js';
 import { type Text, composed } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
 import { inLine, shorten, withoutColor } from '../shared/text.js';
-import { type Line, type RunFacts, lineOf, show } from './echo.js';
+import { type Line, lineOf, show } from './echo.js';
 import { diagnose, withOrigin } from './mistakes.js';
 import { MAX_MESSAGE, output, pathOf } from './output.js';
 import { didYouMean, suggestionsFor } from './suggest.js';
 import { namedCommands } from './tree.js';
 
-export function warningText(trail: Trail, io: Io, warning: Text, misspelling?: Misspelling) {
+export function warningText(run: Run, warning: Text, misspelling?: Misspelling) {
   const message = composed([warning], ([all]) => shorten(all!, MAX_MESSAGE));
   const suggestion = misspelling && didYouMean(suggestionsFor(misspelling));
-  return output(io, 'warning', pathOf(trail), phrase('warning', { message }), suggestion);
+  return output(run, 'warning', pathOf(run.trail), phrase('warning', { message }), suggestion);
 }
 
 /** For `tool nonsense --help`, which gets the overview. */
-export async function unknownCommandWarning(mistake: Mistake, facts: RunFacts): Promise<string> {
-  const { words, misspelling } = await diagnose(mistake, facts);
-  return warningText(facts.state.trail, facts.io, words, misspelling);
+export async function unknownCommandWarning(mistake: Mistake, run: Run): Promise<string> {
+  const { words, misspelling } = await diagnose(mistake, run);
+  return warningText(run, words, misspelling);
 }
 
 /** The guesses, the warnings of the line, and what is deprecated. */
-export async function noticeText(facts: RunFacts): Promise<string> {
-  const { state, values, io } = facts;
-  const { trail, warnings } = state;
-  const warn = (warning: Text) => warningText(trail, io, warning);
+export async function noticeText(run: Run): Promise<string> {
+  const { trail, warnings } = run.state;
+  const warn = (warning: Text) => warningText(run, warning);
   const guesses = trail.steps
     .filter(({ isAnnounced }) => isAnnounced)
     .map(({ typed, name }) =>
       phrase('guessedCommand', { word: inLine(typed), command: inLine(name) }),
     )
-    .map((guess) => output(io, 'warning', trail.shown, guess));
+    .map((guess) => output(run, 'warning', trail.shown, guess));
   const renamed = trail.steps
     .filter(({ isFormer }) => isFormer)
     .map(({ typed, name }) =>
       phrase('renamedCommand', { word: inLine(typed), command: inLine(name) }),
     );
-  const doubts = warnings.length ? describeWarnings(warnings, lineOf(facts)) : [];
+  const doubts = warnings.length ? describeWarnings(warnings, lineOf(run)) : [];
   return [
     ...(await Promise.all(guesses)),
     ...new Set(await Promise.all([...renamed, ...doubts].map(warn))),
-    ...(await Promise.all(deprecations(trail, values.settings).map(warn))),
+    ...(await Promise.all(deprecations(trail, run.settings).map(warn))),
   ].join('');
 }
 

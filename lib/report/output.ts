@@ -1,7 +1,7 @@
 // The form of what a run writes on stderr.
 import { sayFor, terminalOf } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
-import type { Io } from '../run/run.js';
+import type { Run } from '../run/run.js';
 import { type Text, composed } from '../shared/phrases.js';
 import { inStyle } from '../shared/terminal.js';
 import { printable } from '../shared/text.js';
@@ -21,16 +21,16 @@ export function pathOf(trail: Trail): readonly string[] {
 
 /** Some lines in the run's language, after the path, and safe for a terminal. */
 export async function output(
-  io: Io,
+  run: Run,
   role: 'error' | 'warning',
   path: readonly string[],
   ...lines: (Text | undefined)[]
 ): Promise<string> {
-  const say = await sayFor(io.speaker, lines);
+  const say = await sayFor(run.speaker, lines);
   const said = lines.map((line) => line && say(line)).filter(Boolean);
   const text = `${printable(`${path.join(' ')}: ${said.join('\n')}`)}\n`;
-  const style = io.speaker.styles()?.[role];
-  const hasColor = style && terminalOf(io.stderr, io.env, io.speaker.pairs).color;
+  const style = run.speaker.styles()?.[role];
+  const hasColor = style && terminalOf(run.stderr, run.env, run.speaker.pairs).color;
   return hasColor ? text.replace(/^.*/, (first) => inStyle(style, first)) : text;
 }
 

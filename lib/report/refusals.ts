@@ -1,6 +1,6 @@
 // What is said of a word that a parser refused.
 import type { Refusal } from '../contracts/parser.js';
-import { parserPhrase } from '../english/core.js';
+import { phrase } from '../english/report.js';
 import { canNegate, declaredFlag, negatesFlag, parameterName } from '../model/parameters.js';
 import type { Trail } from '../model/trail.js';
 import { MASK } from '../shared/masking.js';
@@ -20,16 +20,14 @@ export function refusedWord(refusal: Refusal, line: Line): Finding {
     value
       ? text.replaceAll('<value>', () => hints.asTyped(value.text, value.flag ?? 'stray', line))
       : text;
-  const hint = mend && inEachValue(phraseBehind(refusal, mend), filled);
+  const hint = mend && inEachValue(phraseBehind(refusal, 'mend'), filled);
   const word = value
     ? filled(refusal.word)
     : show(refusal.word, suggest ? 'unknown flag' : 'flag', line);
   const isWhole = !word.endsWith(MASK);
   // The cause may name a letter of the word.
   const cause =
-    suggest && !isWhole
-      ? parserPhrase('unknownFlag', { word: inLine(word) })
-      : causeOf(refusal, word);
+    suggest && !isWhole ? phrase('unknownFlag', { word: inLine(word) }) : causeOf(refusal, word);
   const facts = {
     code: refusal.code ?? (suggest ? 'unknownFlag' : 'usage'),
     parameters: flag ? [parameterName(declaredFlag(flag))] : [],
@@ -52,7 +50,7 @@ export function refusedWord(refusal: Refusal, line: Line): Finding {
 
 /** The cause with the word as it may be shown. An author's parser gives only the start of that sentence. */
 function causeOf(refusal: Refusal, word: string): Text {
-  const cause = phraseBehind(refusal, refusal.cause);
+  const cause = phraseBehind(refusal, 'cause');
   if (typeof cause === 'string') return `${cause} ${quote(word)}`;
   return { ...cause, values: { ...cause.values, word: inLine(word) } };
 }

@@ -3,23 +3,21 @@
 import type { NamedFlag } from '../contracts/flag.js';
 import { declaredFlag, longName } from '../model/parameters.js';
 import { type Setting, type Settings, isOff } from '../model/settings.js';
-import type { Trail } from '../model/trail.js';
 import { flagsAbove } from '../route/shadowed.js';
-
-/** Gives the flags that the values so far have displaced. */
-export type Excluded = () => ReadonlySet<unknown>;
+import type { Run } from '../run/run.js';
+import { displacedFlags } from './rules.js';
 
 /** Passes on each setting that `isPassed`. `outer` are those of the commanders above the trail's root. */
 export function passOnBooleans(
-  trail: Trail,
-  settings: Map<NamedFlag, Setting>,
-  excluded: Excluded,
+  run: Run,
   isPassed: (setting: Setting, lower: NamedFlag) => boolean,
   outer: Settings = new Map(),
+  trail = run.trail,
 ): void {
+  const { settings } = run;
   const { parent, last } = trail;
   if (!parent) return;
-  passOnBooleans(parent, settings, excluded, isPassed, outer);
+  passOnBooleans(run, isPassed, outer, parent);
   for (const upper of new Set([...flagsAbove(trail).values(), ...outer.keys()])) {
     const setting = outer.get(upper) ?? settings.get(upper);
     if (upper.kind !== 'boolean' || !setting) continue;
@@ -27,7 +25,7 @@ export function passOnBooleans(
     const lower = form && declaredFlag(form);
     if (lower?.kind !== 'boolean' || settings.has(lower) || !isPassed(setting, lower)) continue;
     if (setting.source !== 'argv' && takesOnlyArgv(lower)) continue;
-    if (isOff(setting) || !excluded().has(lower)) settings.set(lower, setting);
+    if (isOff(setting) || !displacedFlags(run).has(lower)) settings.set(lower, setting);
   }
 }
 

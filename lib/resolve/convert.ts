@@ -4,7 +4,7 @@ import type { SourceValue } from '../contracts/source.js';
 import { boundsProblem } from '../define/numbers.js';
 import { errorOf } from '../model/diagnosis.js';
 import { MistakeError } from '../model/mistake.js';
-import { type Parameter, isFlag, itemsOf } from '../model/parameters.js';
+import { type Parameter, itemsOf } from '../model/parameters.js';
 
 /** Converts texts to a parameter's value: a list if it is `multiple`, or else the last. */
 export async function convertAll(
@@ -55,19 +55,4 @@ function tidy({ kind, type }: Parameter, text: string): string {
   if (isWhole) return trimmed.replace(/^([+-]?\d+)\.0+$/, '$1');
   const alike = type.choices?.filter((each) => each.toLowerCase() === trimmed.toLowerCase());
   return alike?.length === 1 ? alike[0]! : trimmed;
-}
-
-/** The default, with an array copied so that one run cannot change the next one's. */
-export function defaultOf(parameter: Parameter, env: Env): unknown {
-  const value = parameter.default;
-  if (Array.isArray(value)) return value.map((item) => expanded(parameter, item, env));
-  if (value === undefined && parameter.optional && isFlag(parameter)) return undefined;
-  if (parameter.multiple) return value === undefined ? [] : [expanded(parameter, value, env)];
-  return expanded(parameter, value, env);
-}
-
-/** A value from a definition, such as the path `~/.cache`, as it is in this run. */
-export function expanded({ type }: Parameter, value: unknown, env: Env): unknown {
-  if (Array.isArray(value)) return value.slice();
-  return typeof value === 'string' && type.applyEnv ? type.applyEnv(value, env) : value;
 }

@@ -3,8 +3,9 @@ import type { Env } from '../contracts/io.js';
 import { MistakeError } from '../model/mistake.js';
 import { assignOperands } from '../model/operands.js';
 import { itemsOf } from '../model/parameters.js';
+import { defaultOf } from '../model/settings.js';
 import type { RouteState } from '../route/state.js';
-import { convertAll, defaultOf } from './convert.js';
+import { convertAll } from './convert.js';
 
 /** The values of the last step's arguments, by key. The `open` ones may still get an answer. */
 export async function bindOperands(state: RouteState, env: Env, open?: ReadonlySet<unknown>) {

@@ -5,7 +5,7 @@ import { assignOperands } from '../model/operands.js';
 import { type Parameter, isFlag } from '../model/parameters.js';
 import { excludedBy, isExclusive, membersOf, needsMore, rulesAt } from '../model/rules.js';
 import { type Settings, isOff, isSet } from '../model/settings.js';
-import type { RouteState } from '../route/state.js';
+import type { Run } from '../run/run.js';
 import { countItems } from './operands.js';
 
 /** Under `strict`, an empty list is no value: an unset variable leaves one. */
@@ -15,11 +15,8 @@ export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): 
   return settings.has(flag) && !(strict && isEmpty);
 }
 
-/** The arguments that got an answer in place of operands. */
-type Answered = ReadonlySet<Parameter>;
-
 /** The rules of a run, and the test of what counts as given. A flag that is turned off does not. */
-export function rulesInForce(state: RouteState, settings: Settings, answered?: Answered) {
+export function rulesInForce({ state, settings, answered }: Run) {
   const { trail, operands, unknown } = state;
   const takers = assignOperands(trail.last, state);
   const isGiven = (member: Parameter) => {
@@ -27,7 +24,7 @@ export function rulesInForce(state: RouteState, settings: Settings, answered?: A
       const setting = settings.get(member);
       return isSet(setting) && !isOff(setting) && hasValue(member, settings, trail.strict);
     }
-    if (answered?.has(member)) return true;
+    if (answered.has(member)) return true;
     const texts = operands.filter((_word, at) => takers[at] === member);
     return countItems(member, texts, trail.strict) > 0;
   };
@@ -35,14 +32,16 @@ export function rulesInForce(state: RouteState, settings: Settings, answered?: A
 }
 
 /** The flags that no lower place may give, because of those that have been given so far. */
-export function displacedFlags(state: RouteState, settings: Settings, answered?: Answered) {
-  const { rules, isGiven } = rulesInForce(state, settings, answered);
+export function displacedFlags(run: Run) {
+  const { settings } = run;
+  const { rules, isGiven } = rulesInForce(run);
   const turnedOff = rules.flatMap(({ flags }) => flags).filter((flag) => isOff(settings.get(flag)));
   return excludedBy(rules, isGiven, turnedOff);
 }
 
-export function checkRules(state: RouteState, settings: Settings, answered?: Answered): void {
-  const { rules, isGiven } = rulesInForce(state, settings, answered);
+export function checkRules(run: Run): void {
+  const { settings } = run;
+  const { rules, isGiven } = rulesInForce(run);
   for (const rule of rules) {
     const given = membersOf(rule).filter(isGiven);
     if ((isExclusive(rule) && given.length > 1) || needsMore(rule, isGiven)) {

@@ -1,10 +1,9 @@
 import { assignOperands } from '../model/operands.js';
 import type { Parameter } from '../model/parameters.js';
-import type { Settings } from '../model/settings.js';
-import type { RouteState } from '../route/state.js';
+import type { Run } from '../run/run.js';
 
 /** What has a `prompt` and no value: the commanders' flags, the command's arguments, then its flags. */
-export function unanswered(state: RouteState, settings: Settings): Parameter[] {
+export function unanswered({ state, settings }: Run): Parameter[] {
   const { parent, last } = state.trail;
   const takers = new Set(assignOperands(last, state));
   const args = state.unknown === undefined ? last.args.filter((arg) => !takers.has(arg)) : [];

@@ -1,5 +1,6 @@
 // Decides whether a commander's words are for its default command, and where its own flags end.
 import { DefinitionError } from '../contracts/errors.js';
+import type { FlagParser } from '../contracts/parser.js';
 import { loadCommand } from '../define/entry.js';
 import { STATE } from '../define/state.js';
 import type { Accepted, Trail } from '../model/trail.js';
@@ -7,11 +8,9 @@ import { bisect } from '../shared/lists.js';
 import { isBuiltinFlag } from './accepted.js';
 import { defaultTrails } from './descend.js';
 import { hasOddDash } from './flag-word.js';
+import { firstForeignWord, mriParser } from './mri-parser.js';
 import { type EndsList, namesCommand, readToOperand } from './read.js';
 import type { RouteState } from './state.js';
-
-/** A plain word that nobody can type. */
-const FILLER = '\0';
 
 /**
  * Reads a commander's `flags`, and steps down to its default command with the other words. It gives
@@ -74,21 +73,30 @@ function readOwnFlags(given: RouteState, flags: Accepted, known: Accepted, endsL
   const { trail, operands: words } = given;
   const from = { ...given, trail: { ...trail, last: { ...trail.last, accepted: known } } };
   const ownFlags = new Set(flags.values());
-  // With values to spare, a flag that lacks its own still counts as the commander's.
-  const longest = [...ownFlags].reduce((most, { takes }) => Math.max(most, takes.min), 1);
-  const spare = Array<string>(longest).fill(FILLER);
-  const areOwn = (count: number) => {
-    const options = { stopAtOperand: true, isCommand: endsList };
-    const read = trail.parser.parse(words.slice(0, count).concat(spare), known, options);
-    return !read.refusal && read.pairs.every(({ flag }) => ownFlags.has(flag));
-  };
-  if (from.dashesAt !== undefined || areOwn(words.length)) {
-    return { own: readToOperand(from, endsList), endsAtFlag: false };
-  }
-
-  // A parser does not say where a word stands. It reads from the left, so once a start of the line
-  // holds a foreign flag, every longer start does too.
-  const count = bisect(words.length, areOwn);
+  const options = { stopAtOperand: true, isCommand: endsList };
+  const find = trail.parser === mriParser ? firstForeignWord : byTrial(trail.parser);
+  const count = from.dashesAt === undefined ? find(words, known, ownFlags, options) : undefined;
+  if (count === undefined) return { own: readToOperand(from, endsList), endsAtFlag: false };
   const own = readToOperand({ ...from, operands: words.slice(0, count) }, endsList);
   return { own: { ...own, operands: words.slice(count) }, endsAtFlag: true };
+}
+
+/** A plain word that nobody can type. */
+const FILLER = '\0';
+
+/**
+ * Any other parser does not say where a word stands. But it reads from the left, so once a start of
+ * the line holds a foreign flag, every longer start does too.
+ */
+function byTrial(parser: FlagParser): typeof firstForeignWord {
+  return (words, flags, own, options) => {
+    // With values to spare, a flag that lacks its own still counts as the commander's.
+    const longest = [...own].reduce((most, { takes }) => Math.max(most, takes.min), 1);
+    const spare = Array<string>(longest).fill(FILLER);
+    const areOwn = (count: number) => {
+      const read = parser.parse(words.slice(0, count).concat(spare), flags, options);
+      return !read.refusal && read.pairs.every(({ flag }) => own.has(flag));
+    };
+    return areOwn(words.length) ? undefined : bisect(words.length, areOwn);
+  };
 }

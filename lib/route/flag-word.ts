@@ -32,10 +32,14 @@ function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | u
   if (negated && kindOf(negated) === 'boolean') {
     return text === undefined
       ? [{ flag: negated, text: 'false' }]
-      : refusalOf(parserPhrase('unexpectedValue', { word }), {
-          code: 'invalidValue',
-          flag: negated,
-        });
+      : refusalOf(
+          'unexpectedValue',
+          { word },
+          {
+            code: 'invalidValue',
+            flag: negated,
+          },
+        );
   }
   const mayBeCluster = name && !negated && !head.startsWith('--') && !isMistyped(name, flags);
   const read = mayBeCluster ? readCluster(word, flags) : unknown(head);
@@ -43,10 +47,9 @@ function readUndeclared(word: string, flags: Accepted): FlagPair[] | Refusal | u
 }
 
 function unknown(word: string, letter?: string): Refusal {
-  const cause = letter
-    ? parserPhrase('unknownLetter', { flag: `-${letter}`, word })
-    : parserPhrase('unknownFlag', { word });
-  return refusalOf(cause, { suggest: true });
+  return letter
+    ? refusalOf('unknownLetter', { flag: `-${letter}`, word }, { suggest: true })
+    : refusalOf('unknownFlag', { word }, { suggest: true });
 }
 
 const isMistyped = (name: string, flags: Accepted) =>
@@ -114,7 +117,7 @@ function mangledFlag(word: string, flags: Accepted): Refusal | undefined {
   const isCluster = name && name.split('').every((letter) => standsAlone(flags.get(letter)));
   if (!isNamed && !isCluster) return undefined;
   const hint = parserPhrase('writeHyphens', { flag: isNamed ? dashed(name) : `-${name}` });
-  return refusalOf(parserPhrase('oddDash', { word: head }), { code: 'unknownFlag', hint });
+  return refusalOf('oddDash', { word: head }, { code: 'unknownFlag', hint });
 }
 
 // What word processors and web pages make of a hyphen.

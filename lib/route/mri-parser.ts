@@ -55,6 +55,30 @@ export const mriParser: Omit<FlagParser, 'parse'> & {
   },
 };
 
+/**
+ * Where the first word stands that is refused, or that holds a flag which is not among the `own`.
+ * There is none if an operand or the line's end comes first.
+ */
+export function firstForeignWord(
+  words: readonly string[],
+  flags: Accepted,
+  own: ReadonlySet<NamedFlag>,
+  options: ParseOptions,
+): number | undefined {
+  for (let at = 0; at < words.length && words[at] !== '--'; at++) {
+    const read = readWord(words[at]!, flags);
+    if (!read) break;
+    if (!Array.isArray(read) || read.some(({ flag }) => !own.has(flag))) return at;
+    const { taken, refusal } = completeUse(read, at, words, flags, options);
+    at += taken;
+    if (!refusal) continue;
+    // The word itself has too many values or too few, or the next one cuts its list short.
+    if (read.at(-1)!.text !== undefined || refusal.code === 'invalidValue') return at;
+    if (at + 1 < words.length) return at + 1;
+  }
+  return undefined;
+}
+
 /** An unknown flag is passed on, unless it is near one of the author's that help lists. */
 function isPassedOn(word: string, refusal: Refusal, flags: Accepted, { isVerbatim }: ParseOptions) {
   if (!refusal.suggest || isVerbatim) return refusal.suggest;
@@ -141,14 +165,10 @@ function countRefusal(
   const head =
     text === undefined ? word : word.slice(0, word.length - text.length).replace(/=$/, '');
   if (count > max)
-    return refusalOf(parserPhrase('tooManyValues', { max, word: head }), {
-      code: 'invalidValue',
-      flag,
-    });
-  const cause =
-    min > 1
-      ? parserPhrase('tooFewValues', { min, word: head })
-      : parserPhrase('noValueAfter', { word: head });
+    return refusalOf('tooManyValues', { max, word: head }, { code: 'invalidValue', flag });
   const hint = text === undefined ? undefined : parserPhrase('writeSeparately');
-  return refusalOf(cause, { code: 'missingValue', flag, hint });
+  const facts = { code: 'missingValue', flag, hint };
+  return min > 1
+    ? refusalOf('tooFewValues', { min, word: head }, facts)
+    : refusalOf('noValueAfter', { word: head }, facts);
 }

@@ -9,7 +9,7 @@ import { type EndsList, namesCommand, readFlags, readToOperand } from './read.js
 import type { RouteState } from './state.js';
 
 /** A commander's own flags, read, and who gets the words that are left. */
-export interface Ownership {
+interface Ownership {
   readonly own: RouteState;
   /** With `default`, the trail of `own` already ends in that command. */
   readonly owner: 'subcommand' | 'commander' | 'default';

@@ -22,7 +22,7 @@ export async function route(
     throw new DefinitionError(trail.last.name, 'argv must be an array of strings');
   }
   const words = trail.startedAs === undefined ? argv : [trail.startedAs].concat(argv);
-  const end = await walk(startState(trail, words), guesser);
+  const end = await walk(startState(trail, words, argv), guesser);
   return end.trail.strict ? withStrictReadings(end, argv) : end;
 }
 

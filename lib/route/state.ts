@@ -4,6 +4,8 @@ import type { Trail } from '../model/trail.js';
 
 /** A route, or the start of one: the words that are still unread are among its operands. */
 export interface RouteState extends Omit<Route, 'steps'>, Place {
+  /** The whole line, as it was given. */
+  readonly argv: readonly string[];
   /** The first mistake. Routing goes on past it, since `--help` may follow. */
   readonly mistake?: Mistake | undefined;
   /** Whether the `--` stood before a command's name, and so is none of the last step's words. */
@@ -14,6 +16,6 @@ export interface RouteState extends Omit<Route, 'steps'>, Place {
   readonly thrown?: Thrown;
 }
 
-export function startState(trail: Trail, words: readonly string[]): RouteState {
-  return { trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
+export function startState(trail: Trail, words: readonly string[], argv = words): RouteState {
+  return { argv, trail, words, operands: words, pairs: [], warnings: [], unknown: undefined };
 }

@@ -45,12 +45,16 @@ function flagAsValue(
   const hint = parserPhrase(next === '--' ? 'dashesFollow' : 'flagFollows', {
     fix: `${word}=${shown}`,
   });
-  return refusalOf(parserPhrase('noValueAfter', { word }), {
-    code: 'missingValue',
-    flag,
-    hint,
-    value,
-  });
+  return refusalOf(
+    'noValueAfter',
+    { word },
+    {
+      code: 'missingValue',
+      flag,
+      hint,
+      value,
+    },
+  );
 }
 
 function asValue(word: string, read: FlagPair[] | Refusal): ShownWord {
@@ -65,8 +69,9 @@ function valueAsOperand(word: string, flag: NamedFlag, next: string) {
   if (!choices || !(isChoice || next === negated)) return undefined;
   const fix = isChoice ? `${word}=<value>` : `--no-${longName(flag) ?? name}`;
   const hint = parserPhrase('writeAsValue', { fix, value: '<value>' });
-  const cause = parserPhrase(isChoice ? 'valueNeedsEquals' : 'negatedValueFollows', { word });
-  return refusalOf(cause, { code: 'doubtfulLine', flag, hint, value: { flag, text: next } });
+  const cause = isChoice ? 'valueNeedsEquals' : 'negatedValueFollows';
+  const value = { flag, text: next };
+  return refusalOf(cause, { word }, { code: 'doubtfulLine', flag, hint, value });
 }
 
 /** Refuses `-out x` and `-uno`, which may be single letters or may not. */
@@ -80,8 +85,7 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
     const apart = word.slice(1, pairs.length + 1).replace(/./g, ' -$&');
     const letters = apart.slice(1) + (value ? '=<value>' : '');
     const hint = parserPhrase('writeLongOrLetters', { flag: dashed(long), letters });
-    const cause = parserPhrase('ambiguousLetters', { word: shown });
-    return refusalOf(cause, { code: 'doubtfulLine', hint, value });
+    return refusalOf('ambiguousLetters', { word: shown }, { code: 'doubtfulLine', hint, value });
   }
   if (at < 0) return undefined;
   const start = word.slice(0, at + 2);
@@ -92,8 +96,8 @@ function ambiguousCluster(word: string, pairs: readonly FlagPair[], flags: Accep
     letters: `${start} -<value>`,
   });
   const value = { flag, text: word.slice(at + 2) };
-  const cause = parserPhrase('lettersAfterOptional', { word: start });
-  return refusalOf(cause, { code: 'doubtfulLine', flag: pairs[at]!.flag, hint, value });
+  const facts = { code: 'doubtfulLine', flag: pairs[at]!.flag, hint, value };
+  return refusalOf('lettersAfterOptional', { word: start }, facts);
 }
 
 type ShownWord = { shown: string; value?: Refusal['value'] };

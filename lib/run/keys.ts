@@ -21,23 +21,25 @@ export interface Creation {
 }
 
 /** What the keys need of their run. */
-export interface KeyHost {
+interface KeyHost {
   /** Gives a context whose `get` passes that creation on as the reader. */
   contextFor(creation: Creation): Context;
   /** Has `cleanUp` called if the process ends before the release. */
   hold(cleanUp: () => unknown[]): { release(): void } | undefined;
-  /** Is told of each value that has come and is to be disposed of. */
-  onValue(): void;
+  /** The run's signal, once someone has read it. */
+  signal(): AbortSignal | undefined;
 }
 
 export class Keys {
-  readonly given: Map<object, unknown>;
+  private readonly given: Map<object, unknown>;
   private readonly created = new Map<AnyKey, Creation>();
   /** The creations whose `dispose` or `cleanup` has not begun. */
   private readonly open = new Set<Creation>();
   /** Those whose `cleanup` is still to run. */
   private readonly unclean = new Set<Creation>();
   private holding: ReturnType<KeyHost['hold']>;
+  /** Once the run is over, this disposes of each value as it comes. */
+  private onLateValue: (() => void) | undefined;
 
   constructor(
     values: readonly KeyValue[] | undefined,
@@ -48,6 +50,13 @@ export class Keys {
 
   set(key: object, value: unknown): void {
     this.given.set(key, value);
+  }
+
+  /** Reads a key for a `reader` that runs before the flags are settled. */
+  getGiven(key: AnyKey, reader: string): unknown {
+    if (this.given.has(key) || !key.options) return this.get(key);
+    const reason = `${reader} cannot create it: the flags are not settled yet`;
+    throw new Error(`no value was given for the key "${key.name}", and ${reason}`);
   }
 
   get(key: AnyKey, reader?: Creation): unknown {
@@ -77,7 +86,7 @@ export class Keys {
     }
     const succeed = (value: unknown) => {
       Object.assign(creation, { value, isPending: false });
-      if (this.open.has(creation)) this.host.onValue();
+      if (this.open.has(creation)) this.onLateValue?.();
     };
     const fail = () => {
       creation.isPending = false;
@@ -99,16 +108,35 @@ export class Keys {
     }
   }
 
-  /** Whether `dispose` has anything to do. */
-  needsDisposal(signal?: AbortSignal): boolean {
+  /**
+   * Disposes of what the keys created, and from then on of each value as it comes. `onErrors` gets
+   * the errors of that, and may create more. Where there is nothing to wait for, it gives no promise.
+   */
+  dispose(onErrors: (errors: unknown[]) => unknown): Promise<void> | undefined {
+    if (this.needsDisposal(this.host.signal())) return this.disposeInTurn(onErrors);
+    // The slower half of a failed `Promise.all` may still read a key. Nobody waits for that.
+    this.onLateValue = () => void this.dispose(onErrors)?.catch(() => {});
+    return undefined;
+  }
+
+  private needsDisposal(signal?: AbortSignal): boolean {
     return [...this.open].some(({ isPending }) => !isPending || !signal?.aborted);
   }
 
-  /**
-   * Disposes of each value that is still open, and gives the errors of those that fail. Once `signal`
-   * has aborted, nothing waits for a value that is still to come.
-   */
-  async dispose(signal?: AbortSignal): Promise<unknown[]> {
+  private async disposeInTurn(onErrors: (errors: unknown[]) => unknown): Promise<void> {
+    this.onLateValue = undefined;
+    // Whoever has just asked for a value gets it first.
+    await Promise.resolve();
+    const errors = await this.closeAll(this.host.signal());
+    try {
+      if (errors.length) await onErrors(errors);
+    } finally {
+      await this.dispose(onErrors);
+    }
+  }
+
+  /** Gives the errors. Once `signal` has aborted, nothing waits for a value that is still to come. */
+  private async closeAll(signal?: AbortSignal): Promise<unknown[]> {
     const errors: unknown[] = [];
     while (this.needsDisposal(signal)) {
       // Until it ends, an async `create` may read more keys.

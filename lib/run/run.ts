@@ -1,219 +1,221 @@
+// A run's data. Every stage after routing takes it, and adds to it.
 import type { Commander } from '../commander.js';
-import type { Context, Key, RunOptions } from '../contracts/context.js';
+import type { Context, RunOptions } from '../contracts/context.js';
 import { ExitError } from '../contracts/errors.js';
 import type { NamedFlag } from '../contracts/flag.js';
-import type { Env } from '../contracts/io.js';
-import type { FlagPair } from '../contracts/parser.js';
+import type { Env, Reader, Writer } from '../contracts/io.js';
+import type { CommanderOptions } from '../contracts/options.js';
+import type { PreviewOptions } from '../contracts/preview.js';
 import { STATE, inheritedOption } from '../define/state.js';
 import { runPhrase } from '../english/core.js';
 import { errorOf } from '../model/diagnosis.js';
-import { parameterName } from '../model/parameters.js';
-import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../model/speaker.js';
+import { type Parameter, parameterName } from '../model/parameters.js';
+import type { Setting } from '../model/settings.js';
+import { SPEAKER, type Speaker, type Spoken } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
 import { readEnv } from '../model/variables.js';
 import { guardOfProcess, host } from '../process/host.js';
-import type { RunFacts } from '../report/echo.js';
-import { RUN, type RunRecord, recordOf, settingsToKeep } from '../resolve/parent.js';
-import { secretsOf } from '../resolve/secrets.js';
-import { readersOf, valuesAt } from '../resolve/settings.js';
-import { givenValue } from '../resolve/sources.js';
+import type { RouteState } from '../route/state.js';
+import { Faults } from './faults.js';
 import { type Creation, Keys } from './keys.js';
-import { speakerOf } from './speaker.js';
+import { RUN, type Recorded, type RunRecord, recordOf, settingsToKeep } from './record.js';
+import { secretsOf } from './secrets.js';
+import { envOf, speakerOf } from './speaker.js';
 import { type Ending, attempt, combine } from './status.js';
+import { readersOf, valuesAt } from './values.js';
 
-/** The surroundings of one run. The streams are getters, because Node opens each at the first touch. */
-export interface Io
-  extends
-    Pick<Context, 'env' | 'stdin' | 'stdout' | 'stderr'>,
-    Pick<RunOptions, 'values' | 'sources' | 'parent'> {
+/** Under `main`, the option that listens for Ctrl-C and gives the signal. A run calls it only if asked. */
+const START_LISTENING = Symbol('start listening');
+
+type Options = RunOptions & Spoken & { readonly [START_LISTENING]?: () => AbortSignal };
+
+/** A subclass that overrides `execute` may read `signal` or copy the options, and then has it at once. */
+export function withListener(options: RunOptions, listen: () => AbortSignal): RunOptions {
+  return Object.defineProperties(
+    { ...options },
+    { [START_LISTENING]: { value: listen }, signal: { get: listen, enumerable: true } },
+  );
+}
+
+/** One run of a command line: its route, its surroundings, and its values so far. */
+export class Run {
+  readonly trail: Trail;
+  readonly env: Env;
+  readonly parent: RunOptions['parent'];
+  readonly values: RunOptions['values'];
+  readonly sources: RunOptions['sources'];
   /** Its commanders, after those of the runs around it. */
   readonly commanders: readonly Commander[];
   readonly speaker: Speaker;
+  readonly keys: Keys;
+
+  /** The flags that have a value. The others have their defaults. */
+  readonly settings = new Map<NamedFlag, Setting>();
+  readonly faults = new Faults();
+  /** The arguments' values and the operands. Both stay empty unless the line passes its checks. */
+  args: Record<string, unknown> = {};
+  operands: string[] = [];
+  /** The flags and arguments that got their value from an answer. */
+  readonly answered = new Set<Parameter>();
   /** The secrets that are not on its line: a parent's, and answers. */
-  readonly secrets: string[];
-}
+  readonly otherSecrets: string[];
+  /** Whether its flags were read without a fault, so that those without a value have their defaults. */
+  isRead = false;
+  /** The options of `preview`, if the line is only looked at. */
+  preview: PreviewOptions | undefined;
 
-export function ioOf(
-  { commanders }: Pick<Trail, 'commanders'>,
-  pairs: readonly FlagPair[],
-  options: RunOptions & Spoken,
-): Io {
-  const { parent } = options;
-  const record = recordOf(parent);
-  const above = record?.commanders ?? [];
-  const env = options.env ?? parent?.env ?? host.env;
-  const allPairs = parent ? [...(speakerIn(parent)?.pairs ?? []), ...pairs] : pairs;
-  return {
-    env,
-    parent,
-    values: options.values ?? parent?.given?.values,
-    sources: options.sources ?? parent?.given?.sources,
-    commanders: above.concat(commanders),
-    speaker: speakerOf({ above, ofLine: commanders, pairs: allPairs, env }, options[SPEAKER]),
-    secrets: [...(record?.secrets() ?? [])],
-    get stdin() {
-      return options.stdin ?? parent?.stdin ?? host.stdin;
-    },
-    get stdout() {
-      return (
-        options.stdout ?? parent?.stdout ?? inheritedOption(commanders, 'stdout') ?? host.stdout
-      );
-    },
-    get stderr() {
-      return (
-        options.stderr ?? parent?.stderr ?? inheritedOption(commanders, 'stderr') ?? host.stderr
-      );
-    },
-  };
-}
+  #signal: AbortSignal | undefined;
+  #printing: Promise<void> | undefined;
+  readonly #record: RunRecord;
 
-/** Gives out the contexts of one run. What they change stays behind these functions. */
-export interface Run {
-  readonly trail: Trail;
-  readonly io: Io;
-  /**
-   * Disposes of what the keys created, and from then on of each value as it comes. `onErrors` gets
-   * the errors of that, and may create more. Where there is nothing to wait for, it gives no promise.
-   */
-  dispose(onErrors: (errors: unknown[]) => unknown): Promise<void> | undefined;
-  /** The context of the step at `depth`, by default the last. */
-  contextAt(depth?: number): Context;
-  /** The context of an `ask` hook. It creates no key's value, and never starts to listen for Ctrl-C. */
-  askingContext(): Context;
-  /** The reason of a signal that the run has read, when it carries a status. */
-  interruption(): ExitError | undefined;
-  /** Waits for calls of `ctx.explain`, which count although nobody awaited them, and adds any error. */
-  withHelp(ending: Ending): Ending | Promise<Ending>;
-}
-
-export function startRun(
-  { state, values, io }: Omit<RunFacts, 'argv'>,
-  options: RunOptions,
-  printHelp: () => Promise<unknown>,
-): Run {
-  const { trail } = state;
-  const { steps, commanders } = trail;
-  const { settings, args, operands, assertRead } = values;
-  const { env, parent } = io;
-  let keys: Keys | undefined;
-  let signal: AbortSignal | undefined;
-  let printing: Promise<void> | undefined;
-  let disposeOfLateValue: (() => void) | undefined;
-
-  // Most runs use no key.
-  const useKeys = () =>
-    (keys ??= new Keys(io.values, {
-      contextFor: (creation) => contextAt(undefined, creation),
+  constructor(
+    readonly state: RouteState,
+    readonly options: Options,
+    readonly printHelp?: (run: Run) => Promise<unknown>,
+  ) {
+    const { trail, pairs } = state;
+    const { parent } = options;
+    const outer = recordOf(parent);
+    this.trail = trail;
+    this.env = envOf(options);
+    this.parent = parent;
+    this.values = options.values ?? parent?.given?.values;
+    this.sources = options.sources ?? parent?.given?.sources;
+    this.commanders = (outer?.commanders ?? []).concat(trail.commanders);
+    this.speaker = speakerOf(trail.commanders, pairs, options);
+    this.otherSecrets = [...(outer?.secrets() ?? [])];
+    this.keys = new Keys(this.values, {
+      contextFor: (creation) => this.contextAt(undefined, creation),
       hold: (cleanUp) => guardOfProcess()?.hold(trail.shown.join(' '), cleanUp),
-      onValue: () => disposeOfLateValue?.(),
-    }));
-
-  const dispose: Run['dispose'] = (onErrors) => {
-    if (keys?.needsDisposal(signal)) return disposeInTurn(onErrors);
-    // The slower half of a failed `Promise.all` may still read a key. Nobody waits for that.
-    disposeOfLateValue = () => void dispose(onErrors)?.catch(() => {});
-    return undefined;
-  };
-
-  async function disposeInTurn(onErrors: (errors: unknown[]) => unknown): Promise<void> {
-    disposeOfLateValue = undefined;
-    // Whoever has just asked for a value gets it first.
-    await Promise.resolve();
-    const errors = await keys!.dispose(signal);
-    try {
-      if (errors.length) await onErrors(errors);
-    } finally {
-      await dispose(onErrors);
-    }
+      signal: () => this.#signal,
+    });
+    this.#record = {
+      trail,
+      commanders: this.commanders,
+      settings: () => settingsToKeep(this),
+      secrets: () => this.secrets(),
+      knownSignal: () => this.knownSignal(),
+    };
   }
 
-  /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
-  function vet(flag: NamedFlag): void {
-    assertRead?.(flag);
-    if (flag.required && !settings.has(flag)) throw noValidValue(flag);
+  // The streams are getters, because Node opens each at the first touch.
+  get stdin(): Reader {
+    return this.options.stdin ?? this.parent?.stdin ?? host.stdin;
   }
 
-  const record: RunRecord = {
-    trail,
-    commanders: io.commanders,
-    settings() {
-      const isRead = !values.thrown && !assertRead && !trail.last.command.builtin;
-      return settingsToKeep(trail, settings, env, isRead, parent);
-    },
-    secrets: () => secretsOf(state, values, io),
-    // Under `main`, `options.signal` is a getter that installs the signal handlers, so it is not called.
-    knownSignal: () =>
-      signal ??
-      (Object.getOwnPropertyDescriptor(options, 'signal')?.value as AbortSignal | undefined) ??
-      recordOf(parent)?.knownSignal(),
-  };
-
-  function askingContext(): Context {
-    const readKey = (key: Key<never>) => keys?.given.get(key) ?? givenValue(key, io.values, 'ask');
-    const quiet = { value: record.knownSignal() ?? new AbortController().signal };
-    const ctx = Object.defineProperty(contextAt(), 'signal', quiet);
-    return Object.assign(ctx, readersOf(trail, steps.length - 1, settings, io, readKey));
+  get stdout(): Writer {
+    return this.#writer('stdout');
   }
 
-  function contextAt(
-    depth = steps.length - 1,
-    creation?: Creation,
-  ): Context & Spoken & { [RUN]: RunRecord } {
+  get stderr(): Writer {
+    return this.#writer('stderr');
+  }
+
+  #writer(name: 'stdout' | 'stderr'): Writer {
+    return this.options[name] ?? this.parent?.[name] ?? this.option(name) ?? host[name];
+  }
+
+  /** The option of the line's innermost commander that has it. */
+  option<K extends keyof CommanderOptions>(name: K): CommanderOptions[K] {
+    return inheritedOption(this.trail.commanders, name);
+  }
+
+  get signal(): AbortSignal {
+    const { options, parent } = this;
+    return (this.#signal ??=
+      options[START_LISTENING]?.() ??
+      options.signal ??
+      parent?.signal ??
+      new AbortController().signal);
+  }
+
+  /** Its signal, if reading that would not start to listen for Ctrl-C. */
+  knownSignal(): AbortSignal | undefined {
+    const given = this.options[START_LISTENING] ? undefined : this.options.signal;
+    return this.#signal ?? given ?? recordOf(this.parent)?.knownSignal();
+  }
+
+  /** The reason of a signal that the run has read, when it carries a status. */
+  interruption(): ExitError | undefined {
+    const reason: unknown = this.#signal?.reason;
+    return reason instanceof ExitError ? reason : undefined;
+  }
+
+  /** The texts that no message may show. */
+  secrets(): string[] {
+    return this.otherSecrets.concat(secretsOf(this)).filter(Boolean);
+  }
+
+  /** Keeps the secrets that are known so far out of an uncaught error. */
+  guardSecrets(): void {
+    const { flags, last } = this.trail;
+    const isSecret = ({ secret }: Parameter) => secret;
+    if (flags.some(isSecret) || last.args.some(isSecret)) guardOfProcess()?.hide(this.secrets());
+  }
+
+  /** The context of the step at `depth`, by default the last. A key's `creation` gets one of its own. */
+  contextAt(depth = this.trail.steps.length - 1, creation?: Creation): Context & Spoken & Recorded {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the getters have another `this`
+    const run = this;
+    const { trail, env, keys } = this;
+    const { steps, commanders } = trail;
+    const vet = creation && ((flag: NamedFlag) => this.#vet(flag));
     return {
-      [RUN]: record,
-      [SPEAKER]: io.speaker,
-      flags: valuesAt(steps[depth]!, settings, env),
-      args,
-      operands,
+      [RUN]: this.#record,
+      [SPEAKER]: this.speaker,
+      flags: valuesAt(steps[depth]!, this),
+      args: this.args,
+      operands: this.operands,
       get stdin() {
-        return io.stdin;
+        return run.stdin;
       },
       get stdout() {
-        return io.stdout;
+        return run.stdout;
       },
       get stderr() {
-        return io.stderr;
+        return run.stderr;
       },
       get signal() {
-        return (signal ??= options.signal ?? parent?.signal ?? new AbortController().signal);
+        return run.signal;
       },
       env,
       path: steps.map((step) => step.name),
       commander: commanders[depth] ?? trail.commander,
       root: commanders[0]!,
       startedAs: trail.startedAs,
-      given: { values: io.values, sources: io.sources },
+      given: { values: this.values, sources: this.sources },
       envVar: (name) => readEnvVar(name, trail, env),
-      explain: () =>
-        (printing = Promise.resolve(printing).then(async () => void (await printHelp()))),
-      ...readersOf(
-        trail,
-        depth,
-        settings,
-        io,
-        (key) => useKeys().get(key, creation),
-        creation && vet,
-      ),
-      set: (key, value) => useKeys().set(key, value),
+      explain: () => this.#explain(),
+      ...readersOf(this, depth, (key) => keys.get(key, creation), vet),
+      set: (key, value) => keys.set(key, value),
     };
   }
 
-  return {
-    trail,
-    io,
-    dispose,
-    contextAt,
-    askingContext,
-    interruption: () => (signal && signal.reason instanceof ExitError ? signal.reason : undefined),
-    withHelp(ending) {
-      const pending = printing;
-      printing = undefined;
-      return pending ? attempt(() => pending).then((help) => combine(ending, help)) : ending;
-    },
-  };
+  /** At a Tab or after a mistake, a key must not be made from a value that a run would not have. */
+  #vet(flag: NamedFlag): void {
+    const isUnset = !this.settings.has(flag);
+    if (this.preview) {
+      if (this.faults.of(flag)) throw noValidValue(flag);
+      const ofSource = this.faults.ofSource();
+      if (ofSource && isUnset) throw ofSource.error;
+    }
+    if (flag.required && isUnset) throw noValidValue(flag);
+  }
+
+  #explain(): Promise<void> {
+    const print = async () => void (await this.printHelp?.(this));
+    return (this.#printing = Promise.resolve(this.#printing).then(print));
+  }
+
+  /** Waits for calls of `ctx.explain`, which count although nobody awaited them, and adds any error. */
+  withHelp(ending: Ending): Ending | Promise<Ending> {
+    const pending = this.#printing;
+    this.#printing = undefined;
+    return pending ? attempt(() => pending).then((help) => combine(ending, help)) : ending;
+  }
 }
 
-export const noValidValue = (flag: NamedFlag) =>
+const noValidValue = (flag: NamedFlag) =>
   errorOf(Error, runPhrase('noValidValue', { flag: parameterName(flag) }));
 
 function readEnvVar(name: string, { commanders }: Trail, env: Env) {

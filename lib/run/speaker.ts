@@ -1,30 +1,37 @@
 import type { Commander } from '../commander.js';
+import type { RunOptions } from '../contracts/context.js';
 import type { Env } from '../contracts/io.js';
 import type { MessagesPicker } from '../contracts/messages.js';
+import type { FlagPair } from '../contracts/parser.js';
 import { inheritedOption } from '../define/state.js';
-import type { Speaker } from '../model/speaker.js';
+import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../model/speaker.js';
+import { host } from '../process/host.js';
+import { recordOf } from './record.js';
 
 type Picked = Map<MessagesPicker, ReturnType<Speaker['catalogue']>>;
 
-interface Surroundings extends Pick<Speaker, 'pairs'> {
-  /** The commanders of the runs around this one, whose options serve where its own have none. */
-  readonly above: readonly Commander[];
-  readonly ofLine: readonly Commander[];
-  readonly env: Env;
-}
+export const envOf = ({ env, parent }: RunOptions): Env => env ?? parent?.env ?? host.env;
 
-/** An `outer` speaker is that of the same run, as `main` knows it or as it asked for a preview. */
-export function speakerOf({ above, ofLine, pairs, env }: Surroundings, outer?: Speaker): Speaker {
+/** The speaker of a line. The options of the commanders around its run serve where its own have none. */
+export function speakerOf(
+  ofLine: readonly Commander[],
+  pairs: readonly FlagPair[],
+  options: RunOptions & Spoken,
+): Speaker {
+  const { parent } = options;
+  const above = recordOf(parent)?.commanders ?? [];
+  // That of the same run, as `main` knows it or as it asked for a preview.
+  const outer = options[SPEAKER];
   let picked: Picked | undefined;
   return {
-    pairs,
+    pairs: parent ? [...(speakerIn(parent)?.pairs ?? []), ...pairs] : pairs,
     styles: (commanders = ofLine) => inheritedOption([...above, ...commanders], 'styles'),
     catalogue(commanders = ofLine) {
       if (outer) return outer.catalogue([...above, ...commanders]);
       const option = inheritedOption([...above, ...commanders], 'messages');
       if (typeof option !== 'function') return option;
       picked ??= new Map();
-      if (!picked.has(option)) picked.set(option, pick(option, env, picked));
+      if (!picked.has(option)) picked.set(option, pick(option, envOf(options), picked));
       return picked.get(option);
     },
   };

@@ -12,6 +12,8 @@ export interface Phrase {
   readonly values: Readonly<Record<string, Value>>;
   /** The entry that serves when a catalogue has none. */
   readonly english: Entry;
+  /** Its values are not the library's words, so a secret may be among them. */
+  readonly isForeign?: boolean;
 }
 
 /** A phrase, or words that are not the library's. */
@@ -54,25 +56,33 @@ export function composed(
   };
 }
 
-/** A phrase's values, with a change to each text among them. */
-export function mapValues({ values }: Phrase, change: (text: Text, name: string) => Text) {
-  const changed = (value: Value, name: string): Value => {
-    if (typeof value === 'number') return value;
-    return Array.isArray(value)
-      ? value.map((each: Text) => change(each, name))
-      : change(value as Text, name);
+/** Marks words that other code gave, or a file's name, so that a report masks them inside a phrase. */
+export function foreign(text: Text): Text {
+  if (typeof text !== 'string') return text;
+  return {
+    key: '',
+    values: { text },
+    english: (said: { text: string }) => said.text,
+    isForeign: true,
   };
-  return Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name, changed(value, name)]),
-  );
+}
+
+/** A phrase's values, with a change to each text among them. */
+export function mapValues({ values }: Phrase, change: (text: Text) => Text) {
+  const changed = (value: Value): Value => {
+    if (typeof value === 'number') return value;
+    return Array.isArray(value) ? value.map(change) : change(value as Text);
+  };
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, changed(value)]));
 }
 
 // A registered symbol, so that the add-ons and every copy of the package share it.
 export const PHRASES: unique symbol = Symbol.for('subcommands.phrases');
 
-/** Something whose public fields are English, and which keeps the phrases behind them. */
+/** Something whose public fields are English, and which keeps the phrase behind each. */
 export interface Phrased {
-  readonly [PHRASES]?: readonly (readonly [english: string, phrase: Phrase])[];
+  // Earlier releases read this list too, and wrote it without the field.
+  readonly [PHRASES]?: readonly (readonly [english: string, phrase: Phrase, field?: string])[];
 }
 
 /** The fields in English, to spread into a definition or a source's value. */
@@ -80,12 +90,18 @@ export function phrased<Field extends string>(
   fields: Record<Field, Phrase>,
 ): Record<Field, string> {
   const texts: Record<string, string> = {};
-  const kept: [string, Phrase][] = [];
-  for (const field in fields) kept.push([(texts[field] = inEnglish(fields[field])), fields[field]]);
+  const kept: [string, Phrase, string][] = [];
+  for (const field in fields)
+    kept.push([(texts[field] = inEnglish(fields[field])), fields[field], field]);
   return Object.assign(texts, { [PHRASES]: kept });
 }
 
-/** The phrase behind a field's text. If someone has put other words there, those stay. */
-export function phraseBehind(owner: object, text: string): Text {
-  return (owner as Phrased)[PHRASES]?.find(([english]) => english === text)?.[1] ?? text;
+/** The phrase behind a field, or else its text. If someone has put other words there, those stay. */
+export function phraseBehind<Field extends string>(
+  owner: { readonly [Name in NoInfer<Field>]?: string | undefined },
+  field: Field,
+): Text {
+  const text = owner[field] ?? '';
+  const kept = (owner as Phrased)[PHRASES]?.filter(([, , name = field]) => name === field);
+  return kept?.find(([english]) => english === text)?.[1] ?? text;
 }

@@ -9,7 +9,7 @@ export interface ShellWord {
 }
 
 /** A command line in words, and the state that it ends in. */
-export interface ShellLine {
+interface ShellLine {
   readonly words: readonly ShellWord[];
   /** The quote that is still open, or the empty string. */
   readonly openQuote: string;

@@ -34,7 +34,7 @@ test.each([
   expect(await seen(tool, line)).toMatchObject({ flags: values, args: { rest } });
 });
 
-test("it keeps strict's refusals, and help's own spellings", async () => {
+test("yargsParser keeps strict's refusals, and help's own spellings", async () => {
   expect(await refusal(tool, 'go --outDir --checkLeaks')).toContain('missing value for "--outDir"');
   expect((await run(tool, 'go --help')).stdout).toMatch(/--\[no-\]check-leaks.*--out-dir/s);
 });

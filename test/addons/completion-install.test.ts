@@ -61,7 +61,10 @@ test.each([
 );
 
 const saved = (release) =>
-  readFileSync(join(import.meta.dirname, 'completion-released', release, 'my-tool.fish'), 'utf8');
+  readFileSync(
+    join(import.meta.dirname, '../releases/completion', release, 'my-tool.fish'),
+    'utf8',
+  );
 
 test.each(['first', 'second', 'third', 'fourth'])(
   'a script that was saved from the %s release is updated',
@@ -119,7 +122,7 @@ test.each([
   expect(existsSync(join(HOME, '.local'))).toBe(false);
 });
 
-test('its help names the program, and leads with --install', async () => {
+test('the help of completion names the program, and leads with --install', async () => {
   expect((await home().completion('--help')).stdout).toMatch(
     /^Usage: my-tool completion --install \[<shell>\]\n/,
   );

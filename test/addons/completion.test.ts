@@ -45,13 +45,13 @@ test.each([
   expect(await offers(line)).toEqual(expected);
 });
 
-test("it follows the commander's own grammar", async () => {
+test("completion follows the commander's own grammar", async () => {
   expect(await offers('--', program(goStyle))).toEqual(['--help', '--region', '--color']);
   expect(await offers('deploy --co', program(goStyle))).toEqual(['--count']);
   expect(await offers('deploy live --co', program(goStyle))).toBe('files');
 });
 
-test('it needs no required flag, reads no source and runs no hook', async () => {
+test('completion needs no required flag, reads no source and runs no hook', async () => {
   const hook = vi.fn();
   const flags = { token: flag.string({ required: true }) };
   const tool = program({
@@ -73,7 +73,7 @@ test('under another name, it completes that tool', async () => {
   expect(stdout).toMatch(/"\$program" 'completion' .*complete -F \w+ 'my-tool'/s);
 });
 
-test('it refuses an unknown shell, and a name that would break the script', async () => {
+test('completion refuses an unknown shell, and a name that would break the script', async () => {
   expect(await refusal(program(), 'completion csh')).toContain('bash, zsh, fish');
   expect(await refusal(program({ name: 'a\nb' }), 'completion zsh')).toContain('cannot complete');
 });

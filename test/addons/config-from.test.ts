@@ -49,7 +49,7 @@ describe.each(Object.entries({ lilconfig, cosmiconfig }))('through %s', (_name, 
   });
 });
 
-test('its settings get the warnings and errors of a file', async () => {
+test('the settings from a loader get the warnings and errors of a file', async () => {
   expect((await run(giving({ serve: { maxTrys: 1 } }), 'serve')).stderr).toMatch(
     /unknown key "serve.maxTrys" in \/app\/rc\.js\nDid you mean "max-tries"/,
   );

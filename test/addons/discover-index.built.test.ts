@@ -110,7 +110,7 @@ test.each([
   [{ 'a.js': 'export default {' }, /cannot load .*a\.js/],
   [{ 'a.js': command('a', `aliases: ['b'],`), 'b.js': command('b') }, /both go by "b"/],
   [{ 'a.js': command('a'), '_index.js': 'mine' }, /left alone/],
-])('it refuses %j', async (files, cause) => {
+])('writeIndex refuses %j', async (files, cause) => {
   const folder = projectWith(files);
   await expect(writeIndex(folder)).rejects.toThrow(cause);
 });

@@ -7,7 +7,7 @@ import { flag } from 'subcommands';
 import { envFile } from 'subcommands/config';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
-import { echo, folderWith, seen, toolOf } from '../helpers.js';
+import { echo, folderWith, rounds, seen, toolOf } from '../helpers.js';
 
 const file = join(folderWith(), '.env');
 const flags = { A: flag.string({ env: 'A' }), B: flag.string({ env: 'B' }) };
@@ -129,7 +129,7 @@ test('a value that is written in a usual quoting is read back, as dotenv reads i
       if (dialectsAgree) expect(values, text).toEqual(dotenv.parse(text));
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) });
+  await fc.assert(property, { seed: 1, numRuns: rounds(500) });
 });
 
 /** The third release cut a file into assignments like this, and had Node read each. */
@@ -173,6 +173,6 @@ test('a value on which dotenv and the third release agree is unchanged', async (
       multiline += Number(Boolean(theirs[name]?.includes('\n')));
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) });
+  await fc.assert(property, { seed: 1, numRuns: rounds(1000) });
   expect(multiline).toBeGreaterThan(20);
 });

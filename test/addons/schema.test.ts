@@ -6,7 +6,7 @@ import { describe, toJsonSchema } from 'subcommands/docs';
 import { run } from 'subcommands/subcommandstest';
 import { url } from 'subcommands/values';
 import { expect, test } from 'vitest';
-import { echo, toolOf } from '../helpers.js';
+import { echo, rounds, toolOf } from '../helpers.js';
 
 const FLAGS = {
   maxTries: [
@@ -42,7 +42,7 @@ const toolWith = (config?) =>
 const schema = toJsonSchema(await describe(toolWith()));
 const fits = new Ajv({ strict: true }).compile(schema);
 
-test('it has sections, both spellings, bounds, defaults and descriptions', () => {
+test('the schema has sections, both spellings, bounds, defaults and descriptions', () => {
   const { properties } = schema.properties['my-db'].properties['dump-all'];
   const tries = {
     type: ['integer', 'null'],
@@ -99,6 +99,6 @@ test('each config that the library reads with no warning fits', async () => {
     accepted++;
     expect(fits(config), JSON.stringify([config, fits.errors])).toBe(true);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) });
+  await fc.assert(property, { seed: 1, numRuns: rounds(500) });
   expect(accepted).toBeGreaterThan(100);
 });

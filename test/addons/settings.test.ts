@@ -41,7 +41,7 @@ async function rowsOf(line, env?, program = tool) {
   };
 }
 
-test('it prints each listed flag with its value and its place', async () => {
+test('settings prints each listed flag with its value and its place', async () => {
   const env = { TOKEN: 'hunter2', SIZE: 'big' };
   const { stdout } = await run(tool, `settings db dump --config ${folder}/rc`, { env });
   expect(stdout.replaceAll(folder, '').replace(/ {2,}/g, ' | ').split('\n')).toEqual([
@@ -78,7 +78,7 @@ test("a file's warnings are printed, beside any bad value", async () => {
   });
 });
 
-test('it calls a loader, and shows a negated value as it is', async () => {
+test('settings calls a loader, and shows a negated value as it is', async () => {
   const loaded = configFrom(() => ({
     config: { db: { dump: { wait: false } } },
     filepath: 'rc.ts',

@@ -33,7 +33,7 @@ async function answering(commands, line, answers = [], options = {}, runOptions 
   };
 }
 
-test("it asks for the commanders' flags, the arguments, and then the command's flags", async () => {
+test("a run asks for the commanders' flags, the arguments, and then the command's flags", async () => {
   const inner = toolOf(lazy({ name: 'init', load: () => init }), {
     name: 'in',
     flags: { zone: flag.string({ prompt }) },
@@ -64,14 +64,14 @@ test.each([
   ['CI is set', 'init', { env: { CI: 'true' } }, 2],
   ['help is asked for', 'init --help', {}, 0],
   ['a builtin runs', 'completion bash --try "init "', {}, 0],
-])('it asks nothing when %s', async (_when, line, runOptions, status) => {
+])('a run asks nothing when %s', async (_when, line, runOptions, status) => {
   const options = line.startsWith('comp') ? { flags: { user: flag.string({ prompt }) } } : {};
   expect(await answering([init, completionCommand()], line, [], options, runOptions)).toMatchObject(
     { asked: '', status },
   );
 });
 
-test.each(['', '0', 'false'])('it asks although CI is %j', async (CI) => {
+test.each(['', '0', 'false'])('a run asks although CI is %j', async (CI) => {
   expect((await answering(init, 'init x --kind app', [], {}, { env: { CI } })).asked).toBe(
     '--port',
   );

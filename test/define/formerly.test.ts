@@ -34,7 +34,7 @@ test.each([deploy, lazily])('the old name runs a command, with a warning', async
   expect((await run(toolWith({}, command), 'site deploy')).stderr).toBe('');
 });
 
-test('it is not listed, guessed, suggested or completed', async () => {
+test('a former name is not listed, guessed, suggested or completed', async () => {
   const tool = toolWith();
   const description = await describe(tool);
   const texts = [
@@ -85,7 +85,7 @@ test.each([
   expect((await run(tool, 'site other')).stderr).not.toContain('unknown');
 });
 
-test('it may not be the name of another command', () => {
+test('a former name may not be the name of another command', () => {
   expect(() => toolOf([deploy, echo('push')])).toThrow('"push" is used twice');
   expect(() => toolOf([echo('push'), deploy])).toThrow('"push" is used twice');
 });

@@ -2,10 +2,11 @@
 import { completionCommand } from 'subcommands/completion';
 import { describe, toManPages } from 'subcommands/docs';
 import { expect, test, vi } from 'vitest';
+import { rounds } from '../helpers.js';
 import { marks, strayWords } from '../words/marks.js';
 import { build, intent, nodesAt, pathsOf, program, random, withMistake } from './programs.js';
 
-const runs = Number(process.env.PROPERTY_RUNS ?? 150);
+const runs = rounds(150);
 vi.setConfig({ testTimeout: 60_000 + runs * 100 });
 
 async function execute(tool, argv, env = {}, isTTY = false) {

@@ -37,7 +37,7 @@ test.each(['-h', 'go -h'])(
   },
 );
 
-test("it is dropped from describe, warnings and Go's layout", async () => {
+test("colour is dropped from describe, warnings and Go's layout", async () => {
   expect(await describe(colored(red))).toEqual(await describe(colored(String)));
   expect((await run(colored(red), 'go -y 1')).stderr).toContain('deprecated: no\n');
   expect((await run(colored(red, goStyle), '-h')).stdout).toMatch(/go +red\n/);
@@ -89,7 +89,7 @@ test('words are as wide as string-width says', async () => {
   expect(await widthsOf(words)).toEqual(words.map((word) => stringWidth(word)));
 });
 
-test('so is every assigned character of the first two planes', async () => {
+test('every assigned character of the first two planes is as wide as string-width says', async () => {
   const all = Array.from({ length: 0x1ff60 }, (_, at) => String.fromCodePoint(at + 0xa0)).filter(
     (each) => /[\p{L}\p{N}\p{P}\p{S}]/u.test(each),
   );

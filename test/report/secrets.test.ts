@@ -51,7 +51,7 @@ test.each([
   expect(inspect(thrown, { depth: null })).not.toContain('hunter');
 });
 
-test("it is masked in a command's own error, wherever it came from", async () => {
+test("a secret is masked in a command's own error, wherever it came from", async () => {
   const failing = echo('go', {
     flags: { key: flag.string({ secret, env: 'KEY' }) },
     run: ({ flags }) => Promise.reject(new Error('a refusal', { cause: `of ${flags.key}` })),
@@ -80,7 +80,7 @@ test.each([
   '--key= hunter2 go',
   '--name --key hunter2 go',
   'go --key= hunter2',
-])('nor is it shown when a mistake moves it: %s', async (line) => {
+])('a secret is not shown when a mistake moves it: %s', async (line) => {
   const flags = { size: flag.int(), name: flag.string(), key: flag.string({ secret }) };
   const report = await refusal(toolOf(echo('go', { args: {} }), { flags }), line);
   expect(report).toMatch(/^(?!.*hunter).*\*\*\*/s);

@@ -26,7 +26,7 @@ test.each([
   ['a c', '<pair> needs at least 2 values, got 1'],
   ['--set "" k -- a,b c', 'expected 2 values after "--set"'],
   ['--set k v,w a,b c', 'expected at most 2 values after "--set"'],
-])('and refuse "%s"', async (line, cause) => {
+])('bounds refuse "%s"', async (line, cause) => {
   expect(await refusal(tool(true), `go --id 1 ${line}`)).toContain(cause);
 });
 

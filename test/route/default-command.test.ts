@@ -1,8 +1,9 @@
-import { arg, flag, lazy } from 'subcommands';
+import fc from 'fast-check';
+import { arg, flag, lazy, mriParser } from 'subcommands';
 import { goParser } from 'subcommands/go';
 import { run } from 'subcommands/subcommandstest';
 import { describe, expect, test, vi } from 'vitest';
-import { echo, refusal, seen, toolOf } from '../helpers.js';
+import { echo, refusal, rounds, seen, toolOf } from '../helpers.js';
 
 const flags = { port: flag.int({ alias: 'p' }) };
 const withArgs = echo('dev', { flags, args: { dir: arg.string({ default: '.' }) } });
@@ -69,7 +70,7 @@ test('defaults nest, may be raw, and show in parse', async () => {
   expect((await seen(tool, 'inner x -h')).operands).toEqual(['x', '-h']);
 });
 
-test("its flags are not lost among the commander's words", async () => {
+test("a default command's flags are not lost among the commander's words", async () => {
   const dev = echo('dev', { flags: { dryRun: flag.boolean(), open: flag.boolean() } });
   const tool = serving(dev, { strict: true, flags: { tag: flag.string({ alias: 'o' }) } });
   expect(await refusal(tool, '--tag --dry-run')).toContain('--tag=--dry-run');
@@ -86,4 +87,23 @@ test("a commander's flag takes both its values before a flag of the default comm
   });
   const { flags, args } = await seen(tool, '--set a b --port 1 src');
   expect([pair, flags.port, args.dir]).toEqual([['a', 'b'], 1, 'src']);
+});
+
+test("the commander's flags end at the same word under a parser that tells no positions", async () => {
+  const list = (multiple) => flag.string({ multiple, greedy: true, separator: ',' });
+  const flags = {
+    verbose: flag.boolean({ alias: 'v' }),
+    mode: flag.string({ alias: 'm' }),
+    pair: list({ min: 2, max: 2 }),
+    tags: list(true),
+  };
+  const [builtIn, wrapped] = [mriParser, { ...mriParser }].map((parser) =>
+    serving(withArgs, { flags, parser }),
+  );
+  const words = '-v -m --mode=a --pair --pair=a --tags -p -vp -vm --nope -- a a,b a,b,c 1 build';
+  const line = fc.array(fc.constantFrom(...words.split(' ')), { maxLength: 7 });
+  const property = fc.asyncProperty(line, async (argv) =>
+    expect(await run(builtIn, argv)).toEqual(await run(wrapped, argv)),
+  );
+  await fc.assert(property, { seed: 1, numRuns: rounds(1000) });
 });

@@ -42,7 +42,7 @@ test('--help after an unknown name explains the deepest command that was named',
   });
 });
 
-test('that warning has any suggestion, and no secret', async () => {
+test('the warning for an unknown name before --help has any suggestion, and no secret', async () => {
   const secret = toolOf(echo('deploy'), { flags: { token: flag.string({ secret: true }) } });
   expect((await run(secret, 'undeploy -h')).stderr).toBe(
     'tool: warning: unknown command "undeploy"\nDid you mean "deploy"?\n',

@@ -31,7 +31,7 @@ test('an injected parser is inherited, and gets conversion and the environment',
   });
 });
 
-test('it gets validation, reports and help', async () => {
+test('an injected parser gets validation, reports and help', async () => {
   expect(await refusal(tool, 'inner go /size:10')).toContain('must be at most 9');
   expect(await refusal(tool, 'inner go /size')).toContain('missing value for --size');
   expect(await refusal(tool, 'inner go /nope')).toContain('no such switch "/nope"');

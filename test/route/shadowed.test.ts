@@ -73,7 +73,7 @@ describe('a boolean above reaches a lower flag by any spelling that was typed', 
     expect((await seen(tool, `${word} apply`)).flags.it).toBe(value);
   });
 
-  test("and a default command's, inherited or not", async () => {
+  test("a commander's boolean sets a default command's, inherited or not", async () => {
     const options = {
       strict: true,
       flags: { dry: boolean() },
@@ -86,7 +86,7 @@ describe('a boolean above reaches a lower flag by any spelling that was typed', 
     ).toBe(true);
   });
 
-  test('but not the local flag of a commander on the way', async () => {
+  test("a commander's boolean does not set the local flag of a commander on the way", async () => {
     let value;
     const flags = { dry: boolean({ local: true }) };
     const mid = toolOf(echo('apply'), {

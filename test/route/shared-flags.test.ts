@@ -20,7 +20,7 @@ test.each([true, false])('one definition is one flag (inheritFlags: %s)', async 
   expect((await run(tool, 'in purge -h')).stdout.match(/--dry-run/g)).toHaveLength(1);
 });
 
-test('it may have another key below, but under another name it is another flag', async () => {
+test('a shared flag may have another key below, but under another name is another flag', async () => {
   const [named, plain] = [flag.boolean({ name: 'yes' }), flag.boolean()];
   const go = echo('go', { flags: { agreed: named, force: plain } });
   const tool = toolOf(go, { flags: { yes: named, verbose: plain } });

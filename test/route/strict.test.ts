@@ -76,7 +76,7 @@ test('a nested commander can opt out', async () => {
   expect((await seen(lenient, 'in g x')).operands).toEqual(['x']);
 });
 
-test("it holds under Go's parser", async () => {
+test("strict holds under Go's parser", async () => {
   const go = tool({ strict: true, parser: goParser });
   expect(await refusal(go, 'in commit -force false')).toContain('-force=false');
   expect((await seen(go, 'in commit x -force false')).operands).toHaveLength(3);

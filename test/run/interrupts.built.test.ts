@@ -171,7 +171,7 @@ describe.skipIf(lacks('tmux'))('on a terminal', () => {
     expect(terminal.cursorIsShown()).toBe(true);
   });
 
-  test('so does the Ctrl-C that a spinner reads from a raw terminal', async () => {
+  test('the Ctrl-C that a spinner reads from a raw terminal cleans up, then ends a loop', async () => {
     const terminal = inTerminal('RAW=1 node app.js ora', folder);
     await terminal.shows(/READY/);
     terminal.type('\x03');

@@ -4,7 +4,7 @@ import { DefinitionError, UsageError, arg, flag, key, lazy } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
 import { run } from 'subcommands/subcommandstest';
 import { describe, expect, test, vi } from 'vitest';
-import { toolOf } from '../helpers.js';
+import { rounds, toolOf } from '../helpers.js';
 
 /** Keys that note in `events` when they are opened and closed. */
 function recorder() {
@@ -286,7 +286,7 @@ test('whatever keys do, each value is disposed once and cleaned up once, and the
     late += Number(events.flat().length > atEnd);
     for (const each of events) expect(each).toBeOneOf([[], ['create', 'dispose', 'cleanup']]);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) });
+  await fc.assert(property, { seed: 1, numRuns: rounds(300) });
   expect(late).toBeGreaterThan(10);
 });
 

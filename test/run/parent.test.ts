@@ -85,7 +85,7 @@ test('parse and preview take a parent, and a list is not shared', async () => {
   expect((await run(ops({}, outer(action)), '--tag a --dry-run outer')).stdout).toBe('true a');
 });
 
-test("it has the parent's input, values, sources and signal, unless it is given its own", async () => {
+test("an inner run has the parent's input, values, sources and signal, unless it is given its own", async () => {
   const [given, source, own] = [key('given'), vi.fn(() => []), new BufferWriter()];
   const controller = new AbortController();
   const inner = toolOf([], {
@@ -109,7 +109,7 @@ test("it has the parent's input, values, sources and signal, unless it is given 
   expect([own.text, source.mock.calls.length]).toEqual(['in 1', 2]);
 });
 
-test("it is a whole run, which keeps the parent's secrets and its language", async () => {
+test("an inner run is a whole run, which keeps the parent's secrets and its language", async () => {
   const events = [];
   const made = key('made', {
     create: () => events.push('open'),

@@ -34,7 +34,7 @@ test.each([
   expect(await handled(line)).toMatchObject({ json: true, limit: 5 });
 });
 
-test('so it does from a variable, and from a source, which is read once and in silence', async () => {
+test('onError knows a flag from a variable, and from a source that is read once in silence', async () => {
   expect((await handled('nope', {}, { env: { JSON: '1' } })).json).toBe(true);
   for (const line of ['nope', 'list --limit x']) {
     const source = vi.fn(async ({ steps, warn }) => {

@@ -72,7 +72,7 @@ test('Tab asks the client, or the fake', async () => {
   expect((await withFake(line)).stdout).toBe('fake\n');
 });
 
-test('nor does the error that --try prints show the token', async () => {
+test('the error that --try prints does not show the token', async () => {
   const hub = inHome();
   await hub('login s3cret');
   expect((await hub('completion bash --try "repo view "')).stderr).toContain(

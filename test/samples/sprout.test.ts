@@ -65,7 +65,7 @@ test('settings says where each value is from', async () => {
   );
 });
 
-test('it has colours of its own, and speaks Japanese when asked to', async () => {
+test('sprout has colours of its own, and speaks Japanese when asked to', async () => {
   const { stdout } = await workspace().sprout('help', {
     isTTY: true,
     env: { LANG: 'ja_JP.UTF-8' },

@@ -98,7 +98,7 @@ test.each([
   await expect(check(toolOf(command))).resolves.toBeUndefined();
 });
 
-test("so are a commander's options and a lazy entry's, but not a class's fields", async () => {
+test("unknown options of a commander or a lazy entry are refused, but not a class's fields", async () => {
   const flags = { a: flag.int({ alais: 'b' }) };
   const entry = lazy({ name: 'later', hiden: true, load: () => echo('later') });
   const { message } = await check(toolOf(entry, { strict: true, raw: true, flags })).catch(

@@ -38,7 +38,7 @@ test('on a terminal, text comes after a prompt has had a turn to draw, and then 
   expect(await seen(tool, 'go', { stdin: 'y\n', isTTY: true })).toEqual(['drawn', 'y\n']);
 });
 
-test('that text also comes under fake timers', async () => {
+test('the text of a terminal also comes under fake timers', async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const tool = toolOf(

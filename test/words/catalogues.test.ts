@@ -147,12 +147,12 @@ test.each([
   expect(await said(english)).toBe(await said(undefined));
 });
 
-test('so do the questions of linePrompts', async () => {
+test('the questions of linePrompts come from the catalogue', async () => {
   const { stderr } = await run(program(marks), 'p', { isTTY: true, stdin: '\nz\n1,2\n1\nz\n' });
   expect([stderr.split('\n').length, strayWords(stderr)], stderr).toEqual([7, []]);
 });
 
-test("so does a loader's failure", async () => {
+test("the words for a loader's failure come from the catalogue", async () => {
   const { stderr } = await run(program(marks), 'g', { env: { J: 'z' } });
   expect([stderr.includes('§'), strayWords(stderr)], stderr).toEqual([true, []]);
 });

@@ -1,7 +1,7 @@
 import type { FlagSource, SourceValue } from 'subcommands';
 import { originPhrase } from '../../english/core.js';
 import { currentVariable, variableNamesOf, variablesOf } from '../../model/variables.js';
-import { phrased } from '../../shared/phrases.js';
+import { foreign, phrased } from '../../shared/phrases.js';
 import { parseEnv } from './env-text.js';
 import { type FileOptions, readFiles } from './locate.js';
 import { phrase, warn } from './say.js';
@@ -25,7 +25,7 @@ export function envFile(options: FileOptions = {}): FlagSource {
       // An empty variable is a blank that is still to be filled in, so it counts as unset.
       for (const given of flags.flatMap((flag) => variablesOf(flag, content.variables, true))) {
         const variable = given.origin;
-        const origin = originPhrase('variableInFile', { variable, file });
+        const origin = originPhrase('variableInFile', { variable, file: foreign(file) });
         const name = currentVariable(given);
         if (name) await warn(request, originPhrase('nowCalled', { old: origin, name }));
         values.push({

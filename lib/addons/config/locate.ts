@@ -2,6 +2,7 @@
 import { DefinitionError, type Env, type Flag, type Many, type SourceRequest } from 'subcommands';
 import { isCalled } from '../../model/parameters.js';
 import { toArray } from '../../shared/lists.js';
+import { foreign } from '../../shared/phrases.js';
 import { configHome, expandHome } from '../files.js';
 import { nodeModule } from '../process.js';
 import { isForbidden, readText, statOf } from './read.js';
@@ -49,7 +50,7 @@ export async function readFiles<T>(
       const hasFolder = stats.isFile() && !/^\/(dev\/(stdin$|fd\/)|proc\/[^/]+\/fd\/)/.test(path);
       return [{ path, content: await parse(text), hasFolder }];
     } catch (cause) {
-      const values = { file: path, reason: (await loadRare()).reasonOf(cause, text) };
+      const values = { file: foreign(path), reason: (await loadRare()).reasonOf(cause, text) };
       const words = phrase(kind === 'env' ? 'badEnvFile' : 'badConfigFile', values);
       throw await badFile(words, { origin: path }, causeFor(cause, request));
     }

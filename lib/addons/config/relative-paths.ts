@@ -20,7 +20,7 @@ export async function besideFile(
   const nodePath = nodeModule('node:path');
   const folder = nodePath.resolve(hasFolder ? nodePath.dirname(path) : '.');
   if (separator && folder.includes(separator)) {
-    const values = { origin: phraseBehind(value, value.origin), separator: inJson(separator) };
+    const values = { origin: phraseBehind(value, 'origin'), separator: inJson(separator) };
     const facts = { origin: path, parameters: [parameterName(value.flag)] };
     throw await badFile(phrase('separatorInFolder', values), facts);
   }

@@ -2,7 +2,7 @@ import type { NamedFlag, SourceRequest, SourceValue } from 'subcommands';
 import { originPhrase } from '../../english/core.js';
 import { declaredFlag, longName, parameterName } from '../../model/parameters.js';
 import { toArray } from '../../shared/lists.js';
-import { type Phrase, phrased } from '../../shared/phrases.js';
+import { type Phrase, foreign, phrased } from '../../shared/phrases.js';
 import { camelCase } from '../../shared/spelling.js';
 import { inJson } from '../../shared/text.js';
 import { type Entry, entriesOf } from './entries.js';
@@ -33,7 +33,7 @@ export async function valuesFromFile(
   if (isBlank(content)) return [];
   if (!isSection(content)) {
     const reason = await phrase('notKeysAndValues');
-    throw await badFile(phrase('badConfigFile', { file: path, reason }), { origin: path });
+    throw await badFile(phrase('badConfigFile', { file: foreign(path), reason }), { origin: path });
   }
   const settings = ownKeys
     ? Object.fromEntries(Object.entries(content).filter(([key]) => !ownKeys.includes(key)))
@@ -70,7 +70,7 @@ async function valuesFromSettings(
     });
     sections = [];
     for (const { key, value, path, section } of entries) {
-      const origin = originPhrase('keyInFile', { key: inJson(path), file });
+      const origin = originPhrase('keyInFile', { key: inJson(path), file: foreign(file) });
       const warnOfRename = (name: string) =>
         warn(request, phrase('renamedKey', { origin, key: inJson(name) }));
       const flag = flags.get(key);

@@ -1,7 +1,7 @@
 import { splitShellLine } from '../../../shared/shell-words.js';
 
 /** A command up to the cursor, as the program would get it. */
-export interface BashLine {
+interface BashLine {
   /** The words, unquoted and less the redirections. The last is the one at the cursor. */
   readonly words: readonly string[];
   /** The quote that is open at the cursor, or the empty string. */

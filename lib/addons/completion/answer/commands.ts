@@ -17,9 +17,9 @@ export async function subcommandNames(
   const listed = commands.every(({ command }) => command.synopsis !== undefined)
     ? commands
     : offeredCommands(await commander.view([], { advanced: true, ...spokenBy(speaker) }));
-  return listed.flatMap(({ name, aliases, synopsis, command }) =>
+  return listed.flatMap(({ name, aliases, command }) =>
     nameOrAliases([name, ...aliases], typed).map((value) =>
-      candidate(value, phraseBehind(command, synopsis)),
+      candidate(value, phraseBehind(command, 'synopsis')),
     ),
   );
 }

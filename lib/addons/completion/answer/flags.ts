@@ -40,7 +40,7 @@ export function missingFlagNames(line: Line): Candidate[] {
     .map(([flag, [name = '']]) => candidate(dashed(name), descriptionOf(flag)));
 }
 
-const descriptionOf = (flag: NamedFlag) => phraseBehind(flag, flag.description ?? '');
+const descriptionOf = (flag: NamedFlag) => phraseBehind(flag, 'description');
 const negated = (description?: Text) =>
   description && tabPhrase('negatedCandidate', { description });
 

@@ -5,7 +5,7 @@ import { nodeModule } from '../../process.js';
 import { fits } from './offer.js';
 
 /** A file or folder that continues what was typed. */
-export interface FoundFile {
+interface FoundFile {
   /** The typed folder and the name. A folder's ends in a separator. */
   readonly path: string;
   readonly name: string;

@@ -4,7 +4,7 @@
 type Joint = ' ' | ',' | '+';
 
 /** A command up to the cursor. */
-export interface PowerShellLine {
+interface PowerShellLine {
   /** The words after the program's name. The last is the one at the cursor. */
   readonly words: readonly string[];
   /** The start of that word, which stays: PowerShell replaces only the last piece. */

@@ -94,7 +94,7 @@ function cellText(value: unknown): string {
 
 function placeOf({ value, source, from, problem }: Row) {
   const unset = listingPhrase(value === undefined ? 'notSet' : 'fromDefault');
-  const given = from ? phraseBehind(from, from.origin) : listingPhrase('fromCommandLine');
+  const given = from ? phraseBehind(from, 'origin') : listingPhrase('fromCommandLine');
   const origin = source === 'default' ? unset : given;
   return problem === undefined ? origin : listingPhrase('badSetting', { origin, reason: problem });
 }

@@ -1,7 +1,7 @@
 import { jsonPhrase, phrase } from '../../../english/config.js';
 import { diagnosisOf } from '../../../model/diagnosis.js';
 import { present } from '../../../shared/lists.js';
-import { type Phrase, type Text, composed } from '../../../shared/phrases.js';
+import { type Phrase, type Text, composed, foreign } from '../../../shared/phrases.js';
 import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
@@ -29,8 +29,8 @@ function messageWithoutExcerpts(thrown: unknown, text: string): Text {
   const position = POSITION.exec(firstLine)?.[0] ?? '';
   const reason = withoutExcerpts(firstLine.replace(POSITION, ''), text) + position;
   return typeof line === 'number' && typeof column === 'number' && !/\bline \d/.test(reason)
-    ? jsonPhrase('reasonAt', { reason, line, column })
-    : reason;
+    ? jsonPhrase('reasonAt', { reason: foreign(reason), line, column })
+    : foreign(reason);
 }
 
 /** In this message `JSON.parse` gives an excerpt and no position, so ours finds the place. */
@@ -63,7 +63,7 @@ export function loaderFailure(thrown: unknown, mayHoldSecret: boolean): Phrase {
     '',
   );
   const line = said.trim().split('\n', 1)[0]!.replace(/:? *$/, '');
-  const first = mayHoldSecret ? withoutCitations(line) : line;
+  const first = foreign(mayHoldSecret ? withoutCitations(line) : line);
   const notJson = phrase('notJsonAtAll');
   const reason =
     said === String(message)

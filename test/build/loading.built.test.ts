@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exec, folderWith, projectWith, root } from './helpers.js';
+import { exec, folderWith, projectWith, root } from '../helpers.js';
 
 const cwd = projectWith({
   'tool.json': '{ "out": "dist" }',

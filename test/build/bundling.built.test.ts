@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { exec, folderWith, projectWith } from './helpers.js';
+import { exec, folderWith, projectWith } from '../helpers.js';
 
 const programWith = ({ imports = '', options = '', commands = '' } = {}) => `
   import { Commander, flag } from 'subcommands';

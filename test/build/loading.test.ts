@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { root } from './helpers.js';
+import { root } from '../helpers.js';
 
 const ON_DEMAND = /^lib\/(ask|help|report|guess|addons\/[^/]+\/[^/]+)\//;
 

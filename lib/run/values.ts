@@ -1,60 +1,62 @@
-import type { Context, Key } from '../contracts/context.js';
+// Reads the values that a run has so far.
+import type { Context, Key, RunOptions } from '../contracts/context.js';
 import type { Flag, NamedFlag } from '../contracts/flag.js';
 import type { Env } from '../contracts/io.js';
 import type { Step } from '../contracts/route.js';
 import { nameFlag } from '../define/declare.js';
 import { isCalled } from '../model/parameters.js';
-import { type Setting, type Settings, isSet } from '../model/settings.js';
+import { type Setting, type Settings, defaultOf, isSet } from '../model/settings.js';
 import type { Trail } from '../model/trail.js';
-import { defaultOf } from './convert.js';
-import type { Inputs } from './resolve.js';
 
-export function settingOf(flag: NamedFlag, settings: Settings, env: Env): Setting {
+/** The part of a `Run` that its values come from. */
+export interface RunValues {
+  readonly trail: Trail;
+  readonly env: Env;
+  readonly parent: RunOptions['parent'];
+  readonly settings: Settings;
+}
+
+export function settingOf(flag: NamedFlag, { settings, env }: RunValues): Setting {
   return settings.get(flag) ?? { value: defaultOf(flag, env), source: 'default' };
 }
 
 /** The values of one step's flags, by key. */
-export function valuesAt(
-  step: Pick<Step, 'byKey'>,
-  settings: Settings,
-  env: Env,
-): Record<string, unknown> {
+export function valuesAt(step: Pick<Step, 'byKey'>, run: RunValues): Record<string, unknown> {
   const entries: [string, unknown][] = [];
-  step.byKey.forEach((flag, key) => entries.push([key, settingOf(flag, settings, env).value]));
+  step.byKey.forEach((flag, key) => entries.push([key, settingOf(flag, run).value]));
   return Object.fromEntries(entries);
 }
 
 /**
- * `get` and `sourceOf` for the step at `depth`. They stay live as `settings` is filled. `vet` may
+ * `get` and `sourceOf` for the step at `depth`. They stay live as the run's flags are read. `vet` may
  * throw to refuse a flag's value.
  */
 export function readersOf(
-  trail: Trail,
+  run: RunValues,
   depth: number,
-  settings: Settings,
-  { env, parent }: Pick<Inputs, 'env' | 'parent'>,
   readKey: (key: Key<never>) => unknown,
   vet?: (flag: NamedFlag) => void,
 ): Pick<Context, 'get' | 'sourceOf'> {
+  const { parent } = run;
   const find = (wanted: Flag | string) =>
-    flagFor(wanted, trail, depth, settings) ?? (parent ? undefined : undeclared(wanted));
+    flagFor(wanted, depth, run) ?? (parent ? undefined : undeclared(wanted));
   return {
     sourceOf(wanted) {
       const flag = find(wanted);
-      return flag ? settingOf(flag, settings, env).source : parent!.sourceOf(wanted);
+      return flag ? settingOf(flag, run).source : parent!.sourceOf(wanted);
     },
     get(what) {
       if (!('type' in what)) return readKey(what) as never;
       const flag = find(what);
       if (!flag) return parent!.get(what);
       vet?.(flag);
-      return settingOf(flag, settings, env).value as never;
+      return settingOf(flag, run).value as never;
     },
   };
 }
 
 /** The flag that a definition means on a trail, or that a key or name means at one depth of it. */
-function flagFor(wanted: Flag | string, trail: Trail, depth: number, settings: Settings) {
+function flagFor(wanted: Flag | string, depth: number, { trail, settings }: RunValues) {
   if (typeof wanted === 'string') {
     const above = trail.steps.slice(0, depth + 1).flatMap((step) => [...step.byKey]);
     return above.findLast(([key, each]) => key === wanted || isCalled(each, wanted))?.[1];

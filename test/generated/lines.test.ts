@@ -3,9 +3,9 @@ import { arg, exactMatcher, flag, mriParser } from 'subcommands';
 import { goParser } from 'subcommands/go';
 import { BufferWriter, run } from 'subcommands/subcommandstest';
 import { expect, test, vi } from 'vitest';
-import { echo, toolOf } from './helpers.js';
+import { echo, rounds, toolOf } from '../helpers.js';
 
-const numRuns = Number(process.env.PROPERTY_RUNS ?? 500);
+const numRuns = rounds(500);
 vi.setConfig({ testTimeout: 60_000 + numRuns * 10 });
 const holds = (...property) => fc.assert(fc.asyncProperty(...property), { seed: 1, numRuns });
 

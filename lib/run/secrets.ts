@@ -4,12 +4,11 @@ import { assignOperands } from '../model/operands.js';
 import { itemsOf } from '../model/parameters.js';
 import { readEnv, variableNamesOf } from '../model/variables.js';
 import type { RouteState } from '../route/state.js';
-import type { Io } from '../run/run.js';
-import type { Resolved } from './resolve.js';
+import type { RunValues } from './values.js';
 
 /** The texts of a run's secret flags and arguments, as they were given and as they were converted. */
-export function secretsOf(state: RouteState, { settings, args }: Resolved, io: Io): string[] {
-  const { env } = io;
+export function secretsOf(run: RunValues & { state: RouteState; args: Record<string, unknown> }) {
+  const { state, settings, args, env } = run;
   const { trail, pairs, operands } = state;
   const ofFlag = (flag: NamedFlag) => [
     flag.default,
@@ -24,15 +23,13 @@ export function secretsOf(state: RouteState, { settings, args }: Resolved, io: I
     return [arg.default, args[arg.key], texts.flatMap((text) => itemsOf(text, arg))];
   };
   const values: unknown[] = [
-    io.secrets,
     ...trail.flags.filter(({ secret }) => secret).map(ofFlag),
     ...trail.last.args.filter(({ secret }) => secret).map(ofArg),
   ];
   return values
     .flat(3)
     .filter((value) => value !== undefined && value !== null && typeof value !== 'boolean')
-    .map(textOf)
-    .filter(Boolean);
+    .map(textOf);
 }
 
 /** A value as a message would show it. A URL or a Buffer has a text too. */

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-// The source, since the built package has mri inlined.
+// The source, since the built package has mri inlined. Only among the built tests does a mock stay in its file.
 import { Commander, flag } from '../../lib/index.js';
 
 vi.mock('mri', () => ({ default: () => ({ _: [] }) }));

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import manifest from '../package.json';
-import { exec, root } from './helpers.js';
+import manifest from '../../package.json';
+import { exec, root } from '../helpers.js';
 
 // For each entry, the names of its values and of its types.
 const NAMES = {};
-for (const line of readFileSync(join(root, 'test/exports.txt'), 'utf8').match(/^\w.*/gm)) {
+for (const line of readFileSync(join(root, 'test/build/exports.txt'), 'utf8').match(/^\w.*/gm)) {
   const [entry, kind, name] = line.split(' ');
   (NAMES[entry.replace('subcommands', '.')] ??= { value: [], type: [] })[kind].push(name);
 }

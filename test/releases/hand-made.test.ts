@@ -4,7 +4,7 @@ import { configFile } from 'subcommands/config';
 import { goStyle } from 'subcommands/go';
 import { BufferWriter, run } from 'subcommands/subcommandstest';
 import { describe, expect, test } from 'vitest';
-import { echo, folderWith, toolOf } from './helpers.js';
+import { echo, folderWith, toolOf } from '../helpers.js';
 
 const definition = flag.boolean({ description: 'say more' });
 const { type } = definition;

@@ -8,11 +8,11 @@ import {
   lacksBashCompletion,
   lacksTerminal,
   terminalWith,
-} from './completion-terminal.js';
+} from '../addons/completion-terminal.js';
 
 const RELEASES = ['first', 'second', 'third', 'fourth', 'fifth'];
 const saved = (release, shell) =>
-  `'${join(import.meta.dirname, 'completion-released', release, `my-tool.${shell}`)}'`;
+  `'${join(import.meta.dirname, 'completion', release, `my-tool.${shell}`)}'`;
 const FROM_FPATH = `>functions/_my-tool; fpath=(~/functions $fpath); ${COMPINIT}`;
 
 describe.each(

@@ -102,8 +102,8 @@ test("the commander's flags end at the same word under a parser that tells no po
   );
   const words = '-v -m --mode=a --pair --pair=a --tags -p -vp -vm --nope -- a a,b a,b,c 1 build';
   const line = fc.array(fc.constantFrom(...words.split(' ')), { maxLength: 7 });
-  const property = fc.asyncProperty(line, async (argv) =>
-    expect(await run(builtIn, argv)).toEqual(await run(wrapped, argv)),
-  );
+  const property = fc.asyncProperty(line, async (argv) => {
+    expect(await run(builtIn, argv)).toEqual(await run(wrapped, argv));
+  });
   await fc.assert(property, { seed: 1, numRuns: rounds(1000) });
 });

@@ -6,10 +6,10 @@ import ts from 'typescript-eslint';
 // From the top down. A folder imports only from those after it, and that holds for types too.
 // prettier-ignore
 const LAYERS = [
-  'ask', 'help', 'report', 'guess', 'resolve', 'run', 'process', 'route', 'define', 'model',
+  'ask', 'inner', 'help', 'report', 'guess', 'resolve', 'run', 'process', 'route', 'define', 'model',
   'contracts', 'english', 'shared',
 ];
-const ON_DEMAND = LAYERS.slice(0, 4);
+const ON_DEMAND = LAYERS.slice(0, 5);
 // The loose files above all of those, in the same order.
 // prettier-ignore
 const TOP = [
@@ -55,7 +55,7 @@ const LOAD_ON_DEMAND = {
 const addOn = (files, up) => ({
   files,
   rules: forbidImports({
-    regex: `^${up}(?!(files|json|process|stored)\\.js|(\\.\\./|lib/)?(shared|english|model)/)`,
+    regex: `^${up}(?!\\w+\\.js|(\\.\\./|lib/)?(shared|english|model)/)`,
     message: 'Import "subcommands" by name.',
   }),
 });
@@ -73,7 +73,7 @@ export default defineConfig(
   },
   {
     files: ['{lib,subcommandstest}/**/*.ts'],
-    ignores: ['**/process.ts', 'lib/process/*'],
+    ignores: ['**/process.ts', 'lib/process/*', 'lib/addons/interrupt.ts'],
     rules: { 'no-restricted-globals': ['error', 'process'], 'no-console': 'error' },
   },
   ...LAYERS.map((layer, at) => oneWay(`lib/${layer}/*.ts`, LAYERS.slice(0, at), TOP)),

@@ -13,6 +13,7 @@ const subpaths = { subcommandstest: 'subcommandstest/index.ts', ...Object.fromEn
 const onDemand = {
   ask: 'lib/ask/index.ts',
   help: 'lib/help/index.ts',
+  inner: 'lib/inner/index.ts',
   report: 'lib/report/index.ts',
   'completion-answer': 'lib/addons/completion/answer/index.ts',
   'completion-install': 'lib/addons/completion/install/index.ts',
@@ -62,6 +63,21 @@ const makeImportsStatic = {
   },
 };
 
+// In an ES module, esbuild would put a stand-in for `require` that other bundlers cannot follow.
+const hideRequire = {
+  name: 'hide-require',
+  setup(build) {
+    build.onLoad({ filter: /addons[\\/]process\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\brequire\b/g, 'hiddenRequire'),
+      loader: 'ts',
+    }));
+  },
+};
+const restoreRequire = {
+  name: 'restore-require',
+  renderChunk: (code) => ({ code: code.replaceAll('hiddenRequire', 'require') }),
+};
+
 // `import` and `require` load a copy of an entry each, and share `defaultCommander` through this file.
 const shareGoState = {
   name: 'share-go-state',
@@ -82,6 +98,7 @@ const common = {
 
 const minified = {
   ...common,
+  plugins: [restoreRequire],
   // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
   define: { 'Intl.Collator': 'undefined', define: 'undefined' },
   // Node prints the line of an uncaught throw and its frames. So lines stay short, and the functions
@@ -124,7 +141,7 @@ export default defineConfig([
   {
     ...minified,
     entry: { ...core, ...subpaths, ...onDemand },
-    esbuildPlugins: [leaveDynamicImports, shareGoState],
+    esbuildPlugins: [hideRequire, leaveDynamicImports, shareGoState],
     onSuccess: reexportDeclarations,
   },
   // For bundlers, which join the files again. So the entries share what they have in common.
@@ -135,14 +152,13 @@ export default defineConfig([
     splitting: true,
     // Drops the imports that name nothing, of which esbuild would warn.
     treeshake: { moduleSideEffects: false },
-    esbuildPlugins: [makeImportsStatic],
+    esbuildPlugins: [hideRequire, makeImportsStatic],
   },
   // For `require`, and for loaders without `import()`.
   {
     ...minified,
     entry: { ...core, ...subpaths, 'go-state': 'lib/addons/go/state.ts' },
     format: 'cjs',
-    define: { ...minified.define, 'import.meta.require': 'require' },
     esbuildPlugins: [shareGoState],
     dts: { entry: { ...core, ...subpaths } },
     onSuccess: listExports,

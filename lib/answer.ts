@@ -5,11 +5,11 @@ import { runPhrase } from './english/core.js';
 import { errorOf } from './model/diagnosis.js';
 import type { Trail } from './model/trail.js';
 import { loadHelp, loadReport } from './on-demand.js';
-import { readSettings } from './resolve/read.js';
 import { defaultTrails } from './route/descend.js';
 import type { Request } from './route/request.js';
 import type { Run } from './run/run.js';
 import type { Ending } from './run/status.js';
+import { readValues } from './settle.js';
 
 export async function answer(run: Run, request: Request): Promise<Ending> {
   const { thrown, unknownCommand, lacksCommand } = request;
@@ -17,7 +17,7 @@ export async function answer(run: Run, request: Request): Promise<Ending> {
   if ((thrown ?? isCommandMissing) && run.option('onError')) {
     // The handler may need a flag such as --json.
     run.faults.readsOn = true;
-    await readSettings(run, async () => {});
+    await readValues(run, async () => {});
     run.isRead = !thrown;
   }
   run.guardSecrets();

@@ -10,8 +10,7 @@ import { toUsageError } from './finish.js';
 import { speakerIn } from './model/speaker.js';
 import { loadHelp, loadReport } from './on-demand.js';
 import { checkValues } from './resolve/check.js';
-import { readSettings } from './resolve/read.js';
-import type { Warn } from './resolve/sources.js';
+import type { Warn } from './resolve/places.js';
 import { follow } from './route/descend.js';
 import { requestOf } from './route/request.js';
 import { route } from './route/route.js';
@@ -20,7 +19,7 @@ import { startTrail } from './route/trail.js';
 import { Run } from './run/run.js';
 import { speakerOf } from './run/speaker.js';
 import { settingOf, valuesAt } from './run/values.js';
-import { reasonFor, warnOfSource } from './settle.js';
+import { readValues, reasonFor, warnOfSource } from './settle.js';
 import { conceal } from './shared/masking.js';
 
 type Argv = readonly string[];
@@ -37,7 +36,7 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   try {
     if (thrown) throw thrown.error;
     if (!asks) {
-      await readSettings(run, (...warning) => warnOfSource(run, ...warning));
+      await readValues(run, (...warning) => warnOfSource(run, ...warning));
       await checkValues(run);
     }
   } catch (error) {
@@ -74,7 +73,7 @@ export async function preview(
   run.operands = [...state.operands];
   faults.readsOn = true;
   const warnings: Parameters<Warn>[] = [];
-  await readSettings(run, (...warning) => Promise.resolve(void warnings.push(warning)));
+  await readValues(run, (...warning) => Promise.resolve(void warnings.push(warning)));
   run.guardSecrets();
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));

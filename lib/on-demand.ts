@@ -1,5 +1,5 @@
 // What a run loads only when it needs it. Nothing else in the core imports a value from `ask/`,
-// `help/`, `report/` or `guess/`. Each entry is built as a file with its own copy of the helpers that it
+// `inner/`, `help/`, `report/` or `guess/`. Each entry is built as a file with its own copy of the helpers that it
 // shares with the core, so those may hold no state, and nothing of them may be compared by identity.
 import type * as Asking from './ask/index.js';
 import type { Commander } from './commander.js';
@@ -9,6 +9,7 @@ import type { ExplainHooks, ExplainMethods, View } from './contracts/help.js';
 import type { FuzzyOptions, Matcher } from './contracts/matcher.js';
 import { DEFAULT_HOOKS } from './define/state.js';
 import type * as Help from './help/index.js';
+import type * as Inner from './inner/index.js';
 import type * as Report from './report/index.js';
 
 let help: Promise<typeof Help> | undefined;
@@ -26,6 +27,11 @@ export function loadHelp(): Promise<typeof Help> {
 /** Loads what meets a mistake: guessing, and the wording of errors and warnings. */
 export function loadReport(): Promise<typeof Report> {
   return (report ??= import('./report/index.js'));
+}
+
+/** Loads what gives a run the values of its parent. */
+export function loadInner(): Promise<typeof Inner> {
+  return import('./inner/index.js');
 }
 
 /** Loads what asks for missing values. */

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Commander, defineCommand } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
+import { onTestFinished } from 'vitest';
 
 export const root = dirname(import.meta.dirname);
 
@@ -101,4 +102,11 @@ export function lacks(...programs) {
 export function rounds(usual) {
   const { PROPERTY_RUNS, PROPERTY_SHARE = 1 } = process.env;
   return Number(PROPERTY_RUNS ?? Math.ceil(usual * PROPERTY_SHARE));
+}
+
+/** Has the process pose as one on another system, until the test ends. */
+export function poseAs(value) {
+  const real = Object.getOwnPropertyDescriptor(process, 'platform');
+  Object.defineProperty(process, 'platform', { value });
+  onTestFinished(() => void Object.defineProperty(process, 'platform', real));
 }

@@ -99,7 +99,7 @@ test.each(pages)('the links of %s lead somewhere', (page) => {
 });
 
 test('the page of the API has every name under its entry, less those for the compiler alone', () => {
-  const forCompiler = read('lib/define/inference.ts') + 'export type NarrowedAfter';
+  const forCompiler = read('lib/contracts/inference.ts') + 'export type NarrowedAfter';
   const isForUsers = (name) =>
     /^(Flag|Arg)Input$/.test(name) || !new RegExp(`export \\w+ ${name}\\b`).test(forCompiler);
   const exported = read('test/build/exports.txt')

@@ -32,7 +32,12 @@ export function inTerminal(line, cwd) {
     '40',
     'PS1="[status \\$?] " bash --norc --noprofile',
   );
-  onTestFinished(() => void tmux('kill-server'));
+  let isOpen = true;
+  function close() {
+    if (isOpen) tmux('kill-server');
+    isOpen = false;
+  }
+  onTestFinished(close);
   type(`${line}\r`);
   const shows = (pattern) =>
     vi.waitFor(() => expect(screen()).toMatch(pattern), { timeout: 30_000, interval: 20 });
@@ -40,6 +45,7 @@ export function inTerminal(line, cwd) {
     type,
     shows,
     screen,
+    close,
     resize: (columns, rows) => tmux('resize-window', '-x', `${columns}`, '-y', `${rows}`),
     cursorIsShown: () => tmux('display', '-p', '#{cursor_flag}') === '1\n',
   };

@@ -1,11 +1,31 @@
-/**
- * One of Node's own modules, for the add-ons that every start of a program loads. An `import` would
- * load it whether or not the run needs it, and would also load all that its getters give.
- */
-export const nodeModule: typeof process.getBuiltinModule = (name: string) => {
-  // Bun has this, and the CommonJS build puts `require` in its place, which obeys `jest.mock`.
-  const load = (import.meta as { require?: (name: string) => object }).require;
-  if (load) return load(name);
-  if (process.getBuiltinModule) return process.getBuiltinModule(name);
-  throw new Error(`this runtime cannot load ${name}, since it lacks process.getBuiltinModule`);
+// Each name is written out, since bundlers cannot follow a `require` of a variable.
+/* eslint-disable @typescript-eslint/no-require-imports */
+const REQUIRED = {
+  'node:fs': () => require('node:fs') as typeof import('node:fs'),
+  'node:fs/promises': () => require('node:fs/promises') as typeof import('node:fs/promises'),
+  'node:net': () => require('node:net') as typeof import('node:net'),
+  'node:os': () => require('node:os') as typeof import('node:os'),
+  'node:path': () => require('node:path') as typeof import('node:path'),
+  'node:readline': () => require('node:readline') as typeof import('node:readline'),
+  'node:stream': () => require('node:stream') as typeof import('node:stream'),
+  'node:url': () => require('node:url') as typeof import('node:url'),
 };
+
+type Modules = { [Name in keyof typeof REQUIRED]: ReturnType<(typeof REQUIRED)[Name]> };
+
+/**
+ * One of Node's own modules, loaded at the call. An `import` would load it at every start of a bundled
+ * program, with all that its getters give.
+ */
+export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] {
+  try {
+    // First, because it obeys `jest.mock`, and Bun 1.1 has nothing else.
+    if (typeof require === 'function') return REQUIRED[name]() as Modules[Name];
+  } catch {
+    // In an ES module, a bundler's stand-in for `require` throws.
+  }
+  if (process.getBuiltinModule) return process.getBuiltinModule(name) as Modules[Name];
+  throw new Error(`this runtime cannot load ${name}, since it lacks process.getBuiltinModule`);
+}
+
+export const platform = () => process.platform;

@@ -11,12 +11,15 @@ import { passOnBooleans } from '../resolve/booleans.js';
 import { checkRequired } from '../resolve/check.js';
 import { checkUses, convertAll } from '../resolve/convert.js';
 import { checkEnough, countItems } from '../resolve/operands.js';
+import { type Places, forgetSourceValues } from '../resolve/places.js';
 import { checkRules, displacedFlags } from '../resolve/rules.js';
 import { unanswered } from '../resolve/unanswered.js';
 import { quietContext } from '../run/quiet-context.js';
 import type { Run } from '../run/run.js';
 import { toArray } from '../shared/lists.js';
+import { isReadBySource } from './plan.js';
 import { questionFor } from './question.js';
+import { inTurn } from './turns.js';
 
 const MAX_REFUSALS = 5;
 
@@ -24,37 +27,59 @@ const MAX_REFUSALS = 5;
 type ReasonFor = (error: MistakeError) => Promise<string>;
 
 /** Puts the answers into the run's values, and then holds those to `required` and the rules. */
-export async function askAll(run: Run, reasonFor: ReasonFor): Promise<void> {
+export async function askAll(places: Places, reasonFor: ReasonFor): Promise<void> {
+  const { run } = places;
   const operands = new Map<NamedArg, readonly string[]>();
-  const questions = unanswered(run);
-  for (const parameter of questions) {
-    const isSet = isFlag(parameter) && run.settings.has(parameter);
-    if (isSet || displacedFlags(run).has(parameter)) continue;
-    const answer = await askUntilAccepted(parameter, run, reasonFor);
+  const asked = new Set<Parameter>();
+  for (let parameter; (parameter = nextQuestion(run, asked));) {
+    asked.add(parameter);
+    const question = parameter;
+    const answer = await inTurn(run, (turn) => askUntilAccepted(question, run, turn, reasonFor));
     if (!answer) continue;
     if (isFlag(parameter)) setFlag(parameter, answer.value, run);
     else {
       run.args[parameter.key] = answer.value;
       operands.set(parameter, answer.texts);
+      if (answer.texts.length) run.answered.add(parameter);
     }
-    if (answer.texts.length) run.answered.add(parameter);
+    if (isReadBySource(parameter, places)) await readSourcesAgain(places);
     run.guardSecrets();
   }
   if (operands.size) insertOperands(operands, run);
 
   checkRequired(run);
   checkRules(run);
-  const arg = run.trail.last.args.find(
-    (each) => !each.optional && questions.includes(each) && !operands.has(each),
+  const arg = unanswered(run).find(
+    (each): each is NamedArg => !isFlag(each) && !each.optional && !operands.has(each),
   );
   if (arg) throw new MistakeError({ kind: 'tooFewOperands', arg, count: 0 });
 }
 
-async function askUntilAccepted(parameter: Parameter, run: Run, reasonFor: ReasonFor) {
+function nextQuestion(run: Run, asked: ReadonlySet<Parameter>): Parameter | undefined {
+  const excluded = displacedFlags(run);
+  return unanswered(run).find((each) => !asked.has(each) && !excluded.has(each));
+}
+
+/** After an answer such as that to --config. Only the sources that asked for the flag are called. */
+async function readSourcesAgain(places: Places): Promise<void> {
+  const { faults, settings } = places.run;
+  forgetSourceValues(places);
+  await places.readSources();
+  for (const { flag } of faults.list) if (flag) settings.delete(flag);
+  places.run.guardSecrets();
+  if (faults.list.length) throw faults.list[0]!.error;
+}
+
+async function askUntilAccepted(
+  parameter: Parameter,
+  run: Run,
+  turn: object,
+  reasonFor: ReasonFor,
+) {
   const ask = inheritedOption(run.commanders, 'ask')!;
   let question = await questionFor(parameter, run.env);
   for (let refusals = 1; ; refusals++) {
-    const ctx = quietContext(run, 'ask');
+    const ctx = Object.assign(quietContext(run, 'ask'), turn);
     const answer: unknown = await ask(question, ctx);
     ctx.signal.throwIfAborted();
     const texts = textsOf(answer, parameter, run);
@@ -99,7 +124,7 @@ function checkCount(texts: readonly string[], arg: NamedArg, strict: boolean): v
 }
 
 function setFlag(flag: NamedFlag, value: unknown, run: Run): void {
-  const setting: Setting = { value, source: 'argv' };
+  const setting: Setting = { value, source: 'argv', isAnswer: true };
   run.settings.set(flag, setting);
   if (!run.trail.strict) return;
   // A yes to one question is no answer to another.

@@ -1,18 +1,34 @@
 // What is to be asked, and whether any answers could make the line right.
+import type { NamedFlag } from '../contracts/flag.js';
 import { MistakeError } from '../model/mistake.js';
 import { type Parameter, isFlag } from '../model/parameters.js';
 import { isExclusive, membersOf, needsMore } from '../model/rules.js';
+import { isStdinUnopenedPipe } from '../process/asking.js';
 import { checkValues } from '../resolve/check.js';
+import type { Places } from '../resolve/places.js';
 import { displacedFlags, rulesInForce } from '../resolve/rules.js';
 import { unanswered } from '../resolve/unanswered.js';
 import type { Run } from '../run/run.js';
 
-/** Like `checkValues`, but it lets a value be missing if that can be asked for. */
-export function checkBeforeAsking(run: Run): Promise<void> {
+/** Whether there is a person to answer. */
+export function hasTerminal(run: Run): boolean {
+  return !(run.usesProcessStdin() && isStdinUnopenedPipe()) && Boolean(run.stdin.isTTY);
+}
+
+/** Like `checkValues`, but it lets a value be missing if an answer may still give it. */
+export function checkBeforeAsking(places: Places): Promise<void> {
+  const { run } = places;
   const excluded = displacedFlags(run);
   const open = new Set(unanswered(run).filter((each) => !excluded.has(each)));
-  return checkValues(run, { open, checkRules: () => checkHopelessRules(run, open) });
+  // The answer to --config may bring any flag, or take any away that the old file gave.
+  if (![...open].some((each) => isReadBySource(each, places)))
+    return checkValues(run, { open, checkRules: () => checkHopelessRules(run, open) });
+  for (const flag of run.trail.flags) if (!flag.argvOnly) open.add(flag);
+  return checkValues(run, { open, checkRules() {} });
 }
+
+export const isReadBySource = (parameter: Parameter, { readings }: Places) =>
+  readings.some(({ basis }) => basis.has(parameter as NamedFlag));
 
 /** Refuses a rule that stays broken however the `open` questions are answered. */
 function checkHopelessRules(run: Run, open: ReadonlySet<Parameter>) {

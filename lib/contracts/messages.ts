@@ -1,9 +1,13 @@
 // The types of the options `messages` and `styles`. The entries themselves are in `english/`.
-import type { english } from '../english/index.js';
+import type { LATER_KEYS, english } from '../english/index.js';
 import type { Env } from './io.js';
 
-/** A catalogue that has every entry, each in the form of the English one. */
-export type AllMessages = typeof english;
+/**
+ * A whole catalogue, each entry in the form of the English one. The newest entries are optional, so
+ * that an older catalogue still compiles. `Required<AllMessages>` demands them too.
+ */
+export type AllMessages = Omit<typeof english, (typeof LATER_KEYS)[number]> &
+  Partial<Pick<typeof english, (typeof LATER_KEYS)[number]>>;
 
 /**
  * The library's words in one language. An entry is a string, or a function of the values that it
@@ -11,7 +15,9 @@ export type AllMessages = typeof english;
  */
 export type Messages = {
   readonly [Key in keyof AllMessages]?:
-    string | (AllMessages[Key] extends string ? () => string : AllMessages[Key]) | undefined;
+    | string
+    | ((typeof english)[Key] extends string ? () => string : (typeof english)[Key])
+    | undefined;
 };
 
 /** Picks the catalogue for one run. With `undefined`, that is English. */

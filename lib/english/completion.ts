@@ -20,6 +20,8 @@ export const completionPhrase: PhraseMaker<typeof completionEntries> = (key, ...
 export const installEntries = {
   scriptInstalled: ({ path }: { path: string }) => `wrote ${path}`,
   openNewShell: 'Tab works in each new shell.',
+  notOnPath: ({ program }: { program: string }) =>
+    `Tab needs ${program} on your PATH, and a new shell will not find it there.`,
   addLine: ({ file }: { file: string }) =>
     `Add this line to the end of ${file}, and open a new shell:`,
   addLineIfNeeded: ({ file }: { file: string }) =>

@@ -37,6 +37,8 @@ export const configEntries = {
   unknownKey: ({ origin }: { origin: string }) => `unknown ${origin}`,
   moreUnknownKeys: ({ count, file }: { count: number; file: string }) =>
     `${count} more unknown keys in ${file}`,
+  moreUnknownConfigKeys: ({ count }: { count: number }) =>
+    `${count} more unknown keys in the config`,
   setKeyToFalse: ({ key }: { key: string }) => `to turn it off, set "${key}" to false`,
   keyBelongs: ({ places }: { places: readonly string[] }) => `it belongs ${places.join(' or ')}`,
   atTopLevel: 'at the top level',
@@ -47,6 +49,8 @@ export const configEntries = {
     `line ${line} of ${file} is skipped, since it is not NAME=value`,
   envStrayQuote: ({ line, file }: { line: number; file: string }) =>
     `line ${line} of ${file} has a curly or unclosed quote, which stays in the value`,
+  envSwallowedLine: ({ line, file }: { line: number; file: string }) =>
+    `line ${line} of ${file} has an unclosed quote, so a later NAME=value is taken as part of its value`,
   envComment: ({ line, file }: { line: number; file: string }) =>
     `line ${line} of ${file} has a # that starts a comment; to keep it, put the value in quotes`,
   envAfterQuote: ({ line, file }: { line: number; file: string }) =>

@@ -84,6 +84,7 @@ export const originEntries = {
   keyInFile: ({ key, file }: { key: string; file: string }) => `key "${key}" in ${file}`,
   variableInFile: ({ variable, file }: { variable: string; file: string }) =>
     `${variable} in ${file}`,
+  keyInConfig: ({ key }: { key: string }) => `key "${key}" in the config`,
   nowCalled: ({ old, name }: { old: string; name: string }) => `${old} is now called ${name}`,
 };
 

@@ -33,3 +33,12 @@ export const english = {
   ...typeEntries,
   ...valueEntries,
 };
+
+/** The keys that came after the first catalogues were written. Those must still count as whole. */
+export const LATER_KEYS = [
+  'envSwallowedLine',
+  'keyInConfig',
+  'moreUnknownConfigKeys',
+  'notOnPath',
+  'quoteInPath',
+] as const;

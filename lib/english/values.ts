@@ -25,6 +25,8 @@ export const valueEntries = {
 
   emptyPath: 'the path is empty',
   lineBreakInPath: 'the path ends in a line break',
+  quoteInPath:
+    'a path cannot hold a quote; a backslash before the closing quote escapes it, so leave the last backslash out',
   noSuchFile: 'no such file',
   noSuchDirectory: 'no such directory',
   noSuchPath: 'no such file or directory',

@@ -71,7 +71,7 @@ export function itemsOf(text: string, { separator, trim }: Parameter): string[] 
 }
 
 /** One value as text: by its type's `format`, or else as JSON if it is a plain object. */
-export function valueText(value: unknown, type: ValueType): string {
+export function valueText(value: unknown, type: Pick<ValueType, 'format'>): string {
   if (type.format) return type.format(value);
   try {
     const text = String(value);
@@ -80,3 +80,11 @@ export function valueText(value: unknown, type: ValueType): string {
     return Object.prototype.toString.call(value);
   }
 }
+
+// A registered symbol, so that the add-ons and every copy of the package share it.
+const STANDS_ALONE = Symbol.for('subcommands.standsAlone');
+
+/** To spread into the options of a builtin's boolean, which a commander's of that name must not set. */
+export const standingAlone: object = { [STANDS_ALONE]: true };
+
+export const isStandingAlone = (flag: NamedFlag) => STANDS_ALONE in flag;

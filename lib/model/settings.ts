@@ -1,7 +1,9 @@
+import type { Command } from '../contracts/command.js';
 import type { NamedFlag } from '../contracts/flag.js';
 import type { Env } from '../contracts/io.js';
 import type { SourceValue, ValueSource } from '../contracts/source.js';
-import { type Parameter, isFlag } from './parameters.js';
+import { toArray } from '../shared/lists.js';
+import { type Parameter, isFlag, valueText } from './parameters.js';
 
 /** A flag's value. */
 export interface Setting {
@@ -11,6 +13,10 @@ export interface Setting {
   readonly from?: SourceValue | undefined;
   /** It is the flag's `negated` value. */
   readonly isNegated?: boolean | undefined;
+  /** It was the answer to a question. */
+  readonly isAnswer?: boolean;
+  /** From a source: the flags that this asked for, such as `--config`, as they were then. */
+  readonly basis?: Settings | undefined;
 }
 
 /** The flags that something gave a value. The others have their defaults. */
@@ -37,3 +43,16 @@ export function expanded({ type }: Parameter, value: unknown, env: Env): unknown
   if (Array.isArray(value)) return value.slice();
   return typeof value === 'string' && type.applyEnv ? type.applyEnv(value, env) : value;
 }
+
+export function isSameValue(a: Setting, b: Setting): boolean {
+  const textOf = ({ value }: Setting) =>
+    JSON.stringify(toArray(value).map((item) => valueText(item, {})));
+  return a.value === b.value || textOf(a) === textOf(b);
+}
+
+// A registered symbol, so that the add-ons and every copy of the package share it.
+export const SECTION: unique symbol = Symbol.for('subcommands.section');
+
+/** The commands in whose section of a config file a value stands, from the top down. */
+export const sectionOf = (from?: SourceValue & { [SECTION]?: readonly Command[] }) =>
+  from?.[SECTION] ?? [];

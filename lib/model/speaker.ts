@@ -53,11 +53,12 @@ export function terminalOf(out: Writer | undefined, env: Env, pairs: readonly Fl
     readEnv(env, 'TERM') === 'dumb';
   const color =
     forced === undefined ? Boolean(out?.isTTY) && !isOff : /^(|1|2|3|true)$/.test(forced);
-  return { width: width ?? 80, color: color && !turnsColorOff(pairs) };
+  return { width: width ?? 80, color: colorOnLine(pairs) ?? color };
 }
 
-/** Whether a line has `--no-color`, `--color=false` or `--color=never`, and no later `--color`. */
-function turnsColorOff(pairs: readonly FlagPair[]): boolean {
+/** What a line's last `--color` demands: `always`, or `never` in any of its forms. */
+function colorOnLine(pairs: readonly FlagPair[]): boolean | undefined {
   const use = pairs.findLast(({ flag }) => spellingsOf(flag).includes('color'));
-  return Boolean(use?.isNegated) || /^(never|0|f|false|no|off)$/i.test(use?.text ?? '');
+  if (use?.isNegated || /^(never|0|f|false|no|off)$/i.test(use?.text ?? '')) return false;
+  return (use?.text ?? use?.flag.implicit) === 'always' || undefined;
 }

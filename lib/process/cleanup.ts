@@ -33,11 +33,11 @@ function listen(): () => void {
   const listeners = SIGNALS.map((signal) => [signal, () => onSignal(signal)] as const);
   // First in line, so that a listener which is there only `once` is still counted.
   for (const [signal, listener] of listeners) process.prependListener(signal, listener);
-  process.on('exit', cleanUpAll);
+  process.on('exit', onExit);
   return () => {
     stopListening = undefined;
     for (const [signal, listener] of listeners) process.off(signal, listener);
-    process.off('exit', cleanUpAll);
+    process.off('exit', onExit);
   };
 }
 
@@ -45,6 +45,22 @@ function listen(): () => void {
 async function stopWhenSignalsAreRead(): Promise<void> {
   await new Promise((done) => setImmediate(() => setImmediate(done)));
   if (!held.size) stopListening?.();
+}
+
+/** A closed terminal fails a read or a write before its SIGHUP is read, and Node would abort at the exit. */
+function onExit(): void {
+  if ([0, 1, 2].some(isClosedTerminal)) onSignal('SIGHUP');
+  cleanUpAll();
+}
+
+function isClosedTerminal(descriptor: number): boolean {
+  try {
+    const { fstatSync, writeSync } = process.getBuiltinModule('node:fs');
+    if (fstatSync(descriptor).isCharacterDevice()) writeSync(descriptor, '');
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EIO';
+  }
 }
 
 function onSignal(signal: Signal): void {

@@ -33,7 +33,7 @@ function watchForUncaught(): void {
   // Unlike a listener for the error itself, a monitor changes nothing for the program's listeners.
   process.on('uncaughtExceptionMonitor', function monitor(error, origin) {
     const isCaptured = process.hasUncaughtExceptionCaptureCallback?.();
-    if (isCaptured || process.listenerCount('uncaughtException')) return;
+    if (isCaptured || process.listenerCount('uncaughtException') || !mayShowSecret(error)) return;
     // The exit would skip the monitors that the program added later.
     const monitors = process.listeners('uncaughtExceptionMonitor');
     for (const later of monitors.slice(monitors.indexOf(monitor) + 1)) later(error, origin);
@@ -46,16 +46,28 @@ function watchForUncaught(): void {
   });
 }
 
+/** Any other error is left to Node, which also tells its file and line, and a Worker's parent. */
+function mayShowSecret(error: unknown): boolean {
+  // Node looks this deep. Bun also quotes the source around the error, which is not at hand here.
+  const text = inspected(error, { depth: 5, customInspect: false });
+  if (text === undefined || process.versions.bun) return true;
+  // Node quotes the whole line of the text that could not be parsed.
+  const quotesInput = /^SyntaxError.*(JSON|at new Function)/s.test(text);
+  return quotesInput || masked(text) !== text;
+}
+
 function exitWith(error: unknown): void {
-  process.stderr.write(`${masked(inspected(error))}\n`);
+  process.stderr.write(`${masked(inspected(error) ?? messageOf(error))}\n`);
   process.exit(ExitStatus.Failure);
 }
 
-function inspected(error: unknown): string {
+function inspected(error: unknown, options?: object): string | undefined {
   try {
     // A secret that was cut short would not be found.
-    return process.getBuiltinModule('node:util').inspect(error, { maxStringLength: null });
+    return process
+      .getBuiltinModule('node:util')
+      .inspect(error, { ...options, maxStringLength: null });
   } catch {
-    return messageOf(error);
+    return undefined;
   }
 }

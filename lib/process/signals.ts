@@ -55,9 +55,22 @@ function afterRepeats(stop: () => void): void {
 
 const block = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
-/** Gives a signal its default effect. Node then no longer puts the terminal back by itself. */
+type Stdio = Partial<Pick<NodeJS.ReadStream, 'isTTY' | 'isRaw' | 'setRawMode'>> & {
+  _handle?: { setBlocking?(blocks: boolean): void };
+};
+
+/** Gives a signal its default effect. Node then no longer puts the terminal or the pipes back by itself. */
 export function dieOf(signal: Signal): void {
-  if (process.stdin.isRaw) process.stdin.setRawMode(false);
+  for (const name of ['stdin', 'stdout', 'stderr'] as const) {
+    try {
+      const stream: Stdio = process[name];
+      if (stream.isRaw) stream.setRawMode!(false);
+      // The next program on a shared pipe would fail with EAGAIN.
+      if (!stream.isTTY) stream._handle?.setBlocking?.(true);
+    } catch {
+      // The terminal may have been closed.
+    }
+  }
   process.removeAllListeners(signal).kill(process.pid, signal);
   // Deno acts on the signal in another thread, which the exit must not overtake.
   if (process.versions.deno) block(1000);

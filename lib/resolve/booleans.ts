@@ -1,7 +1,7 @@
 // Under `strict`, a commander's boolean also sets a lower one that took over its name. For the flags
 // on the line, routing has done that. This does it for a value from any other place.
 import type { NamedFlag } from '../contracts/flag.js';
-import { declaredFlag, longName } from '../model/parameters.js';
+import { declaredFlag, isStandingAlone, longName } from '../model/parameters.js';
 import { type Setting, type Settings, isOff } from '../model/settings.js';
 import { flagsAbove } from '../route/shadowed.js';
 import type { Run } from '../run/run.js';
@@ -24,7 +24,7 @@ export function passOnBooleans(
     const form = last.accepted.get(upper.oldName ?? longName(upper) ?? '');
     const lower = form && declaredFlag(form);
     if (lower?.kind !== 'boolean' || settings.has(lower) || !isPassed(setting, lower)) continue;
-    if (setting.source !== 'argv' && takesOnlyArgv(lower)) continue;
+    if (isStandingAlone(lower) || (setting.source !== 'argv' && takesOnlyArgv(lower))) continue;
     if (isOff(setting) || !displacedFlags(run).has(lower)) settings.set(lower, setting);
   }
 }

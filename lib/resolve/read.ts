@@ -5,18 +5,24 @@ import type { FlagPair } from '../contracts/parser.js';
 import { MistakeError } from '../model/mistake.js';
 import { kindOf } from '../model/parameters.js';
 import { type Setting, expanded } from '../model/settings.js';
-import { flagsToRead } from '../model/trail.js';
 import type { Run } from '../run/run.js';
 import { convertAll } from './convert.js';
-import { inheritanceOf, keepGivenValues, keepOtherValues } from './parent.js';
-import { type Warn, readSources } from './sources.js';
+import type { Inheritance, Places } from './places.js';
 
-/** Reads argv, then what a parent run had, then the variables, then the sources. It notes each fault. */
-export async function readSettings(run: Run, warn: Warn): Promise<void> {
-  const { faults, settings } = run;
+/** Reads argv, then the variables, then the sources, with a parent's values among them. It notes each fault. */
+export async function readSettings(places: Places, inherit?: (places: Places) => Inheritance) {
+  const { run } = places;
+  const { faults, settings, trail } = run;
   try {
     await readLine(run);
-    if (!faults.areFinal) await readOtherPlaces(run, warn);
+    const hasSources = run.sources ?? run.option('sources');
+    if (!faults.areFinal && (inherit ?? hasSources ?? trail.flags.some((flag) => flag.env))) {
+      places.inheritance = inherit?.(places);
+      places.inheritance?.keepTyped();
+      await places.readVariables();
+      places.inheritance?.keepVariables();
+      await places.readSources();
+    }
   } catch (error) {
     faults.add({ error });
   }
@@ -35,14 +41,6 @@ async function readLine(run: Run): Promise<void> {
     settings.set(flag, { value, source: 'argv', isNegated });
     if (faults.areFinal) return;
   }
-}
-
-async function readOtherPlaces(run: Run, warn: Warn): Promise<void> {
-  const inheritance = run.parent && inheritanceOf(run, run.parent);
-  if (inheritance) keepGivenValues(run, inheritance);
-  const hasSources = run.sources ?? run.option('sources');
-  if (hasSources || flagsToRead(run.trail).some((flag) => flag.env)) await readSources(run, warn);
-  if (inheritance) keepOtherValues(run, inheritance);
 }
 
 /** Sets a local flag to `undefined` below its commander, so that it is neither required nor read. */

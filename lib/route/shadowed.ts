@@ -1,7 +1,7 @@
 // In `version --dry-run apply`, the user means the flag of `apply` too, if it has one of that name.
 import type { NamedFlag } from '../contracts/flag.js';
 import type { FlagPair } from '../contracts/parser.js';
-import { declaredFlag, longName } from '../model/parameters.js';
+import { declaredFlag, isStandingAlone, longName } from '../model/parameters.js';
 import type { Accepted, Trail } from '../model/trail.js';
 import { isBuiltinFlag } from './accepted.js';
 import { partsOf, readWord } from './flag-word.js';
@@ -28,7 +28,7 @@ export function reachShadowingFlags(
     const lower = useIn(word, last.accepted);
     if (!upper || !lower || !given.has(upper) || given.has(lower.flag) || isBuiltinFlag(upper))
       continue;
-    if (lower.flag.local && trail !== from.trail) continue;
+    if ((lower.flag.local && trail !== from.trail) || isStandingAlone(lower.flag)) continue;
     if (upper.kind === 'boolean' && lower.flag.kind === 'boolean') reached.set(lower.flag, lower);
     else warnings.push({ kind: 'shadowedFlag', word: partsOf(word).head, name: last.name });
   }

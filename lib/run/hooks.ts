@@ -2,7 +2,7 @@ import type { Context } from '../contracts/context.js';
 import type { CommanderOptions } from '../contracts/options.js';
 import { STATE } from '../define/state.js';
 import type { Run } from './run.js';
-import { type Ending, attempt, combine } from './status.js';
+import { type Ending, attempt, combine, endingOf } from './status.js';
 
 type Action = (ctx: Context) => unknown;
 
@@ -25,7 +25,8 @@ async function around(
   const before = await attempt(async () => void (await hooks.before?.(ctx)));
   if (before.errors.length) return before;
 
-  const ended = run.interruption() ? before : await inner();
+  // A lower context may fail to be made, as when a default cannot be expanded.
+  const ended = run.interruption() ? before : await inner().catch(endingOf);
   const { errors } = ended;
   const status = run.interruption()?.status ?? ended.status;
   const outcome = errors.length ? { status, error: errors[0] } : { status };

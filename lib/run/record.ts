@@ -19,6 +19,7 @@ export interface RunRecord {
   secrets(): readonly string[];
   /** Its signal, if reading that would not start to listen for Ctrl-C. */
   knownSignal(): AbortSignal | undefined;
+  usesProcessStdin?(): boolean;
 }
 
 /** The context that `parent` takes. One that was made by hand, or by an older copy, has no record. */

@@ -55,7 +55,7 @@ export class Run {
   /** The arguments' values and the operands. Both stay empty unless the line passes its checks. */
   args: Record<string, unknown> = {};
   operands: string[] = [];
-  /** The flags and arguments that got their value from an answer. */
+  /** The arguments that got an answer in place of operands. */
   readonly answered = new Set<Parameter>();
   /** The secrets that are not on its line: a parent's, and answers. */
   readonly otherSecrets: string[];
@@ -79,7 +79,12 @@ export class Run {
     this.trail = trail;
     this.env = envOf(options);
     this.parent = parent;
-    this.values = options.values ?? parent?.given?.values;
+    const inherited = parent?.given?.values;
+    // The later value for a key wins. An empty list is the way to give none.
+    this.values =
+      options.values?.length && inherited
+        ? [...inherited, ...options.values]
+        : (options.values ?? inherited);
     this.sources = options.sources ?? parent?.given?.sources;
     this.commanders = (outer?.commanders ?? []).concat(trail.commanders);
     this.speaker = speakerOf(trail.commanders, pairs, options);
@@ -95,12 +100,18 @@ export class Run {
       settings: () => settingsToKeep(this),
       secrets: () => this.secrets(),
       knownSignal: () => this.knownSignal(),
+      usesProcessStdin: () => this.usesProcessStdin(),
     };
   }
 
   // The streams are getters, because Node opens each at the first touch.
   get stdin(): Reader {
     return this.options.stdin ?? this.parent?.stdin ?? host.stdin;
+  }
+
+  usesProcessStdin(): boolean {
+    const { options, parent } = this;
+    return !options.stdin && (!parent || Boolean(recordOf(parent)?.usesProcessStdin?.()));
   }
 
   get stdout(): Writer {
@@ -159,7 +170,7 @@ export class Run {
     const run = this;
     const { trail, env, keys } = this;
     const { steps, commanders } = trail;
-    const vet = creation && ((flag: NamedFlag) => this.#vet(flag));
+    const vet = creation && ((flag: NamedFlag, isValue: boolean) => isValue && this.#vet(flag));
     return {
       [RUN]: this.#record,
       [SPEAKER]: this.speaker,

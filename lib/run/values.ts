@@ -28,14 +28,14 @@ export function valuesAt(step: Pick<Step, 'byKey'>, run: RunValues): Record<stri
 }
 
 /**
- * `get` and `sourceOf` for the step at `depth`. They stay live as the run's flags are read. `vet` may
- * throw to refuse a flag's value.
+ * `get` and `sourceOf` for the step at `depth`. They stay live as the run's flags are read. `onRead` is
+ * told of each flag first, and may throw to refuse its value.
  */
 export function readersOf(
   run: RunValues,
   depth: number,
   readKey: (key: Key<never>) => unknown,
-  vet?: (flag: NamedFlag) => void,
+  onRead?: (flag: NamedFlag, isValue: boolean) => void,
 ): Pick<Context, 'get' | 'sourceOf'> {
   const { parent } = run;
   const find = (wanted: Flag | string) =>
@@ -43,13 +43,15 @@ export function readersOf(
   return {
     sourceOf(wanted) {
       const flag = find(wanted);
-      return flag ? settingOf(flag, run).source : parent!.sourceOf(wanted);
+      if (!flag) return parent!.sourceOf(wanted);
+      onRead?.(flag, false);
+      return settingOf(flag, run).source;
     },
     get(what) {
       if (!('type' in what)) return readKey(what) as never;
       const flag = find(what);
       if (!flag) return parent!.get(what);
-      vet?.(flag);
+      onRead?.(flag, true);
       return settingOf(flag, run).value as never;
     },
   };

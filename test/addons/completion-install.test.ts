@@ -1,9 +1,10 @@
 import { existsSync, lstatSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { flag } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
 import { run } from 'subcommands/subcommandstest';
 import { expect, test } from 'vitest';
-import { echo, folderWith, toolOf } from '../helpers.js';
+import { echo, folderWith, poseAs, toolOf } from '../helpers.js';
 
 const FISH = '.config/fish/completions';
 
@@ -127,3 +128,34 @@ test('the help of completion names the program, and leads with --install', async
     /^Usage: my-tool completion --install \[<shell>\]\n/,
   );
 });
+
+test('--install names the file that the shell reads', async () => {
+  const lineOf = async (files, shell, env?) =>
+    (await home(files).completion(`--install ${shell}`, env)).stdout.split('\n')[1];
+  expect(await lineOf({}, 'zsh', { ZDOTDIR: '/z' })).toContain(' /z/.zshrc,');
+  expect(await lineOf({}, 'bash')).toContain('~/.bashrc');
+  poseAs('darwin');
+  expect(await lineOf({}, 'bash')).toContain('~/.bash_profile');
+  expect(await lineOf({ '.profile': '' }, 'bash')).toContain('~/.profile');
+});
+
+test.each([
+  ['bin', /Tab works/],
+  ['empty', /needs my-tool on your PATH[^\n]*\n$/],
+  ['node_modules/.bin', /needs my-tool on your PATH[^\n]*\n$/],
+])('with %s on the PATH, --install says %s', async (folder, words) => {
+  const { HOME, completion } = home({ 'bin/my-tool': '', 'node_modules/.bin/my-tool': '' });
+  expect((await completion('--install fish', { PATH: join(HOME, folder) })).stdout).toMatch(words);
+});
+
+test.each(['install', 'uninstall'])(
+  "a program's own --%s is not that of completion",
+  async (name) => {
+    const HOME = folderWith();
+    const tool = toolOf(completionCommand(), { strict: true, flags: { [name]: flag.boolean() } });
+    expect((await run(tool, `--${name} completion fish`, { env: { HOME } })).stdout).toContain(
+      '#BEGIN',
+    );
+    expect(readdirSync(HOME)).toEqual([]);
+  },
+);

@@ -4,7 +4,7 @@ import { flag } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
 import { configFile, configFrom } from 'subcommands/config';
 import { run } from 'subcommands/subcommandstest';
-import { path } from 'subcommands/values';
+import { keyValue, path } from 'subcommands/values';
 import { describe, expect, test, vi } from 'vitest';
 import { echo, folderWith, refusal, seen, toolOf } from '../helpers.js';
 
@@ -84,7 +84,7 @@ test('what a loader throws is a badFile, with secrets masked', async () => {
   expect(onError.mock.calls[0][2]).toMatchObject({
     code: 'badFile',
     origin: 'rc',
-    message: 'cannot load the config: refused ***',
+    message: 'cannot load the config: rc: refused ***',
   });
 });
 
@@ -122,4 +122,71 @@ test.each([
   const tool = toolWith(configFile({ paths: ['$XDG_CONFIG_HOME/tool.json'], upward: true }));
   const env = { HOME, XDG_CONFIG_HOME: given?.replace('<home>', HOME) };
   expect((await seen(tool, 'serve', { env })).flags).toEqual({ maxTries });
+});
+
+test.each([
+  [{ configFile: '/app/tool.config.ts' }, '/app/dist', 'key "nope" in /app/tool.config.ts'],
+  [{}, `${process.cwd()}/dist`, 'key "nope" in the config'],
+])('a result with the path %j is read', async (place, out, origin) => {
+  const load = () => ({ config: { nope: 1, serve: { out: 'dist' } }, ...place });
+  const { stdout, stderr } = await run(
+    toolWith(configFrom(load, { relativePaths: true })),
+    'serve',
+  );
+  expect([JSON.parse(stdout).flags.out, stderr]).toEqual([
+    out,
+    `tool serve: warning: unknown ${origin}\n`,
+  ]);
+});
+
+test.each([
+  [
+    { message: 'ParseError: Unexpected token\n /a/rc.ts:2:15\n> 2 | pin: "Zq8"' },
+    /\/a\/rc\.ts: ParseError.* line 2, column 15/,
+  ],
+  [
+    { message: 'Build failed:\n/a/rc.ts:2:15: ERROR: Expected ";" but found Zq8' },
+    /\/a\/rc\.ts: Build.* line 2, column 15/,
+  ],
+  [
+    { message: 'Invalid TOML\n\n2: Zq8', filepath: '/a/rc.toml', line: 2, column: 5 },
+    /rc\.toml: .* line 2, column 5/,
+  ],
+  [
+    { message: 'Failed', cause: { loc: { file: '/a/rc.js', line: 2, column: 5 } } },
+    /rc\.js: Failed.* line 2, column 5/,
+  ],
+  [
+    { message: 'Unexpected end', stack: '/a/rc.cjs:2\nZq8\n^\n\nSyntaxError' },
+    /\/a\/rc\.cjs:2: Unexpected end/,
+  ],
+])(
+  "a loader's error %j tells the file and the place, and none of the text",
+  async (fields, place) => {
+    const load = () => Promise.reject(Object.assign(new Error(), fields));
+    const report = await refusal(toolWith(configFrom(load)), 'serve');
+    expect(report).toMatch(place);
+    expect(report).not.toContain('Zq8');
+  },
+);
+
+test("cosmiconfig's error in YAML tells the file and the place", async () => {
+  const folder = folderWith({ '.toolrc.yaml': 'a: 1\nb: [Zq8\nc: 2\n' });
+  const report = await refusal(
+    toolWith(configFrom(() => cosmiconfig('tool').search(folder))),
+    'serve',
+  );
+  expect(report).toMatch(/^(?!.*Zq8).*\.toolrc\.yaml.* line 3, column 1/s);
+});
+
+test('an object is a list of keyValue', async () => {
+  const go = echo('go', { flags: { header: flag.custom(keyValue, { multiple: true }) } });
+  const tool = (header) =>
+    toolOf(go, { sources: [configFrom(() => ({ config: { go: { header } } }))] });
+  expect((await seen(tool({ a: '1=2', b: 3 }), 'go')).flags.header).toEqual([
+    ['a', '1=2'],
+    ['b', '3'],
+  ]);
+  for (const header of [{ 'a=b': 'c' }, { a: ['b'] }])
+    expect(await refusal(tool(header), 'go')).toContain('must be a list of plain values');
 });

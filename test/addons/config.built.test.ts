@@ -38,23 +38,26 @@ test.each(Object.keys(HUGE))('8 MiB of bad %s in a .env file fit a small heap', 
   expect(stderr.split('\n').length).toBeLessThan(12);
 });
 
-test('a runtime that may read no file says so, and one that may read some skips the others', async () => {
+test("a usual place that Node's permissions hide is skipped, and a named file is an error", async () => {
   const option = process.allowedNodeEnvironmentFlags.has('--permission')
     ? '--permission'
     : '--experimental-permission';
-  const allowing = (...paths) => {
+  const allowing = (paths, ...argv) => {
     const allowed = [root, `${cwd}/node_modules`, ...paths].map(
       (path) => `--allow-fs-read=${path}`,
     );
     const code = `import { Commander, flag } from '${root}/dist/index.js';
       import { configFile } from '${root}/dist/config.js';
-      const sources = [configFile({ paths: ['.toolrc', 'deep/tool.json'] })];
-      await new Commander({ flags: { out: flag.string() }, sources, run: ({ flags }) => console.log(flags.out) }).main();`;
-    return exec('node', [option, ...allowed, '--input-type=module', '-e', code], { cwd });
+      const sources = [configFile({ flag: 'config', paths: ['.toolrc', 'deep/tool.json'] })];
+      await new Commander({ flags: { out: flag.string(), config: flag.string() }, sources, run: ({ flags }) => console.log(flags.out) }).main();`;
+    return exec('node', [option, ...allowed, '--input-type=module', '-e', code, '--', ...argv], {
+      cwd,
+    });
   };
-  expect(await allowing()).toMatchObject({
+  expect(await allowing([])).toMatchObject({ status: 0, stdout: 'undefined\n' });
+  expect(await allowing([], '--config=.toolrc')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/config file \.toolrc: Access to this API has been restricted/),
   });
-  expect(await allowing(`${cwd}/deep`)).toMatchObject({ status: 0, stdout: 'dist\n' });
+  expect(await allowing([`${cwd}/deep`])).toMatchObject({ status: 0, stdout: 'dist\n' });
 });

@@ -66,6 +66,7 @@ test.each([
   ['export A="Zq8" C="c"', { A: 'Zq8" C="c' }, /more quotes/],
   [`A='Zq8'"'"'s'`, { A: `Zq8'"'"'s` }, /more quotes/],
   [String.raw`A="C:\\new"`, { A: String.raw`C:\\new` }, /backslash/],
+  ['A="Zq8\nB=" #c"', { A: 'Zq8\nB=' }, /line 1 .* a later NAME=value/],
   ['A=$(pwd)/Zq8', { A: '$(pwd)/Zq8' }, /not expanded/],
   ['base=/srv\nA="$base/Zq8"', { A: '$base/Zq8' }, /line 2 .* not expanded/],
   ['A=$inherited/Zq8', { A: '$inherited/Zq8' }, /not expanded/],

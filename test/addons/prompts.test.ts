@@ -24,6 +24,8 @@ test.each([
   [flag.string({ prompt }), 'a b c \x17d\x1a\te\n', 'a b d\te', 'A? '],
   [flag.string({ prompt }), 'ab\x15c\n', 'c', 'A? '],
   [flag.string({ prompt }), 'no line end', 'no line end', 'A? '],
+  [flag.string({ multiple: true, prompt }), 'a, b c ,\n', ['a', 'b c'], 'A? '],
+  [flag.string({ multiple: true, separator: false, prompt }), 'a, b\n', ['a, b'], 'A? '],
   [flag.int({ default: 3, prompt }), '\n', 3, 'A? [3] '],
   [
     flag.int({ required: true, prompt }),

@@ -4,24 +4,25 @@ import { flag } from 'subcommands';
 import { configFrom } from 'subcommands/config';
 import { describe, toJsonSchema } from 'subcommands/docs';
 import { run } from 'subcommands/subcommandstest';
-import { url } from 'subcommands/values';
+import { keyValue, url } from 'subcommands/values';
 import { expect, test } from 'vitest';
 import { echo, rounds, toolOf } from '../helpers.js';
 
 const FLAGS = {
   maxTries: [
     flag.int({ min: 1, max: 9, default: 3, alias: 'n', description: 'how often' }),
-    [0, 1, 9, 10],
+    [0, 1, 9, 10, '3', '0x3', ' 3.0'],
   ],
-  ratio: [flag.number({ min: 0 }), [-1, 0.5]],
+  ratio: [flag.number({ min: 0 }), [-1, 0.5, '1e3']],
   big: [flag.bigint(), [1, '18446744073709551616']],
   wait: [flag.duration({ negated: false }), ['1m30s', '1.5µs', 0, 'soon', false]],
-  dryRun: [flag.boolean(), [true, false]],
-  level: [flag.count(), [2, -1]],
+  dryRun: [flag.boolean(), [true, false, 1, 'Yes']],
+  level: [flag.count(), [2, -1, '2']],
   mode: [flag.choice(['fast', '2'], { implicit: 'fast' }), ['fast', 2, '2', 'slow', true]],
-  name: [flag.string(), ['a', '']],
+  name: [flag.string(), ['a', '', 3, true]],
   tag: [flag.string({ multiple: true }), ['a', [], ['a', 'b']]],
   port: [flag.int({ multiple: true, separator: ',' }), [1, '1,2', [1, 2]]],
+  header: [flag.custom(keyValue, { multiple: true }), [['a=1'], { a: 1, b: 'c' }]],
   to: [flag.custom(url), ['a://b']],
   'db.host': [flag.string(), ['h']],
   force: [flag.boolean({ argvOnly: true }), [true]],
@@ -45,9 +46,7 @@ const fits = new Ajv({ strict: true }).compile(schema);
 test('the schema has sections, both spellings, bounds, defaults and descriptions', () => {
   const { properties } = schema.properties['my-db'].properties['dump-all'];
   const tries = {
-    type: ['integer', 'null'],
-    minimum: 1,
-    maximum: 9,
+    anyOf: expect.arrayContaining([{ type: 'integer', minimum: 1, maximum: 9 }, { type: 'null' }]),
     default: 3,
     description: 'how often',
   };
@@ -100,5 +99,5 @@ test('each config that the library reads with no warning fits', async () => {
     expect(fits(config), JSON.stringify([config, fits.errors])).toBe(true);
   });
   await fc.assert(property, { seed: 1, numRuns: rounds(500) });
-  expect(accepted).toBeGreaterThan(100);
+  expect(accepted).toBeGreaterThan(rounds(500) / 5);
 });

@@ -170,3 +170,16 @@ test('a stream may call back before its write returns, as on Bun', async () => {
   await pipeline(['a', 'b', 'c'], writable(eager));
   expect(chunks).toEqual(['a', 'b', 'c']);
 });
+
+test('a corked stream holds its output until the last uncork', () => {
+  const target = new PassThrough({ encoding: 'utf8' });
+  const stream = writable(target);
+  stream.cork();
+  stream.cork();
+  stream.write('a');
+  stream.uncork();
+  stream.write('b');
+  expect(target.read()).toBe(null);
+  stream.uncork();
+  expect(target.read()).toBe('ab');
+});

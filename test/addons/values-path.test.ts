@@ -3,7 +3,7 @@ import { flag } from 'subcommands';
 import { run } from 'subcommands/subcommandstest';
 import { keyValue, path, url } from 'subcommands/values';
 import { expect, test } from 'vitest';
-import { echo, folderWith, refusal, seen, toolOf } from '../helpers.js';
+import { echo, folderWith, poseAs, refusal, seen, toolOf } from '../helpers.js';
 
 const HOME = folderWith({ 'dir/file': '' });
 const options = { env: { HOME } };
@@ -69,4 +69,11 @@ test('no run can change the default pairs of the next', async () => {
   const tool = toolFor(keyValue, { multiple: true, default: [['a', 'b']] });
   (await tool.parse(['go'])).flags.x[0][1] = 'changed';
   expect((await tool.parse(['go'])).flags.x).toEqual([['a', 'b']]);
+});
+
+test('only on Windows is a path with a quote refused', async () => {
+  const argv = ['go', '-x', 'C:\\my dir" --dry-run'];
+  expect((await seen(toolFor(path()), argv)).flags.x).toBe(argv[2]);
+  poseAs('win32');
+  expect(await refusal(toolFor(path()), argv)).toContain('last backslash');
 });

@@ -37,7 +37,7 @@ test.each([
   ['deploy --config wrong.json', ['config-rare.js', 'report.js']],
   ['completion --marked --ask=d zsh', ['completion-answer.js']],
   ['completion --uninstall zsh', ['completion-install.js']],
-  ['settings', ['config-listing.js', 'help.js']],
+  ['settings', ['config-listing.js', 'help.js', 'inner.js']],
   ['completion zsh', ['completion-script.js']],
 ])('"%s" loads only what it uses', async (line, extra) => {
   const coverage = folderWith();
@@ -61,4 +61,13 @@ test.each([
   const built = (name) => readFileSync(join(root, 'dist', name), 'utf8');
   expect(sentences.filter((each) => built('messages.js').includes(each))).toEqual(sentences);
   expect(sentences.filter((each) => built(file).includes(each))).toEqual([]);
+});
+
+test('no built file has what a bundler cannot follow', () => {
+  const names = readdirSync(join(root, 'dist'), { recursive: true });
+  const built = names.filter((name) => /\.c?js$/.test(name) && !name.startsWith('samples'));
+  const isOpaque = (name) =>
+    /import\.meta|\brequire\(\s*[^"\s]/.test(readFileSync(join(root, 'dist', name), 'utf8'));
+  expect(built).toContain('config.cjs');
+  expect(built.filter(isOpaque)).toEqual([]);
 });

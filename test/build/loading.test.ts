@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from '../helpers.js';
 
-const ON_DEMAND = /^lib\/(ask|help|report|guess|addons\/[^/]+\/[^/]+)\//;
+const ON_DEMAND = /^lib\/(ask|inner|help|report|guess|addons\/[^/]+\/[^/]+)\//;
 
 /** All that a source file imports statically, however indirectly. */
 async function staticImportsOf(entry) {
@@ -19,7 +19,9 @@ async function staticImportsOf(entry) {
   const reached = new Set([entry]);
   for (const file of reached) {
     for (const { path, kind } of metafile.inputs[file]?.imports ?? []) {
-      if (kind !== 'dynamic-import') reached.add(path);
+      // Node's modules are required only inside functions.
+      const isLazy = kind === 'dynamic-import' || (kind === 'require-call' && /^node:/.test(path));
+      if (!isLazy) reached.add(path);
     }
   }
   return [...reached];

@@ -97,3 +97,14 @@ test('every assigned character of the first two planes is as wide as string-widt
   const wrong = all.filter((each, at) => widths[at] !== stringWidth(`:${each}`) - 1);
   expect(wrong.map((each) => each.codePointAt(0).toString(16))).toEqual([]);
 });
+
+test.each([
+  ['--color=always', true],
+  ['--color', true],
+  ['--color=auto', false],
+  ['--color=always --color=never', false],
+])('"%s" decides on colour in a pipe: %s', async (line, hasColor) => {
+  const color = flag.choice(['auto', 'always', 'never'], { implicit: 'always' });
+  const { stdout } = await run(toolOf(echo('go'), { flags: { color } }), `${line} --help`);
+  expect(stdout.includes('\x1b[')).toBe(hasColor);
+});

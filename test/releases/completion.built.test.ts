@@ -96,7 +96,7 @@ describe.each([
 });
 
 describe('a saved script waits for the process, which therefore', () => {
-  const shapes = JSON.stringify(new URL('completion-shapes.js', import.meta.url));
+  const shapes = JSON.stringify(new URL('../addons/completion-shapes.js', import.meta.url));
   const cwd = projectWith({
     'main.js': `import { shapes } from ${shapes}; await shapes().main();`,
     'host.js': `import { shapes } from ${shapes};

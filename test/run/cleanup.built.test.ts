@@ -1,7 +1,7 @@
 // However the process ends, a key's `cleanup` runs once, and the status is what it would have been.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { exec, folderWith, lacks, projectWith } from '../helpers.js';
 import { inTerminal } from '../terminal.js';
 
@@ -26,6 +26,23 @@ const program = (body, { ending = '', options = '' } = {}) => `
 
 const cwd = projectWith({
   'raw.js': program(`process.stdin.setRawMode(true); send('SIGTERM'); await wait()`),
+  'reads.js': program(
+    `process.stdin.setRawMode(true).resume(); console.log('READY'); await wait()`,
+  ),
+  'writes.js': program(
+    `process.stdin.setRawMode(true); console.log('READY'); for (;;) process.stdout.write(' \\b')`,
+  ),
+  'killed.js': program(`process.stdin; ctx.stdout.write('x'); send('SIGTERM'); await wait()`),
+  // It outlives the terminal, and passes the signal on as a shell does.
+  'watch.js': `
+    import { spawn } from 'node:child_process';
+    import { appendFileSync } from 'node:fs';
+    const child = spawn('node', [process.argv[2]], { stdio: 'inherit' });
+    process.on('SIGHUP', () => setTimeout(() => child.kill('SIGHUP'), 300));
+    child.on('exit', (code, signal) => {
+      appendFileSync(process.env.NOTES, String(code ?? signal));
+      process.kill(process.pid, 'SIGKILL');
+    });`,
   'waits.js': program(`console.log('READY'); await wait()`),
 });
 
@@ -150,3 +167,21 @@ describe.skipIf(lacks('tmux'))('on a terminal', () => {
     await terminal.shows(/cleanup.* icanon /s);
   });
 });
+
+test('after a death by a signal, the pipes that it shared still block', async () => {
+  const line = `(sleep 2; echo in) | { node killed.js; head -c 1000000 /dev/zero; cat; } | { sleep 1; wc -c; }`;
+  const { stdout } = await exec('bash', ['-c', line], { cwd, env: { NOTES: '/dev/null' } });
+  expect(Number(stdout)).toBe(1_000_004);
+});
+
+test.skipIf(lacks('tmux')).each(['reads.js', 'writes.js'])(
+  'a closed terminal in raw mode ends %s by SIGHUP',
+  async (file) => {
+    const notes = join(folderWith({ notes: '' }), 'notes');
+    const terminal = inTerminal(`NOTES=${notes} exec node watch.js ${file}`, cwd);
+    await terminal.shows(/READY/);
+    terminal.close();
+    await vi.waitFor(() => expect(readFileSync(notes, 'utf8')).toMatch(/\w$/), 20_000);
+    expect(readFileSync(notes, 'utf8')).toBe('cleanup SIGHUP');
+  },
+);

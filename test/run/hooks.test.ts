@@ -158,3 +158,14 @@ test('onError may explain the command, and a failure to do so is reported too', 
     'tool go: broke\ntool go: no ink\n',
   );
 });
+
+test('a default that cannot be expanded fails the run, between the hooks too', async () => {
+  const type = { name: 'dir', parse: String, applyEnv: () => JSON.parse('no home') };
+  const flags = { dir: flag.custom(type, { default: '~' }) };
+  const statuses = [];
+  const hooks = { before() {}, after: (_ctx, { status }) => statuses.push(status) };
+  const lower = toolOf({ name: 'go', flags, run() {} }, { name: 'db', flags, before() {} });
+  expect((await run(toolOf([], { flags, ...hooks, run() {} }), '')).status).toBe(1);
+  expect((await run(toolOf(lower, hooks), 'db go')).status).toBe(1);
+  expect(statuses).toEqual([1]);
+});

@@ -1,8 +1,14 @@
-// An error that escapes the run is printed by the library when the run has a secret.
+// An error that escapes the run is printed by the library when it would show a secret.
 import { expect, test } from 'vitest';
 import { exec, projectWith } from '../helpers.js';
 
-const cwd = projectWith({});
+const cwd = projectWith({
+  'bad.js': 'export const a = 1;\nexport const b = ;\n',
+  'worker.js': `
+    import { Commander, flag } from 'subcommands';
+    const flags = { token: flag.string({ secret: true }) };
+    await new Commander({ flags, run: () => void Promise.reject(new Error('plain')) }).main(['--token=Zq8Xk2']);`,
+});
 const PEM = '-----BEGIN KEY-----\nZq8\'"`\\one\nZq8two\n-----END KEY-----\n';
 
 const started = (body, env, ...options) =>
@@ -65,4 +71,33 @@ test.concurrent.each([
     true,
     false,
   ]);
+});
+
+test.concurrent('an error without the secret is left to Node, with its file and line', async () => {
+  const { stderr } = await started(`import('./bad.js')`, { TOKEN: 'Zq8Xk2' });
+  expect(stderr).toMatch(/bad\.js:2\n.*\nNode\.js v/s);
+});
+
+test.concurrent("a Worker's parent gets an error without the secret", async () => {
+  const code = `new Worker('./worker.js').on('error', (error) => console.log(error.message))`;
+  const { stdout } = await exec(
+    'node',
+    ['-e', `const { Worker } = require('node:worker_threads'); ${code}`],
+    { cwd },
+  );
+  expect(stdout).toBe('plain\n');
+});
+
+test.concurrent.each([
+  [
+    'five levels deep',
+    `Promise.reject(Object.assign(new Error(), { a: { b: { c: { d: { e: { token } } } } } }))`,
+  ],
+  [
+    'in the input of JSON.parse',
+    `setTimeout(() => JSON.parse('{"a":"' + token + '","b":"a longer text than is quoted",}'))`,
+  ],
+])('a secret %s is not printed', async (_where, body) => {
+  const { status, stderr } = await started(body, { TOKEN: 'Zq8Xk2' });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^(?!.*Zq8)\w*Error/s)]);
 });

@@ -1,5 +1,6 @@
 import { type Command, arg, defineCommand, flag } from 'subcommands';
 import { completionPhrase } from '../../english/completion.js';
+import { standingAlone } from '../../model/parameters.js';
 import { phrased } from '../../shared/phrases.js';
 import { SHELLS } from './shells.js';
 
@@ -23,10 +24,14 @@ export function completionCommand(): Command {
     ],
     builtin: true,
     flags: {
-      install: flag.boolean(phrased({ description: completionPhrase('completionInstallFlag') })),
-      uninstall: flag.boolean(
-        phrased({ description: completionPhrase('completionUninstallFlag') }),
-      ),
+      install: flag.boolean({
+        ...phrased({ description: completionPhrase('completionInstallFlag') }),
+        ...standingAlone,
+      }),
+      uninstall: flag.boolean({
+        ...phrased({ description: completionPhrase('completionUninstallFlag') }),
+        ...standingAlone,
+      }),
       name: flag.string({
         multiple: true,
         ...phrased({ description: completionPhrase('completionNameFlag') }),

@@ -8,8 +8,6 @@ export function programFile(): string | undefined {
   return process.argv[1];
 }
 
-export const isWindows = () => process.platform === 'win32';
-
 /**
  * Cleans up after an answer. A process that was started to answer this flag is silenced at once, and
  * ended soon afterwards, whatever it left open. A run in memory has another writer or other arguments

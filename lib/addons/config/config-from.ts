@@ -11,6 +11,17 @@ export interface LoadedConfig {
   readonly filepath: string;
 }
 
+/** All that a loader may give. c12 calls the file `configFile`, and a loader need not name one. */
+export type LoaderResult =
+  | LoadedConfig
+  | {
+      readonly config: unknown;
+      readonly configFile?: string | undefined;
+      readonly filepath?: string | undefined;
+    }
+  | null
+  | void;
+
 /** How the result of a loader is read. */
 export interface ConfigFromOptions extends SettingsOptions {
   /** Calls the loader at a Tab too. Leave it off if that may run code from the current folder. */
@@ -34,9 +45,7 @@ export interface ConfigFromOptions extends SettingsOptions {
  * ```
  */
 export function configFrom(
-  load: (
-    request: SourceRequest,
-  ) => LoadedConfig | null | void | Promise<LoadedConfig | null | void>,
+  load: (request: SourceRequest) => LoaderResult | Promise<LoaderResult>,
   options: ConfigFromOptions = {},
 ): FlagSource {
   return async (request) => {
@@ -45,16 +54,12 @@ export function configFrom(
     try {
       loaded = await load(request);
     } catch (cause) {
-      const { filepath } = Object(cause) as Partial<LoadedConfig>;
-      const origin = typeof filepath === 'string' ? filepath : undefined;
-      throw await badFile(
-        (await loadRare()).loaderFailure(cause, mayHoldSecret(request)),
-        { origin },
-        causeFor(cause, request),
-      );
+      const { words, file } = (await loadRare()).loaderFailure(cause, mayHoldSecret(request));
+      throw await badFile(words, { origin: file }, causeFor(cause, request));
     }
     if (!loaded) return [];
-    const file = { path: loaded.filepath, content: loaded.config, hasFolder: true };
+    const path = loaded.filepath ?? ('configFile' in loaded ? loaded.configFile : undefined);
+    const file = { path, content: loaded.config, hasFolder: true };
     return valuesFromFile(file, options, request);
   };
 }

@@ -100,13 +100,23 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
     all.find(isCloser);
   if (close !== undefined) {
     const inner = unescape(text.slice(open + 1, close), quote);
-    return { ...inner, end: endOfLine(text, close), isQuoted: true, expands: quote === '"' };
+    const fault = close > lineEnd && mayOpenValue(text, close) ? 'envSwallowedLine' : undefined;
+    return { ...inner, end: endOfLine(text, close), isQuoted: true, expands: quote === '"', fault };
   }
   if (quotes[0] === undefined) {
     return { value: text.slice(open, lineEnd).trimEnd(), end: lineEnd, fault: 'envStrayQuote' };
   }
   const { value } = unescape(text.slice(open + 1, quotes[0]), quote);
   return { value, end: lineEnd, doubt: 'envAfterQuote' };
+}
+
+/** Whether a closing quote could as well open the value of its own line, as in `B=" #c"`. */
+function mayOpenValue(text: string, close: number): boolean {
+  const start = text.lastIndexOf('\n', close) + 1;
+  const head = matchAt(ASSIGNMENT, text, start)?.[0];
+  if (head === undefined || text.slice(start + head.length, close).trim()) return false;
+  const later = quotesBetween(text, text.charAt(close), close + 1, endOfLine(text, close));
+  return later.some((at) => closesAt(text, at, true));
 }
 
 /** A comment may touch only the first quote: in `"{"color":"#fff"}"`, the `#` is text. */

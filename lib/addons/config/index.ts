@@ -3,7 +3,12 @@ import { parseJson } from '../json.js';
 import { type FileOptions, readFiles } from './locate.js';
 import { type SettingsOptions, valuesFromFile } from './settings.js';
 
-export { type ConfigFromOptions, type LoadedConfig, configFrom } from './config-from.js';
+export {
+  type ConfigFromOptions,
+  type LoadedConfig,
+  type LoaderResult,
+  configFrom,
+} from './config-from.js';
 export { envFile } from './env-file.js';
 export type { FileOptions } from './locate.js';
 export { settingsCommand } from './settings-command.js';

@@ -27,12 +27,15 @@ export interface FileOptions {
 type Kind = 'config' | 'env';
 
 /** A file that was read and parsed. */
-export interface ParsedFile<T> {
-  readonly path: string;
+export interface ParsedFile<T, Path = string> {
+  readonly path: Path;
   readonly content: T;
   /** Whether it stands in a folder, as a pipe and standard input do not. */
   readonly hasFolder: boolean;
 }
+
+/** The settings of a file or of a loader, which need not tell of a file. */
+export type ParsedSettings = ParsedFile<unknown, string | undefined>;
 
 /** Reads the files that the flag names, or else the first usual one. `kind` names the source in errors. */
 export async function readFiles<T>(

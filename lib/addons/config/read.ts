@@ -20,14 +20,14 @@ export async function statOf(path: string, isNamed: boolean): Promise<Stats | un
   return undefined;
 }
 
-/** Whether the runtime forbids a look at a path, as Deno does without `--allow-read`. */
+/** Whether Deno forbids a look at a path. Under Node's permission model, a hidden place is skipped. */
 export function isForbidden(path: string): boolean {
   try {
     nodeModule('node:fs').statSync(path, { throwIfNoEntry: false });
     return false;
   } catch (error) {
-    const { name, code } = error as NodeJS.ErrnoException;
-    return name === 'NotCapable' || name === 'PermissionDenied' || code === 'ERR_ACCESS_DENIED';
+    const { name } = error as Error;
+    return name === 'NotCapable' || name === 'PermissionDenied';
   }
 }
 

@@ -4,7 +4,7 @@ import { bareFormOf } from '../../model/variables.js';
 import { phraseBehind } from '../../shared/phrases.js';
 import { inJson } from '../../shared/text.js';
 import { nodeModule } from '../process.js';
-import type { ParsedFile } from './locate.js';
+import type { ParsedSettings } from './locate.js';
 import { badFile, phrase } from './say.js';
 
 /**
@@ -13,12 +13,12 @@ import { badFile, phrase } from './say.js';
  */
 export async function besideFile(
   value: SourceValue,
-  { path, hasFolder }: ParsedFile<unknown>,
+  { path, hasFolder }: ParsedSettings,
 ): Promise<SourceValue> {
   const { type, separator } = value.flag;
   if (!type.isPath || bareFormOf(value)) return value;
   const nodePath = nodeModule('node:path');
-  const folder = nodePath.resolve(hasFolder ? nodePath.dirname(path) : '.');
+  const folder = nodePath.resolve(path && hasFolder ? nodePath.dirname(path) : '.');
   if (separator && folder.includes(separator)) {
     const values = { origin: phraseBehind(value, 'origin'), separator: inJson(separator) };
     const facts = { origin: path, parameters: [parameterName(value.flag)] };

@@ -1,13 +1,14 @@
 import type { NamedFlag, SourceRequest, SourceValue } from 'subcommands';
 import { originPhrase } from '../../english/core.js';
 import { declaredFlag, longName, parameterName } from '../../model/parameters.js';
+import { SECTION } from '../../model/settings.js';
 import { toArray } from '../../shared/lists.js';
 import { type Phrase, foreign, phrased } from '../../shared/phrases.js';
 import { camelCase } from '../../shared/spelling.js';
 import { inJson } from '../../shared/text.js';
 import { type Entry, entriesOf } from './entries.js';
 import { type Section, commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
-import type { ParsedFile } from './locate.js';
+import type { ParsedSettings } from './locate.js';
 import { besideFile } from './relative-paths.js';
 import { badFile, loadRare, phrase, warn } from './say.js';
 
@@ -25,7 +26,7 @@ export interface SettingsOptions {
 }
 
 export async function valuesFromFile(
-  file: ParsedFile<unknown>,
+  file: ParsedSettings,
   { relativePaths, ownKeys }: SettingsOptions,
   request: SourceRequest,
 ): Promise<SourceValue[]> {
@@ -33,7 +34,10 @@ export async function valuesFromFile(
   if (isBlank(content)) return [];
   if (!isSection(content)) {
     const reason = await phrase('notKeysAndValues');
-    throw await badFile(phrase('badConfigFile', { file: foreign(path), reason }), { origin: path });
+    const words = path
+      ? phrase('badConfigFile', { file: foreign(path), reason })
+      : phrase('loaderFailed', { reason });
+    throw await badFile(words, { origin: path });
   }
   const settings = ownKeys
     ? Object.fromEntries(Object.entries(content).filter(([key]) => !ownKeys.includes(key)))
@@ -45,7 +49,7 @@ export async function valuesFromFile(
 /** Reads the sections of the commands that are running, and warns of keys that mean nothing there. */
 async function valuesFromSettings(
   settings: Section,
-  file: string,
+  file: string | undefined,
   request: SourceRequest,
 ): Promise<SourceValue[]> {
   const { steps } = request;
@@ -70,7 +74,9 @@ async function valuesFromSettings(
     });
     sections = [];
     for (const { key, value, path, section } of entries) {
-      const origin = originPhrase('keyInFile', { key: inJson(path), file: foreign(file) });
+      const origin = file
+        ? originPhrase('keyInFile', { key: inJson(path), file: foreign(file) })
+        : originPhrase('keyInConfig', { key: inJson(path) });
       const warnOfRename = (name: string) =>
         warn(request, phrase('renamedKey', { origin, key: inJson(name) }));
       const flag = flags.get(key);
@@ -97,6 +103,7 @@ async function valuesFromSettings(
           file,
           key: path,
           section,
+          ...(depth > 0 && { [SECTION]: steps.slice(1, depth + 1).map((each) => each.command) }),
         });
       } else if (key !== '$schema' && ++warnings <= MAX_WARNINGS) {
         const { unknownKey } = await loadRare();
@@ -104,23 +111,35 @@ async function valuesFromSettings(
       }
     }
   }
-  if (warnings > MAX_WARNINGS)
-    await warn(request, phrase('moreUnknownKeys', { count: warnings - MAX_WARNINGS, file }));
+  const count = warnings - MAX_WARNINGS;
+  if (count > 0 && file) await warn(request, phrase('moreUnknownKeys', { count, file }));
+  else if (count > 0) await warn(request, phrase('moreUnknownConfigKeys', { count }));
   // The first value wins, and a command's own section should beat the ones around it.
   return values.reverse();
 }
 
-async function textsOf(value: unknown, flag: NamedFlag, origin: Phrase, file: string) {
-  const items: unknown[] = flag.multiple && Array.isArray(value) ? value : [value];
+async function textsOf(value: unknown, flag: NamedFlag, origin: Phrase, file?: string) {
+  const items: unknown[] = flag.multiple ? itemsIn(value, flag) : [value];
   const fault = items.map((item) => faultOf(item, flag)).find(Boolean);
-  if (!fault) return items.map((item) => (isDate(item) ? item.toISOString() : String(item)));
+  if (!fault) return items.map(textOf);
   throw await badFile(phrase(fault, { origin }), {
     origin: file,
     parameters: [parameterName(flag)],
   });
 }
 
-function faultOf(item: unknown, { kind, multiple }: NamedFlag) {
+/** A list of `keyValue` may be written as an object. What makes no pair stays, and is refused. */
+function itemsIn(value: unknown, { type }: NamedFlag): unknown[] {
+  if (!isSection(value) || type.name !== 'key=value') return Array.isArray(value) ? value : [value];
+  return Object.entries(value).map(([key, item]) => {
+    const isPair = !key.includes('=') && !faultOf(item, { kind: 'custom' });
+    return isPair ? `${key}=${textOf(item)}` : value;
+  });
+}
+
+const textOf = (item: unknown) => (isDate(item) ? item.toISOString() : String(item));
+
+function faultOf(item: unknown, { kind, multiple }: Pick<NamedFlag, 'kind' | 'multiple'>) {
   if (Number.isInteger(item) && !Number.isSafeInteger(item) && kind !== 'number')
     return 'inexactNumber';
   if (isDate(item) || ['string', 'number', 'bigint', 'boolean'].includes(typeof item))

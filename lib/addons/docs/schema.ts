@@ -52,21 +52,27 @@ function byKey<Item extends Pick<FlagDescription, 'name' | 'aliases'>>(
 function flagSchema(flag: FlagDescription): Schema {
   const { description, defaultValue, multiple, separator, negated, implicit } = flag;
   const one = valueSchema(flag);
-  const forms = multiple ? [{ type: 'array', items: { anyOf: one } }, ...one] : one;
+  const forms: Schema[] = multiple ? [{ type: 'array', items: { anyOf: one } }, ...one] : one;
+  if (multiple && flag.type === 'key=value')
+    forms.push({ type: 'object', additionalProperties: { anyOf: one } });
   if (separator) forms.push({ type: 'string' });
   if (negated) forms.push({ const: false });
   if (implicit) forms.push({ const: true });
   const about = { description: description || undefined, default: defaultValue };
   // With `null`, a key sets nothing.
-  if (forms.length > 1) return { ...about, anyOf: [...forms, { type: 'null' }] };
-  const [{ type, enum: choices, ...rest }] = forms as [Schema];
-  return {
-    ...about,
-    ...rest,
-    type: [type, 'null'],
-    enum: choices && [...(choices as string[]), null],
-  };
+  return { ...about, anyOf: [...forms, { type: 'null' }] };
 }
+
+// A pattern has no flags, so each letter is written in both cases.
+const BOOLEAN = '[01]|t|true|yes|on|f|false|no|off'.replace(
+  /[a-z]/g,
+  (letter) => `[${letter}${letter.toUpperCase()}]`,
+);
+const INTEGER = '[+-]?(\\d[\\d_]*(\\.0+)?|0[xXoObB][\\da-fA-F_]+)';
+const NUMBER = '[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?';
+
+/** The reader takes any value as a text too. No schema can hold that to the bounds. */
+const inQuotes = (pattern: string) => ({ type: 'string', pattern: `^\\s*(${pattern})\\s*$` });
 
 /** The forms of one value. */
 function valueSchema({ type, choices, min, max }: FlagDescription): Schema[] {
@@ -81,20 +87,14 @@ function valueSchema({ type, choices, min, max }: FlagDescription): Schema[] {
   );
   switch (type) {
     case 'boolean':
-    case 'string':
-      return [{ type }];
+      return [{ type }, { enum: [0, 1] }, inQuotes(BOOLEAN)];
     case 'count':
-      return [{ type: 'integer', minimum: 0 }];
+      return [{ type: 'integer', minimum: 0 }, inQuotes(INTEGER)];
     case 'int':
-      return [{ type: 'integer', minimum, maximum }];
-    case 'number':
-      return [{ type, minimum, maximum }];
-    // Many parsers would round a long integer, unless it is in quotes.
     case 'bigint':
-      return [
-        { type: 'integer', minimum, maximum },
-        { type: 'string', pattern: '^[+-]?\\d+$' },
-      ];
+      return [{ type: 'integer', minimum, maximum }, inQuotes(INTEGER)];
+    case 'number':
+      return [{ type, minimum, maximum }, inQuotes(NUMBER)];
     case 'duration':
       return [
         { type: 'string', pattern: '^[+-]?(0|([\\d.]+(ns|[uµμ]s|ms|s|m|h))+)$' },

@@ -207,6 +207,7 @@ export const chinese: AllMessages = {
 
   keyInFile: ({ key, file }) => `${file} 中的键“${key}”`,
   variableInFile: ({ variable, file }) => `${file} 中的 ${variable}`,
+  keyInConfig: ({ key }) => `配置中的键“${key}”`,
   nowCalled: ({ old, name }) => `${old} 已更名为 ${name}`,
   reasonAt: ({ reason, line, column }) => `第 ${line} 行第 ${column} 列：${reason}`,
   reasonWithHint: ({ reason, hint }) => `${reason}；${hint}`,
@@ -248,6 +249,7 @@ export const chinese: AllMessages = {
   argvOnlyKey: ({ origin, flag }) => `已忽略 ${origin}，因为 ${flag} 只能在命令行上设置`,
   unknownKey: ({ origin }) => `无法识别 ${origin}`,
   moreUnknownKeys: ({ count, file }) => `${file} 中还有 ${count} 个未知的键`,
+  moreUnknownConfigKeys: ({ count }) => `配置中还有 ${count} 个未知的键`,
   setKeyToFalse: ({ key }) => `要关闭它，请把“${key}”设为 false`,
   keyBelongs: ({ places }) => `它应位于${joined(places, '或')}`,
   atTopLevel: '顶层',
@@ -255,6 +257,8 @@ export const chinese: AllMessages = {
   inMoreSections: ({ count }) => `另外 ${count} 个小节之一`,
   envSkipped: ({ line, file }) => `${file} 第 ${line} 行不是“名称=值”的形式，已跳过`,
   envStrayQuote: ({ line, file }) => `${file} 第 ${line} 行有弯引号或未闭合的引号，它将保留在值中`,
+  envSwallowedLine: ({ line, file }) =>
+    `${file} 第 ${line} 行的引号没有闭合，后面的 NAME=value 被当作该值的一部分`,
   envComment: ({ line, file }) =>
     `${file} 第 ${line} 行的 # 被视为注释的开始；要保留它，请给值加上引号`,
   envAfterQuote: ({ line, file }) => `${file} 第 ${line} 行在结尾的引号之后还有内容，该部分已忽略`,
@@ -283,6 +287,7 @@ export const chinese: AllMessages = {
   prefixTooLong: ({ max }) => `前缀长度不能大于 ${max}`,
   emptyPath: '路径为空',
   lineBreakInPath: '路径以换行符结尾',
+  quoteInPath: '路径不能包含引号；结束引号前的反斜杠会将其转义，请去掉最后的反斜杠',
   noSuchFile: '没有那个文件',
   noSuchDirectory: '没有那个目录',
   noSuchPath: '没有那个文件或目录',
@@ -314,6 +319,7 @@ export const chinese: AllMessages = {
 
   scriptInstalled: ({ path }) => `已写入 ${path}`,
   openNewShell: '在新打开的终端中即可使用 Tab 补全。',
+  notOnPath: ({ program }) => `Tab 补全需要 ${program} 位于 PATH 中，但新的 shell 在那里找不到它。`,
   addLine: ({ file }) => `请把下面这一行添加到 ${file} 的末尾，然后打开新的终端：`,
   addLineIfNeeded: ({ file }) =>
     `请打开新的终端。如果其中的 Tab 补全不起作用，请把下面这一行添加到 ${file}：`,
@@ -357,4 +363,4 @@ export const chinese: AllMessages = {
     `${folder} 中的 .cmd 文件无法引用 ${path}：cmd 会误读 % 和非 ASCII 字符\n` +
     '请安装到程序所在的目录，路径中不要含有 %，并为程序文件使用 ASCII 名称。',
   percentInTool: ({ tool }) => `.cmd 文件无法引用工具“${tool}”：其名称中含有 %`,
-};
+} satisfies Required<AllMessages>;

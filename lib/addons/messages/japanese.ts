@@ -220,6 +220,7 @@ export const japanese: AllMessages = {
 
   keyInFile: ({ key, file }) => `${file} のキー「${key}」`,
   variableInFile: ({ variable, file }) => `${file} の ${variable}`,
+  keyInConfig: ({ key }) => `設定のキー「${key}」`,
   nowCalled: ({ old, name }) => `${old} は ${name} に名前が変わりました`,
   reasonAt: ({ reason, line, column }) => `${line} 行 ${column} 列: ${reason}`,
   reasonWithHint: ({ reason, hint }) => `${reason}。${hint}`,
@@ -265,6 +266,7 @@ export const japanese: AllMessages = {
     `${flag} はコマンドラインでしか指定できないため、${origin}は無視します`,
   unknownKey: ({ origin }) => `${origin}を認識できません`,
   moreUnknownKeys: ({ count, file }) => `${file} には不明なキーがあと ${count} 個あります`,
+  moreUnknownConfigKeys: ({ count }) => `設定には不明なキーがあと ${count} 個あります`,
   setKeyToFalse: ({ key }) => `無効にするには「${key}」を false にしてください`,
   keyBelongs: ({ places }) => `${places.join('または')}に書いてください`,
   atTopLevel: '最上位',
@@ -274,6 +276,8 @@ export const japanese: AllMessages = {
     `${file} の ${line} 行目は「名前=値」の形式ではないため読み飛ばします`,
   envStrayQuote: ({ line, file }) =>
     `${file} の ${line} 行目に曲がった引用符か閉じていない引用符があり、値に残ります`,
+  envSwallowedLine: ({ line, file }) =>
+    `${file} の ${line} 行目の引用符が閉じていないため、後の NAME=value がその値の一部になります`,
   envComment: ({ line, file }) =>
     `${file} の ${line} 行目の # はコメントの始まりになります。残すには値を引用符で囲んでください`,
   envAfterQuote: ({ line, file }) =>
@@ -304,6 +308,8 @@ export const japanese: AllMessages = {
   prefixTooLong: ({ max }) => `プレフィックス長は ${max} 以下でなければなりません`,
   emptyPath: 'パスが空です',
   lineBreakInPath: 'パスが改行で終わっています',
+  quoteInPath:
+    'パスに引用符は使えません。閉じ引用符の直前のバックスラッシュは引用符をエスケープするので、最後のバックスラッシュを省いてください',
   noSuchFile: 'そのようなファイルはありません',
   noSuchDirectory: 'そのようなディレクトリはありません',
   noSuchPath: 'そのようなファイルやディレクトリはありません',
@@ -335,6 +341,8 @@ export const japanese: AllMessages = {
 
   scriptInstalled: ({ path }) => `${path} に書き込みました`,
   openNewShell: '新しく開いたシェルで Tab 補完が使えます。',
+  notOnPath: ({ program }) =>
+    `Tab 補完には ${program} が PATH 上に必要ですが、新しいシェルでは見つかりません。`,
   addLine: ({ file }) => `次の行を ${file} の末尾に追加し、新しいシェルを開いてください:`,
   addLineIfNeeded: ({ file }) =>
     `新しいシェルを開いてください。そこで Tab 補完が効かない場合は、次の行を ${file} に追加してください:`,
@@ -382,4 +390,4 @@ export const japanese: AllMessages = {
     `${folder} の .cmd ファイルからは ${path} を参照できません: cmd は % と ASCII 以外の文字を正しく読めません\n` +
     '% を含まないパスでプログラムと同じ場所にインストールし、ファイル名は ASCII にしてください。',
   percentInTool: ({ tool }) => `ツール「${tool}」は % を含むため、.cmd ファイルから参照できません`,
-};
+} satisfies Required<AllMessages>;

@@ -1,18 +1,12 @@
-import {
-  type Ask,
-  ExitError,
-  ExitStatus,
-  type Flag,
-  type Question,
-  type UncheckedContext,
-} from 'subcommands';
+import type { Ask, Flag, Question, UncheckedContext } from 'subcommands';
 import { phrase } from '../../english/prompts.js';
-import { diagnosed } from '../../model/diagnosis.js';
 import { sayFor, speakerIn, terminalOf } from '../../model/speaker.js';
-import { type Text, inEnglish } from '../../shared/phrases.js';
+import { readEnv } from '../../model/variables.js';
+import type { Text } from '../../shared/phrases.js';
 import { styled } from '../../shared/terminal.js';
+import { inputEnded, itemsInAnswer } from '../answers.js';
+import { interrupt } from '../interrupt.js';
 import { readLine } from './line.js';
-import { passOnInterrupt } from './process.js';
 
 /** The options of `linePrompts`. */
 export interface LinePromptOptions {
@@ -46,7 +40,7 @@ async function ask(question: Question, ctx: UncheckedContext) {
   const speaker = speakerIn(ctx);
   const say = await sayFor(speaker);
   const { color } = terminalOf(stderr, env, speaker?.pairs ?? []);
-  const write = (text: Text, end = '\n') => stderr.write(styled(say(text), color) + end);
+  const write = (text: Text) => stderr.write(`${styled(say(text), color)}\n`);
 
   const isNumbered = mayNumber(choices);
   const markAt = (at: number) => (isNumbered ? `${at + 1})` : '-');
@@ -55,19 +49,17 @@ async function ask(question: Question, ctx: UncheckedContext) {
     write(
       kind === 'boolean' ? phrase('answerYesOrNo') : phrase('answerRefused', { reason: problem }),
     );
-  const show = () => write(phrase('question', { prompt, hint: hintOf(question) }), '');
+  const reading = {
+    prompt: styled(say(phrase('question', { prompt, hint: hintOf(question) })), color),
+    screen: stderr,
+    isHidden: secret,
+    canEdit: readEnv(env, 'TERM') !== 'dumb',
+    signal,
+  };
   for (;;) {
-    const line = await readLine(stdin, { isHidden: secret, signal, onReady: show });
-    // The terminal has echoed no line end.
-    if (secret || typeof line === 'string') write('');
-    if (line === 'interrupted') {
-      if (secret) passOnInterrupt(stdin);
-      throw new ExitError(130);
-    }
-    if (line === 'ended') {
-      const words = phrase('noAnswer', { parameter: name });
-      throw diagnosed(new ExitError(ExitStatus.Failure, inEnglish(words)), { words });
-    }
+    const line = await readLine(stdin, reading);
+    if (line === 'interrupted') return interrupt(stdin);
+    if (line === 'ended') throw inputEnded(name);
     if (line.text.trim()) return answerIn(line.text, question);
     if (!required) return undefined;
     write(phrase('answerRequired'));
@@ -80,12 +72,8 @@ function hintOf({ kind, defaultText = '', defaultAnswer }: Question): string {
   return defaultAnswer[0] === 'true' ? 'Y/n' : 'y/N';
 }
 
-/** A list is split as the flag's variable would be. */
-function answerIn(line: string, question: Question): string[] {
-  const { multiple, separator = ',' } = question;
-  const items = multiple && separator ? line.split(separator) : [line];
-  return items.map((item) => textFor(item, question));
-}
+const answerIn = (line: string, question: Question) =>
+  itemsInAnswer(line, question).map((item) => textFor(item, question));
 
 /** In the menu "1) 2, 2) 4", the answer 2 could mean either. */
 const mayNumber = (choices: readonly string[]) =>

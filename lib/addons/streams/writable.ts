@@ -78,6 +78,8 @@ class PassingStream extends ReusableStream {
   private written = 0;
   private isFull = false;
   private waiting: Done | undefined;
+  /** What has been written since `cork`. */
+  private readonly held: Uint8Array[] = [];
   private readonly onDrain: () => void;
 
   constructor(private readonly target: Writable) {
@@ -93,8 +95,17 @@ class PassingStream extends ReusableStream {
   override write(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
     const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : this.encoding;
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
-    if (ArrayBuffer.isView(bytes) && bytes !== END && !this.destroyed) this.pass(bytes);
+    if (ArrayBuffer.isView(bytes) && bytes !== END && !this.destroyed) {
+      if (this.writableCorked) this.held.push(bytes);
+      else this.pass(bytes);
+    }
     return super.write(bytes, rest.find((each) => typeof each === 'function') as Done);
+  }
+
+  override uncork(): void {
+    if (this.writableCorked === 1 && this.held.length)
+      this.pass(Buffer.concat(this.held.splice(0)));
+    super.uncork();
   }
 
   override _write(_chunk: Buffer, _encoding: BufferEncoding, done: Done): void {

@@ -2,7 +2,7 @@ import { DefinitionError, type FileNames, type ValueType } from 'subcommands';
 import { phrase } from '../../english/values.js';
 import { errorOf } from '../../model/diagnosis.js';
 import { expandHome } from '../files.js';
-import { nodeModule } from '../process.js';
+import { nodeModule, platform } from '../process.js';
 
 /** What a path must be. `extensions` only steers completion. */
 export interface PathOptions extends FileNames {
@@ -31,6 +31,8 @@ export function path(options: PathOptions = {}): ValueType<string> {
       if (!text) throw errorOf(Error, phrase('emptyPath'));
       // As a file of variables with Windows line ends leaves it. Refused, it is tried again trimmed.
       if (/[\r\n]$/.test(text)) throw errorOf(Error, phrase('lineBreakInPath'));
+      // No file's name has one there. `"C:\dir\" --force` arrives as one word, with a quote in it.
+      if (text.includes('"') && platform() === 'win32') throw errorOf(Error, phrase('quoteInPath'));
       const path = expandHome(text, {});
       const isStdio = path === '-' && kind !== 'directory';
       return mustExist && !isStdio ? existing(path, kind) : path;

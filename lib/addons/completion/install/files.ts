@@ -1,8 +1,6 @@
 // Writes and removes a script, and never touches a file that is anything else.
-import { randomUUID } from 'node:crypto';
-import { lstat, mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import { ignoreMissing } from '../../files.js';
+import { nodeModule } from '../../process.js';
 import { fishQuote } from '../script/fish.js';
 import { posixQuote } from '../script/parts.js';
 import { powershellQuote } from '../script/powershell.js';
@@ -13,6 +11,7 @@ const END = /\n(complete .* _complete_.*|fi|\})\n(#END\n)?$/;
 
 /** Whose file is at a path, if there is one. A script with lines of the user's around it is the user's. */
 export async function ownerOf(path: string, program: string) {
+  const { lstat, readFile } = nodeModule('node:fs/promises');
   // A path that cannot be looked at cannot be written either, and that error says more.
   if (!(await lstat(path).catch(() => undefined))) return undefined;
   const text = (await readFile(path, 'utf8').catch(() => '')).replaceAll('\r\n', '\n');
@@ -29,9 +28,11 @@ export async function ownerOf(path: string, program: string) {
 
 /** The old file stays whole unless the new one has been written. A link to it stays a link. */
 export async function replace(path: string, text: string): Promise<void> {
+  const { mkdir, realpath, rename, writeFile } = nodeModule('node:fs/promises');
+  const { dirname, join } = nodeModule('node:path');
   const file = (await realpath(path).catch(ignoreMissing)) ?? path;
   await mkdir(dirname(file), { recursive: true });
-  const draft = join(dirname(file), `.${randomUUID()}`);
+  const draft = join(dirname(file), `.${Math.random().toString(36).slice(2)}`);
   try {
     await writeFile(draft, text, { flag: 'wx' });
     await rename(draft, file);
@@ -40,4 +41,4 @@ export async function replace(path: string, text: string): Promise<void> {
   }
 }
 
-export const remove = (path: string) => rm(path, { force: true });
+export const remove = (path: string) => nodeModule('node:fs/promises').rm(path, { force: true });

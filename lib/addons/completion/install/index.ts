@@ -7,12 +7,12 @@ import { sayFor, speakerIn } from '../../../model/speaker.js';
 import { readEnv } from '../../../model/variables.js';
 import type { Text } from '../../../shared/phrases.js';
 import { escapeControls, inLine } from '../../../shared/text.js';
-import { isWindows } from '../process.js';
+import { platform } from '../../process.js';
 import { SCRIPTS } from '../script/index.js';
 import { targetOf } from '../script/target.js';
 import { SHELLS, type ShellName } from '../shells.js';
 import { ownerOf, remove, replace } from './files.js';
-import { PLACES } from './places.js';
+import { PLACES, isOnPath } from './places.js';
 
 type Builtin = Omit<Context, 'flags' | 'args'>;
 
@@ -38,9 +38,12 @@ export async function install(
     });
     print(installPhrase('scriptInstalled', { path }));
   }
-  if (!startUp) return print(installPhrase('openNewShell'));
+  const isFound = isOnPath([target.program, ...target.names], ctx.env);
+  if (!isFound) print(installPhrase('notOnPath', { program: target.program }));
+  if (!startUp) return isFound ? print(installPhrase('openNewShell')) : undefined;
+  const file = startUp.file(ctx.env);
   // Nothing tells a program whether bash loads bash-completion, whose 2.11 also fails on a path with spaces.
-  print(installPhrase(shell === 'bash' ? 'addLineIfNeeded' : 'addLine', { file: startUp.file }));
+  print(installPhrase(shell === 'bash' ? 'addLineIfNeeded' : 'addLine', { file }));
   print(startUp.line(paths[0]!));
 }
 
@@ -74,7 +77,7 @@ function usersShell({ env }: Builtin): ShellName {
   const word = readEnv(env, 'SHELL') ?? '';
   const name = /(?:^|[\\/])(bash|zsh|fish|pwsh|powershell)[-.\d]*(?:exe)?$/.exec(word)?.[1];
   if (name) return name === 'pwsh' ? 'powershell' : (name as ShellName);
-  if (isWindows()) return 'powershell';
+  if (platform() === 'win32') return 'powershell';
   const words = installPhrase('unknownShell', { word: inLine(word), shells: SHELLS });
   throw errorOf(UsageError, { code: 'missingArgument', parameters: ['<shell>'], words });
 }

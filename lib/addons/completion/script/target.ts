@@ -1,10 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
 import { type Context, type Env, UsageError } from 'subcommands';
 import { scriptPhrase } from '../../../english/completion.js';
 import { errorOf } from '../../../model/diagnosis.js';
 import { commandNames } from '../../../model/listing.js';
 import { CONTROL, inJson } from '../../../shared/text.js';
+import { nodeModule } from '../../process.js';
 import { programFile } from '../process.js';
 
 /** What a script completes, and whom it asks. */
@@ -57,6 +56,8 @@ function isCompletable(name: string): boolean {
 function linkedNames(names: readonly string[], env: Env): string[] {
   const program = programFile();
   if (!program || !env.PATH) return [];
+  const { readFileSync, statSync } = nodeModule('node:fs');
+  const { delimiter, dirname, join } = nodeModule('node:path');
   const folders = [...env.PATH.split(delimiter), dirname(program)];
   // By content, since a copy serves as well as a link.
   const isProgram = (file: string) => {
@@ -74,9 +75,9 @@ function linkedNames(names: readonly string[], env: Env): string[] {
 }
 
 /** On Deno and under Node's permission model, a look into a forbidden folder throws. */
-function exists(path: string): boolean {
+export function exists(path: string): boolean {
   try {
-    return existsSync(path);
+    return nodeModule('node:fs').existsSync(path);
   } catch {
     return false;
   }

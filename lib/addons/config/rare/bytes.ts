@@ -1,14 +1,14 @@
 // Reads a pipe or a device, and decodes a file that is not plain UTF-8.
-import { open } from 'node:fs/promises';
 import { phrase } from '../../../english/config.js';
 import { errorOf } from '../../../model/diagnosis.js';
 import { bisect } from '../../../shared/lists.js';
+import { nodeModule } from '../../process.js';
 
 const MAX_MIB = 8;
 
 /** Counts as it reads, because a pipe or a device does not know its size. */
 export async function readBytes(path: string): Promise<Buffer> {
-  const file = await open(path);
+  const file = await nodeModule('node:fs/promises').open(path);
   try {
     const chunks: Buffer[] = [];
     for (let size = 0; size <= MAX_MIB * 2 ** 20;) {

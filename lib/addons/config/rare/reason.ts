@@ -1,11 +1,10 @@
 import { jsonPhrase, phrase } from '../../../english/config.js';
 import { diagnosisOf } from '../../../model/diagnosis.js';
-import { present } from '../../../shared/lists.js';
-import { type Phrase, type Text, composed, foreign } from '../../../shared/phrases.js';
+import { type Text, foreign } from '../../../shared/phrases.js';
 import { parseJson } from '../../json.js';
 
 const POSITION = / at line \d+, column \d+$| \(\d+:\d+\)$/;
-const QUOTED = /(?<!\w)(?:"(?:\\.|[^"\\])*"|'.*'|`.*`|<.*>)/g;
+export const QUOTED = /(?<!\w)(?:"(?:\\.|[^"\\])*"|'.*'|`.*`|<.*>)/g;
 const WORD = '[\\p{L}\\p{N}]{2,}';
 
 /** Why a file could not be read or parsed. None of its `text` is repeated: it may be a secret. */
@@ -53,28 +52,4 @@ function withoutExcerpts(reason: string, text: string): string {
     .replace(QUOTED, (quoted) =>
       quoted.match(new RegExp(WORD, 'gu'))?.some((word) => text.includes(word)) ? '\u2026' : quoted,
     );
-}
-
-/** What a loader threw. The lines after the first quote the file, and so does `JSON.parse` in that one. */
-export function loaderFailure(thrown: unknown, mayHoldSecret: boolean): Phrase {
-  const { message = thrown } = Object(thrown) as { message?: unknown };
-  const said = String(message).replace(
-    /Unexpected token .*? is not valid JSON|".*" is not valid JSON/s,
-    '',
-  );
-  const line = said.trim().split('\n', 1)[0]!.replace(/:? *$/, '');
-  const first = foreign(mayHoldSecret ? withoutCitations(line) : line);
-  const notJson = phrase('notJsonAtAll');
-  const reason =
-    said === String(message)
-      ? first
-      : composed([first, notJson], (parts) => present(parts).join(': '));
-  return phrase('loaderFailed', { reason });
-}
-
-/** The loader's file is not at hand, so any word that it may have cited goes. A file's path stays. */
-function withoutCitations(reason: string): string {
-  return reason
-    .replace(/\S+(?= is not defined)/, '\u2026')
-    .replace(QUOTED, (quoted) => (/\.([cm]?[jt]s|json|ya?ml).$/.test(quoted) ? quoted : '\u2026'));
 }

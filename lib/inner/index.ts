@@ -1,0 +1,2 @@
+// What the core calls when a run has a parent. `on-demand.ts` loads it.
+export { inherit } from './inherit.js';

@@ -55,7 +55,7 @@ const LOAD_ON_DEMAND = {
 const addOn = (files, up) => ({
   files,
   rules: forbidImports({
-    regex: `^${up}(?!\\w+\\.js|(\\.\\./|lib/)?(shared|english|model)/)`,
+    regex: `^${up}(?![\\w-]+\\.js|(\\.\\./|lib/)?(shared|english|model)/)`,
     message: 'Import "subcommands" by name.',
   }),
 });

@@ -15,11 +15,14 @@ const onDemand = {
   help: 'lib/help/index.ts',
   inner: 'lib/inner/index.ts',
   report: 'lib/report/index.ts',
+  'clack-ask': 'lib/addons/clack/ask/index.ts',
   'completion-answer': 'lib/addons/completion/answer/index.ts',
   'completion-install': 'lib/addons/completion/install/index.ts',
   'completion-script': 'lib/addons/completion/script/index.ts',
   'config-listing': 'lib/addons/config/listing/index.ts',
   'config-rare': 'lib/addons/config/rare/index.ts',
+  'mcp-serve': 'lib/addons/mcp/serve/index.ts',
+  'tools-list': 'lib/addons/tools/list/index.ts',
 };
 
 /** The built file for a source file that is loaded on demand, as `path` names it from `folder`. */

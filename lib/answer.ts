@@ -14,16 +14,16 @@ import { readValues } from './settle.js';
 export async function answer(run: Run, request: Request): Promise<Ending> {
   const { thrown, unknownCommand, lacksCommand } = request;
   const isCommandMissing = lacksCommand && run.option('requireCommand');
-  if ((thrown ?? isCommandMissing) && run.option('onError')) {
+  const isFailing = thrown ?? isCommandMissing;
+  if (isFailing ? run.handler('onError') : unknownCommand && run.handler('onWarning')) {
     // The handler may need a flag such as --json.
     run.faults.readsOn = true;
-    await readValues(run, async () => {});
+    await readValues(run, true);
     run.isRead = !thrown;
   }
   run.guardSecrets();
   if (thrown) throw thrown.error;
-  if (unknownCommand)
-    run.stderr.write(await (await loadReport()).unknownCommandWarning(unknownCommand, run));
+  if (unknownCommand) await (await loadReport()).tellUnknownCommand(unknownCommand, run);
   if (isCommandMissing)
     throw missingCommand(
       await (await loadHelp()).overviewText(run, await loadedDefaults(run.trail)),

@@ -46,7 +46,7 @@ function isInterruption(run: Run, error: unknown): boolean {
 }
 
 async function handle(run: Run, error: unknown, status: ExitStatus) {
-  const onError = run.option('onError');
+  const onError = run.handler('onError');
   try {
     if (onError) {
       const result = await onError(error, run.contextAt(), await reportOf(error, run));

@@ -10,7 +10,6 @@ import { toUsageError } from './finish.js';
 import { speakerIn } from './model/speaker.js';
 import { loadHelp, loadReport } from './on-demand.js';
 import { checkValues } from './resolve/check.js';
-import type { Warn } from './resolve/places.js';
 import { follow } from './route/descend.js';
 import { requestOf } from './route/request.js';
 import { route } from './route/route.js';
@@ -19,7 +18,7 @@ import { startTrail } from './route/trail.js';
 import { Run } from './run/run.js';
 import { speakerOf } from './run/speaker.js';
 import { settingOf, valuesAt } from './run/values.js';
-import { readValues, reasonFor, warnOfSource } from './settle.js';
+import { readValues, tellDoubts } from './settle.js';
 import { conceal } from './shared/masking.js';
 
 type Argv = readonly string[];
@@ -36,7 +35,9 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   try {
     if (thrown) throw thrown.error;
     if (!asks) {
-      await readValues(run, (...warning) => warnOfSource(run, ...warning));
+      run.faults.readsOn = Boolean(run.handler('onWarning'));
+      await readValues(run);
+      await tellDoubts(run);
       await checkValues(run);
     }
   } catch (error) {
@@ -72,8 +73,7 @@ export async function preview(
   run.preview = options;
   run.operands = [...state.operands];
   faults.readsOn = true;
-  const warnings: Parameters<Warn>[] = [];
-  await readValues(run, (...warning) => Promise.resolve(void warnings.push(warning)));
+  await readValues(run, true);
   run.guardSecrets();
   // Of two flags with one key, the lower wins.
   const flags = new Map(trail.steps.flatMap((step) => [...step.byKey]));
@@ -90,7 +90,7 @@ export async function preview(
     async explain() {
       const fault = faults.ofSource();
       if (fault) throw fault.error;
-      for (const warning of warnings.splice(0)) await warnOfSource(run, ...warning);
+      await tellDoubts(run);
       return Promise.all(trail.flags.map((flag) => readingOf(flag, run)));
     },
   };
@@ -104,7 +104,7 @@ async function readingOf(flag: NamedFlag, run: Run): Promise<FlagReading> {
     value,
     source: source!,
     from,
-    problem: fault && (await reasonFor(fault.error, run)),
+    problem: fault && (await (await loadReport()).reasonFor(fault.error, run)),
   };
 }
 

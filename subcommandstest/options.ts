@@ -39,7 +39,7 @@ const OPTIONS = {
   'a commander': [...SHARED, ...keysOf<Omit<CommanderOptions, keyof Shared>>({
     version: 0, versionAlias: 0, buildInfo: 0, authors: 0, defaultCommand: 0, strict: 0, nearMiss: 0,
     inheritFlags: 0, parser: 0, stdout: 0, stderr: 0, match: 0, sort: 0, envVars: 0, envPrefix: 0, sources: 0,
-    ask: 0, messages: 0, styles: 0, requireCommand: 0, before: 0, after: 0, rewrite: 0, onCommandNotFound: 0, onError: 0,
+    ask: 0, messages: 0, styles: 0, requireCommand: 0, before: 0, after: 0, rewrite: 0, onCommandNotFound: 0, onError: 0, onWarning: 0,
     explain: 0, explainGroup: 0, explainCommand: 0, explainFlags: 0,
   })],
   'a flag': [...COMMON, 'min', 'max', ...keysOf<Omit<FlagOptions, keyof Common>>({

@@ -61,8 +61,8 @@ export function projectWith(files) {
   const folder = folderWith({ 'package.json': '{"type":"module"}', ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/subcommands'));
-  const scopes = ['@types', '@inquirer', '@clack', '@tsconfig'];
-  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', 'lilconfig', ...scopes]) {
+  const scopes = ['@types', '@inquirer', '@clack', '@tsconfig', '@modelcontextprotocol'];
+  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', 'lilconfig', 'citty', ...scopes]) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;

@@ -14,7 +14,7 @@ const descriptorOf = ({ fd, _handle }: Terminal) => fd ?? _handle?.fd;
  * Sends the signal as the terminal would have: to the whole job, so that a shell's loop stops too.
  * From any other terminal than its own, only a process that has it for stdin gets the signal.
  */
-export function signalFrom(reader: Reader, signal: 'SIGINT' | 'SIGTSTP'): void {
+function signalFrom(reader: Reader, signal: 'SIGINT' | 'SIGTSTP'): void {
   if (!isRealTerminal(reader) || process.platform === 'win32') return;
   if (isControlling(descriptorOf(reader)!)) process.kill(0, signal);
   else if (descriptorOf(reader) === 0) process.kill(process.pid, signal);
@@ -25,6 +25,13 @@ export async function interrupt(reader: Reader): Promise<never> {
   signalFrom(reader, 'SIGINT');
   if (isRealTerminal(reader)) await new Promise((done) => setImmediate(() => setImmediate(done)));
   throw new ExitError(130);
+}
+
+/** Stops the job at Ctrl-Z, and returns when it goes on. The shell gets the terminal in its usual mode. */
+export function suspend(terminal: Reader & { setRawMode?(isRaw: boolean): unknown }): void {
+  terminal.setRawMode?.(false);
+  signalFrom(terminal, 'SIGTSTP');
+  terminal.setRawMode?.(true);
 }
 
 function isControlling(descriptor: number): boolean {

@@ -1,6 +1,7 @@
 import { jsonPhrase } from '../english/config.js';
 import { errorOf } from '../model/diagnosis.js';
 import type { Phrase } from '../shared/phrases.js';
+import { jsonText } from '../shared/text.js';
 
 const MAX_NESTING = 512;
 
@@ -12,12 +13,21 @@ const HINTS = [
   [/^(True|False|None)\b/, 'jsonWordsHint'],
 ] as const;
 
+/** The text that each object and array was read from. */
+const written = new WeakMap<object, string>();
+
+/** An object as plain JSON. If `parseJson` gave it, its numbers and booleans get their types back. */
+export function asJsonText(value: object): string {
+  const text = written.get(value);
+  return jsonText(text ? parseJson(text, JSON.parse) : value);
+}
+
 /**
  * JSON with comments and trailing commas, as in tsconfig.json, and each number kept as its text.
  * `JSON.parse` would round a long integer and turn 1.10 into 1.1, and it does not always say where
  * a mistake is.
  */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, readBare: (token: string) => unknown = String): unknown {
   let at = 0;
 
   function fail(problem: Phrase): never {
@@ -84,11 +94,13 @@ export function parseJson(text: string): unknown {
 
   function value(depth: number): unknown {
     if (depth > MAX_NESTING) fail(jsonPhrase('jsonTooDeep', { max: MAX_NESTING }));
-    if (take(/\{/y)) return Object.fromEntries(list(/}/y, () => member(depth + 1)));
-    if (take(/\[/y)) return list(/]/y, () => value(depth + 1));
+    const start = at;
+    const noted = (whole: object) => (written.set(whole, text.slice(start, at)), whole);
+    if (take(/\{/y)) return noted(Object.fromEntries(list(/}/y, () => member(depth + 1))));
+    if (take(/\[/y)) return noted(list(/]/y, () => value(depth + 1)));
     if (take(/null/y)) return null;
     const bare = take(/true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y);
-    return bare ?? string() ?? fail(jsonPhrase('jsonNoValue'));
+    return bare ? readBare(bare) : (string() ?? fail(jsonPhrase('jsonNoValue')));
   }
 
   if (take(/$/y) !== undefined) return undefined;

@@ -24,7 +24,7 @@ export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name
   } catch {
     // In an ES module, a bundler's stand-in for `require` throws.
   }
-  if (process.getBuiltinModule) return process.getBuiltinModule(name) as Modules[Name];
+  if (process.getBuiltinModule) return process.getBuiltinModule(name);
   throw new Error(`this runtime cannot load ${name}, since it lacks process.getBuiltinModule`);
 }
 

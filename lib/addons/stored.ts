@@ -1,5 +1,6 @@
-// A value as a config file would hold it, for `describe` and for `settings`.
+// A value as a config file would hold it, for `describe`, `settings` and the schema of a tool.
 import type { Parameter } from '../model/parameters.js';
+import { toArray } from '../shared/lists.js';
 
 /** One value, or `undefined` for one that has no form in JSON. A type's `format` gives its text. */
 export function storedItem(value: unknown, { type }: Pick<Parameter, 'type'>) {
@@ -12,4 +13,14 @@ export function storedItem(value: unknown, { type }: Pick<Parameter, 'type'>) {
   const isPlain =
     typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
   return isPlain ? value : undefined;
+}
+
+/** A view has no default for a secret. */
+export function storedDefault(parameter: Parameter) {
+  const { default: value, multiple, type } = parameter;
+  const items = (multiple ? toArray(value) : [value]).map((each) => storedItem(each, parameter));
+  const isShown = (item: unknown): item is string | number | boolean =>
+    typeof item === 'string' ? (type.redact?.(item) ?? item) === item : item !== undefined;
+  if (value === undefined || !items.every(isShown)) return undefined;
+  return multiple ? items : items[0];
 }

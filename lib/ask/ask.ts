@@ -7,6 +7,7 @@ import { MistakeError } from '../model/mistake.js';
 import { assignOperands } from '../model/operands.js';
 import { type Parameter, isFlag, itemsOf, parameterName } from '../model/parameters.js';
 import type { Setting } from '../model/settings.js';
+import type * as Report from '../report/index.js';
 import { passOnBooleans } from '../resolve/booleans.js';
 import { checkRequired } from '../resolve/check.js';
 import { checkUses, convertAll } from '../resolve/convert.js';
@@ -23,18 +24,18 @@ import { inTurn } from './turns.js';
 
 const MAX_REFUSALS = 5;
 
-/** Why an answer was refused, as the user may be told. */
-type ReasonFor = (error: MistakeError) => Promise<string>;
+/** Loads the words for a refused answer or a warning. */
+type LoadReport = () => Promise<typeof Report>;
 
 /** Puts the answers into the run's values, and then holds those to `required` and the rules. */
-export async function askAll(places: Places, reasonFor: ReasonFor): Promise<void> {
+export async function askAll(places: Places, loadReport: LoadReport): Promise<void> {
   const { run } = places;
   const operands = new Map<NamedArg, readonly string[]>();
   const asked = new Set<Parameter>();
   for (let parameter; (parameter = nextQuestion(run, asked));) {
     asked.add(parameter);
     const question = parameter;
-    const answer = await inTurn(run, (turn) => askUntilAccepted(question, run, turn, reasonFor));
+    const answer = await inTurn(run, (turn) => askUntilAccepted(question, run, turn, loadReport));
     if (!answer) continue;
     if (isFlag(parameter)) setFlag(parameter, answer.value, run);
     else {
@@ -42,7 +43,7 @@ export async function askAll(places: Places, reasonFor: ReasonFor): Promise<void
       operands.set(parameter, answer.texts);
       if (answer.texts.length) run.answered.add(parameter);
     }
-    if (isReadBySource(parameter, places)) await readSourcesAgain(places);
+    if (isReadBySource(parameter, places)) await readSourcesAgain(places, loadReport);
     run.guardSecrets();
   }
   if (operands.size) insertOperands(operands, run);
@@ -61,12 +62,14 @@ function nextQuestion(run: Run, asked: ReadonlySet<Parameter>): Parameter | unde
 }
 
 /** After an answer such as that to --config. Only the sources that asked for the flag are called. */
-async function readSourcesAgain(places: Places): Promise<void> {
-  const { faults, settings } = places.run;
+async function readSourcesAgain(places: Places, loadReport: LoadReport): Promise<void> {
+  const { run } = places;
+  const { faults, settings } = run;
   forgetSourceValues(places);
   await places.readSources();
   for (const { flag } of faults.list) if (flag) settings.delete(flag);
-  places.run.guardSecrets();
+  run.guardSecrets();
+  if (run.doubts.length) await (await loadReport()).tellDoubts(run);
   if (faults.list.length) throw faults.list[0]!.error;
 }
 
@@ -74,7 +77,7 @@ async function askUntilAccepted(
   parameter: Parameter,
   run: Run,
   turn: object,
-  reasonFor: ReasonFor,
+  loadReport: LoadReport,
 ) {
   const ask = inheritedOption(run.commanders, 'ask')!;
   let question = await questionFor(parameter, run.env);
@@ -92,7 +95,7 @@ async function askUntilAccepted(
       return { texts, value: await valueOf(texts, parameter, run) };
     } catch (error) {
       if (!(error instanceof MistakeError) || refusals === MAX_REFUSALS) throw error;
-      question = { ...question, problem: await reasonFor(error) };
+      question = { ...question, problem: await (await loadReport()).reasonFor(error, run) };
     }
   }
 }
@@ -113,8 +116,7 @@ async function valueOf(texts: readonly string[], parameter: Parameter, { trail, 
   const isEmpty = parameter.multiple && !(value as unknown[]).length;
   if (parameter.required && isEmpty && (strict || !texts.length))
     throw new MistakeError({ kind: 'missingValue', flag: parameter });
-  checkUses(parameter, value);
-  return value;
+  return checkUses(parameter, value);
 }
 
 function checkCount(texts: readonly string[], arg: NamedArg, strict: boolean): void {

@@ -1,6 +1,7 @@
 import type { Question } from '../contracts/ask.js';
 import type { Env } from '../contracts/io.js';
 import { type Parameter, parameterName, valueText } from '../model/parameters.js';
+import { isJson } from '../model/schemas.js';
 import { defaultOf } from '../model/settings.js';
 import { convertAll } from '../resolve/convert.js';
 import { toArray } from '../shared/lists.js';
@@ -21,7 +22,7 @@ export async function questionFor(parameter: Parameter, env: Env): Promise<Quest
     defaultAnswer: isAnswer ? texts : undefined,
     required: isRequired(parameter),
     multiple: Boolean(multiple),
-    separator,
+    separator: separator ?? (isJson(type) ? false : undefined),
     secret,
     problem: undefined,
   };

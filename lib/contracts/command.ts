@@ -1,13 +1,9 @@
 import type { Many } from '../shared/lists.js';
 import type { Args, NamedArg } from './arg.js';
 import type { PluginCommand } from './compatible.js';
-import type { Context } from './context.js';
-import type { ExitStatus } from './errors.js';
+import type { Context, RunResult } from './context.js';
 import type { Flags, NamedFlag } from './flag.js';
 import type { KeyOf, RuleKey } from './inference.js';
-
-/** What a command returns: an exit status, or nothing for success. */
-export type RunResult = ExitStatus | void | Promise<ExitStatus | void>;
 
 /** What a commander needs to list and find a command. */
 export interface CommandSummary {

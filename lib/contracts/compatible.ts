@@ -1,5 +1,6 @@
 // Types that keep a program compiling which was written against another release.
-import type { CommandSummary, CommandText, RunResult } from './command.js';
+import type { CommandSummary, CommandText } from './command.js';
+import type { RunResult } from './context.js';
 
 /**
  * A command or commander that was typed against any copy of the package, as a plugin's is. It does

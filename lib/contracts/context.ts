@@ -1,9 +1,14 @@
 import type { Commander } from '../commander.js';
 import type { Args } from './arg.js';
 import type { Values } from './definition.js';
+import type { ExitStatus } from './errors.js';
 import type { Flag, Flags } from './flag.js';
 import type { Env, Reader, Writer } from './io.js';
+import type { FullReport, WarningReport } from './report.js';
 import type { FlagSource, ValueSource } from './source.js';
+
+/** What a command returns: an exit status, or nothing for success. */
+export type RunResult = ExitStatus | void | Promise<ExitStatus | void>;
 
 /** All that a command or hook knows of its run. It can be destructured. */
 export interface Context<F extends Flags = Flags, A extends Args = Args> {
@@ -96,7 +101,7 @@ export interface RunOptions {
   readonly env?: Env;
   /** Becomes `ctx.signal`. When its reason is an `ExitError`, the run ends with that status. */
   readonly signal?: AbortSignal;
-  /** Values for `ctx.get`, each made by `key.with(value)`. */
+  /** Values for `ctx.get`, each made by `key.with(value)`. They join a parent's, unless the list is empty. */
   readonly values?: readonly KeyValue[];
   /** Replaces every commander's `sources`; `[]` keeps config files out of a test. */
   readonly sources?: readonly FlagSource[];
@@ -105,6 +110,11 @@ export interface RunOptions {
    * `values`, `sources` and secrets, and its commanders' flags keep their values.
    */
   readonly parent?: Omit<Context, 'flags' | 'args'> | undefined;
+  /** Takes the place of every commander's `onWarning`. A run inside this one does not get it. */
+  readonly onWarning?: ((warning: WarningReport, ctx: UncheckedContext) => unknown) | undefined;
+  /** Takes the place of every commander's `onError`. A run inside this one does not get it. */
+  readonly onError?:
+    ((error: unknown, ctx: UncheckedContext, report: FullReport) => RunResult) | undefined;
   /** Runs the command of this name as if it were the whole program. */
   readonly startedAs?: string | undefined;
 }

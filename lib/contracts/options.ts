@@ -1,9 +1,9 @@
 import type { Many } from '../shared/lists.js';
 import type { Args } from './arg.js';
 import type { Ask } from './ask.js';
-import type { CommandSummary, CommandText, Rule, RunResult } from './command.js';
+import type { CommandSummary, CommandText, Rule } from './command.js';
 import type { NarrowedAfter } from './compatible.js';
-import type { Context, UncheckedContext } from './context.js';
+import type { Context, RunResult, UncheckedContext } from './context.js';
 import type { ExitStatus } from './errors.js';
 import type { Flags } from './flag.js';
 import type { ExplainHooks } from './help.js';
@@ -12,7 +12,7 @@ import type { Writer } from './io.js';
 import type { Matcher } from './matcher.js';
 import type { Messages, MessagesPicker, Styles } from './messages.js';
 import type { FlagParser } from './parser.js';
-import type { ErrorReport, FullReport } from './report.js';
+import type { ErrorReport, FullReport, WarningReport } from './report.js';
 import type { FlagSource } from './source.js';
 
 /** An environment variable that a program reads for itself. */
@@ -97,6 +97,11 @@ export interface CommanderOptions<F extends Flags = Flags, A extends Args = Args
   rewrite?(words: string[]): readonly string[] | Promise<readonly string[]>;
   /** Runs in place of an unknown command, with the words after the name as `ctx.operands`. */
   onCommandNotFound?(ctx: Context<F>, name: string): RunResult;
+  /**
+   * Runs in place of printing each warning. `ctx` can read flags, but creates no key's value. What it
+   * throws is the run's error. Inherited.
+   */
+  onWarning?(warning: WarningReport, ctx: UncheckedContext): unknown;
   /**
    * Reports an error in place of the default report, and may return another status.
    * `report` has the error in words and as data, with secrets masked. What it throws gets the default report.

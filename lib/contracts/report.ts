@@ -31,3 +31,13 @@ export interface FullReport extends ErrorReport {
   /** The words of "Did you mean". */
   readonly suggestions: readonly string[];
 }
+
+/** A warning in words and as data. Secrets are masked in it. */
+export interface WarningReport {
+  /** `guessedCommand`, `deprecated`, `doubtfulLine` or `doubtfulSource`. Later releases may add some. */
+  readonly code: string;
+  /** The warning's own words, without the program's name. Control characters are escaped. */
+  readonly message: string;
+  /** All that would be printed on stderr. */
+  readonly text: string;
+}

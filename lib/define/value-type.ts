@@ -1,7 +1,8 @@
 import { UsageError } from '../contracts/errors.js';
-import type { Converter, SchemaIssue, ValueType } from '../contracts/value-type.js';
+import type { Converter, ValueType } from '../contracts/value-type.js';
 import { typePhrase } from '../english/core.js';
 import { errorOf } from '../model/diagnosis.js';
+import { SCHEMA, type SchemaType, validated } from '../model/schemas.js';
 
 export const stringType: ValueType<string> = {
   name: 'string',
@@ -30,24 +31,12 @@ export function choiceType(choices: readonly string[]): ValueType<string> {
   };
 }
 
-export function customType(converter: Converter): ValueType {
+export function customType(converter: Converter): SchemaType {
   // First, because a schema may also be a function or have a `parse` of its own.
   if ('~standard' in converter) {
-    return {
-      name: 'value',
-      fileNames: {},
-      async parse(text) {
-        const result = await converter['~standard'].validate(text);
-        if (!result.issues) return result.value;
-        throw new Error(result.issues.map(describeIssue).join('; '));
-      },
-    };
+    const parse = (text: string) => validated(converter, text);
+    return { name: 'value', fileNames: {}, parse, [SCHEMA]: converter };
   }
   if (typeof converter !== 'function') return converter;
   return { name: 'value', fileNames: {}, parse: converter };
-}
-
-function describeIssue({ message, path = [] }: SchemaIssue): string {
-  const field = Array.from(path, (part) => String(typeof part === 'object' ? part.key : part));
-  return field.length ? `${field.join('.')}: ${message}` : message;
 }

@@ -8,10 +8,12 @@ import { multicallEntries } from './multicall.js';
 import { promptEntries } from './prompts.js';
 import { hintEntries, mistakeEntries, refusalEntries } from './report.js';
 import { ruleEntries } from './rules.js';
+import { callEntries, mcpEntries, peerEntries, resultEntries } from './tools.js';
 import { valueEntries } from './values.js';
 
 export const english = {
   ...builtinEntries,
+  ...callEntries,
   ...completionEntries,
   ...configEntries,
   ...helpEntries,
@@ -19,12 +21,15 @@ export const english = {
   ...installEntries,
   ...jsonEntries,
   ...listingEntries,
+  ...mcpEntries,
   ...mistakeEntries,
   ...multicallEntries,
   ...originEntries,
   ...parserEntries,
+  ...peerEntries,
   ...promptEntries,
   ...refusalEntries,
+  ...resultEntries,
   ...ruleEntries,
   ...runEntries,
   ...scriptEntries,
@@ -35,10 +40,10 @@ export const english = {
 };
 
 /** The keys that came after the first catalogues were written. Those must still count as whole. */
+// prettier-ignore
 export const LATER_KEYS = [
-  'envSwallowedLine',
-  'keyInConfig',
-  'moreUnknownConfigKeys',
-  'notOnPath',
-  'quoteInPath',
+  'badResult', 'endedWithStatus', 'envSwallowedLine', 'inputNotObject', 'itemWouldBeTrimmed',
+  'itemWouldSplit', 'keyInConfig', 'mcpReadOnlyFlag', 'mcpSynopsis', 'missingPackage',
+  'moreUnknownConfigKeys', 'noChoiceLabel', 'noLabel', 'noResult', 'notJsonObject', 'notOnPath',
+  'quoteInPath', 'unknownInputKey', 'wrongInputType', 'wrongItemType', 'yesLabel',
 ] as const;

@@ -1,4 +1,4 @@
-// What `linePrompts` writes.
+// What `linePrompts` and `clackPrompts` write.
 import { type PhraseMaker, phraseOf } from './phrase.js';
 
 export const promptEntries = {
@@ -8,6 +8,9 @@ export const promptEntries = {
   answerRefused: ({ reason }: { reason: string }) => `That answer does not fit: ${reason}`,
   answerYesOrNo: 'Answer y or n.',
   answerRequired: 'An answer is needed.',
+  yesLabel: 'Yes',
+  noLabel: 'No',
+  noChoiceLabel: '(none)',
   noAnswer: ({ parameter }: { parameter: string }) =>
     `cancelled: the input ended before ${parameter} was given`,
 };

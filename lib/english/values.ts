@@ -15,6 +15,7 @@ export const valueEntries = {
   zoneAbbreviation:
     'expected a time zone, such as UTC or Europe/Paris; an abbreviation is ambiguous',
 
+  notJsonObject: 'expected JSON, such as {"name":"value"}',
   notKeyValue: 'expected key=value',
   emptyKey: 'the key before "=" is empty',
 

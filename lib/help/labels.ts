@@ -5,6 +5,7 @@ import type { EnvVar } from '../contracts/options.js';
 import type { ValueType } from '../contracts/value-type.js';
 import { deprecation, phrase } from '../english/help.js';
 import { type Parameter, canNegate, isSwitch, longName, spellingsOf } from '../model/parameters.js';
+import { withSchemaFacts } from '../model/schemas.js';
 import { messageOf } from '../model/thrown.js';
 import type { Trail } from '../model/trail.js';
 import { present, toArray } from '../shared/lists.js';
@@ -80,7 +81,8 @@ export function valueLabel(flag: NamedFlag): string {
   return needsValue ? ` ${label}` : ` [${label}]`;
 }
 
-export function listFlag(flag: NamedFlag, important: boolean, trail: Trail, say: Say): ListedFlag {
+export function listFlag(given: NamedFlag, important: boolean, trail: Trail, say: Say): ListedFlag {
+  const flag = withSchemaFacts(given);
   const { kind, type, implicit } = flag;
   const { defaultText, notes } = valueNotes(flag);
   // `[<x>]` already says that a flag may stand alone, and `true` or nothing would add no more.
@@ -122,7 +124,8 @@ export function argLabel({ name, multiple, optional, afterDashes }: NamedArg): s
   return optional ? `[${label}]` : label;
 }
 
-export function listArg(arg: NamedArg, say: Say): NamedArg & Labels {
+export function listArg(given: NamedArg, say: Say): NamedArg & Labels {
+  const arg = withSchemaFacts(given);
   const { defaultText, notes } = valueNotes(arg);
   const counts = arg.multiple ? countNotes(arg.count, 'argument') : [];
   const labels = {

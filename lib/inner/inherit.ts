@@ -11,11 +11,11 @@
 import type { Command } from '../contracts/command.js';
 import type { NamedFlag } from '../contracts/flag.js';
 import type { ValueSource } from '../contracts/source.js';
+import { recordOf } from '../model/record.js';
 import { type Setting, isOff, isSameValue, isSet, sectionOf } from '../model/settings.js';
 import { passOnBooleans } from '../resolve/booleans.js';
 import { type Inheritance, type Places, forgetSourceValues } from '../resolve/places.js';
 import { displacedFlags } from '../resolve/rules.js';
-import { recordOf } from '../run/record.js';
 import { offerOf } from './parent.js';
 
 export function inherit(places: Places): Inheritance {

@@ -1,8 +1,9 @@
 // Finds the values that a parent run has to give.
 import type { NamedFlag } from '../contracts/flag.js';
+import { type Parent, type RunRecord, recordOf } from '../model/record.js';
 import type { Setting, Settings } from '../model/settings.js';
 import type { Trail } from '../model/trail.js';
-import { type Parent, type RunRecord, commandersFlags, recordOf } from '../run/record.js';
+import { commandersFlags } from '../run/values.js';
 
 /** The parent's settings, as they concern a new run. */
 export interface Offer {

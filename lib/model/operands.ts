@@ -3,8 +3,9 @@ import type { NamedArg } from '../contracts/arg.js';
 import type { ParseOptions } from '../contracts/parser.js';
 import type { Route, Step } from '../contracts/route.js';
 import { isFlagWord } from '../shared/spelling.js';
+import type { GivenTexts } from './call.js';
 
-type Operands = Pick<Route, 'operands' | 'dashesAt'>;
+type Operands = Pick<Route, 'operands' | 'dashesAt'> & Pick<GivenTexts, 'byArg'>;
 
 export const takesUnknownFlags = ({ args }: Step) => args.some((arg) => arg.unknownFlags);
 
@@ -24,6 +25,7 @@ export function wrapsProgram({ command }: Step, byDefault?: Step): boolean {
 
 /** For each operand, the argument that takes it. One that is too many has none. */
 export function assignOperands(step: Step, given: Operands): (NamedArg | undefined)[] {
+  if (given.byArg) return [...given.byArg].flatMap(([arg, texts]) => texts.map(() => arg));
   if (step.args.some((arg) => arg.afterDashes || arg.unknownFlags))
     return assignByForm(step, given);
   const shares = shareOperands(step.args, given.operands.length);

@@ -2,6 +2,7 @@ import type { NamedFlag } from '../contracts/flag.js';
 import type { Env } from '../contracts/io.js';
 import type { SourceValue } from '../contracts/source.js';
 import { split, toArray } from '../shared/lists.js';
+import { isJson } from './schemas.js';
 
 /** The variables that a flag reads, former ones last. */
 export const variableNamesOf = (flag: NamedFlag) => toArray(flag.env).concat(flag.formerEnv ?? []);
@@ -11,7 +12,7 @@ export function variablesOf(flag: NamedFlag, env: Env, strict: boolean): SourceV
   return variableNamesOf(flag).flatMap((name) => {
     const text = readEnv(env, name);
     if (text === undefined || isUnset(text, flag, strict)) return [];
-    const splitsAtCommas = flag.multiple && flag.separator === undefined;
+    const splitsAtCommas = flag.multiple && flag.separator === undefined && !isJson(flag.type);
     return { flag, texts: splitsAtCommas ? split(text, ',') : [text], origin: name };
   });
 }

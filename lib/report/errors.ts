@@ -17,13 +17,11 @@ import type { Trail } from '../model/trail.js';
 import { readEnv } from '../model/variables.js';
 import type { Run } from '../run/run.js';
 import { conceal } from '../shared/masking.js';
-import { type Text, composed, mapValues } from '../shared/phrases.js';
+import { type Text, composed } from '../shared/phrases.js';
 import { inLine, printable, shorten } from '../shared/text.js';
-import { MAX_MESSAGE, inLines, output, pathOf, typedPath } from './output.js';
+import { MAX_MESSAGE, type Mask, inLines, masked, output, pathOf, typedPath } from './output.js';
 import { didYouMean, suggestionsFor } from './suggest.js';
 import { descendantsOf } from './tree.js';
-
-type Mask = (text: string) => string;
 
 /** What is to be said of an error. */
 interface Account {
@@ -65,14 +63,6 @@ function accountOf(error: unknown, mask: Mask, { trail, env }: Run): Account {
   if (isUsageError(error)) return usageAccount(error, mask, trail);
   if (isExitError(error)) return { words: masked(diagnosisOf(error).words ?? error.message, mask) };
   return failureAccount(error, mask, env);
-}
-
-/** The library's own words are never masked. Foreign ones are, wherever they stand. */
-function masked(text: Text, mask: Mask): Text {
-  if (typeof text === 'string') return mask(text);
-  const maskValue = (value: Text) =>
-    typeof value === 'string' && !text.isForeign ? value : masked(value, mask);
-  return { ...text, values: mapValues(text, maskValue) };
 }
 
 function usageAccount(error: UsageError, mask: Mask, trail: Trail): Account {

@@ -2,4 +2,4 @@
 export { guess, matchCandidates, nearMisses } from '../guess/guess.js';
 export { errorReport, stallText } from './errors.js';
 export { diagnose, reasonFor } from './mistakes.js';
-export { noticeText, unknownCommandWarning, warningText } from './notices.js';
+export { tellDoubts, tellNotices, tellUnknownCommand } from './notices.js';

@@ -1,57 +1,93 @@
 // Warnings, and all else that a user is told before a command runs.
 import type { Command } from '../contracts/command.js';
 import type { Misspelling } from '../contracts/errors.js';
+import type { WarningReport } from '../contracts/report.js';
+import type { Step } from '../contracts/route.js';
 import { originPhrase } from '../english/core.js';
 import { phrase } from '../english/report.js';
 import type { Mistake, Warning } from '../model/mistake.js';
 import { takesVerbatim } from '../model/operands.js';
 import { longName } from '../model/parameters.js';
 import type { Settings } from '../model/settings.js';
+import { sayFor } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
+import { quietContext } from '../run/quiet-context.js';
 import type { Run } from '../run/run.js';
 import { toArray } from '../shared/lists.js';
+import { conceal } from '../shared/masking.js';
 import { type Text, composed } from '../shared/phrases.js';
 import { dashed } from '../shared/spelling.js';
-import { inLine, shorten, withoutColor } from '../shared/text.js';
+import { inLine, printable, shorten, withoutColor } from '../shared/text.js';
 import { type Line, lineOf, show } from './echo.js';
 import { diagnose, withOrigin } from './mistakes.js';
-import { MAX_MESSAGE, output, pathOf } from './output.js';
+import { MAX_MESSAGE, inLines, masked, output, pathOf } from './output.js';
 import { didYouMean, suggestionsFor } from './suggest.js';
 import { namedCommands } from './tree.js';
 
-export function warningText(run: Run, warning: Text, misspelling?: Misspelling) {
-  const message = composed([warning], ([all]) => shorten(all!, MAX_MESSAGE));
-  const suggestion = misspelling && didYouMean(suggestionsFor(misspelling));
-  return output(run, 'warning', pathOf(run.trail), phrase('warning', { message }), suggestion);
+/** The warnings of the variables and sources. */
+export async function tellDoubts(run: Run): Promise<void> {
+  const secrets = run.secrets();
+  const warnings = run.doubts.splice(0).map(([warning, misspelling]) =>
+    warningOf(
+      'doubtfulSource',
+      masked(warning, (text) => conceal(text, secrets)),
+      run,
+      misspelling,
+    ),
+  );
+  await tell(await Promise.all(warnings), run);
 }
 
 /** For `tool nonsense --help`, which gets the overview. */
-export async function unknownCommandWarning(mistake: Mistake, run: Run): Promise<string> {
+export async function tellUnknownCommand(mistake: Mistake, run: Run): Promise<void> {
   const { words, misspelling } = await diagnose(mistake, run);
-  return warningText(run, words, misspelling);
+  await tell([await warningOf('doubtfulLine', words, run, misspelling)], run);
 }
 
-/** The guesses, the warnings of the line, and what is deprecated. */
-export async function noticeText(run: Run): Promise<string> {
+/** The guesses, the warnings of the line, and what is deprecated, after any of the sources. */
+export async function tellNotices(run: Run): Promise<void> {
+  await tellDoubts(run);
   const { trail, warnings } = run.state;
-  const warn = (warning: Text) => warningText(run, warning);
+  const named = ({ typed, name }: Step) => ({ word: inLine(typed), command: inLine(name) });
   const guesses = trail.steps
     .filter(({ isAnnounced }) => isAnnounced)
-    .map(({ typed, name }) =>
-      phrase('guessedCommand', { word: inLine(typed), command: inLine(name) }),
-    )
-    .map((guess) => output(run, 'warning', trail.shown, guess));
+    .map((step) => phrase('guessedCommand', named(step)))
+    .map((guess) => reportOf('guessedCommand', guess, guess, trail.shown, run));
   const renamed = trail.steps
     .filter(({ isFormer }) => isFormer)
-    .map(({ typed, name }) =>
-      phrase('renamedCommand', { word: inLine(typed), command: inLine(name) }),
-    );
-  const doubts = warnings.length ? describeWarnings(warnings, lineOf(run)) : [];
-  return [
-    ...(await Promise.all(guesses)),
-    ...new Set(await Promise.all([...renamed, ...doubts].map(warn))),
-    ...(await Promise.all(deprecations(trail, run.settings).map(warn))),
-  ].join('');
+    .map((step) => warningOf('deprecated', phrase('renamedCommand', named(step)), run));
+  const doubts = (warnings.length ? describeWarnings(warnings, lineOf(run)) : []).map((words, at) =>
+    warningOf(warnings[at]!.kind === 'formerName' ? 'deprecated' : 'doubtfulLine', words, run),
+  );
+  const deprecated = deprecations(trail, run.settings).map((words) =>
+    warningOf('deprecated', words, run),
+  );
+  const all = await Promise.all([...guesses, ...renamed, ...doubts, ...deprecated]);
+  await tell([...new Map(all.map((each) => [each.text, each])).values()], run);
+}
+
+async function tell(warnings: readonly WarningReport[], run: Run): Promise<void> {
+  const onWarning = run.handler('onWarning');
+  if (onWarning) for (const each of warnings) await onWarning(each, quietContext(run, 'onWarning'));
+  else if (warnings.length) return run.stderr.write(warnings.map(({ text }) => text).join(''));
+}
+
+function warningOf(code: string, words: Text, run: Run, misspelling?: Misspelling) {
+  const message = composed([words], ([all]) => shorten(all!, MAX_MESSAGE));
+  const suggestion = misspelling && didYouMean(suggestionsFor(misspelling));
+  const printed = inLines([phrase('warning', { message }), suggestion]);
+  return reportOf(code, inLines([message, suggestion]), printed, pathOf(run.trail), run);
+}
+
+async function reportOf(
+  code: string,
+  message: Text,
+  printed: Text,
+  path: readonly string[],
+  run: Run,
+): Promise<WarningReport> {
+  const text = await output(run, 'warning', path, printed);
+  return { code, message: printable((await sayFor(run.speaker, [message]))(message)), text };
 }
 
 function describeWarnings(warnings: readonly Warning[], line: Line): Text[] {

@@ -2,7 +2,7 @@
 import { sayFor, terminalOf } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
 import type { Run } from '../run/run.js';
-import { type Text, composed } from '../shared/phrases.js';
+import { type Text, composed, mapValues } from '../shared/phrases.js';
 import { inStyle } from '../shared/terminal.js';
 import { printable } from '../shared/text.js';
 
@@ -40,4 +40,14 @@ export function inLines(texts: readonly (Text | undefined)[]): Text {
     texts.filter((text) => text !== undefined),
     (said) => said.filter(Boolean).join('\n'),
   );
+}
+
+export type Mask = (text: string) => string;
+
+/** The library's own words are never masked. Foreign ones are, wherever they stand. */
+export function masked(text: Text, mask: Mask): Text {
+  if (typeof text === 'string') return mask(text);
+  const maskValue = (value: Text) =>
+    typeof value === 'string' && !text.isForeign ? value : masked(value, mask);
+  return { ...text, values: mapValues(text, maskValue) };
 }

@@ -39,12 +39,13 @@ async function convert(
   }
 }
 
-/** For `--set <key> <value>`, a list of three items would leave a key without its value. */
-export function checkUses(flag: NamedFlag, value: unknown, from?: SourceValue): void {
+/** For `--set <key> <value>`, a list of three items would leave a key without its value. It gives the value. */
+export function checkUses(flag: NamedFlag, value: unknown, from?: SourceValue): unknown {
   const count = flag.greedy && flag.multiple ? (value as unknown[]).length : 0;
   const fewestUses = Math.max(1, Math.ceil(count / flag.takes.max));
   if (count && count < fewestUses * flag.takes.min)
     throw new MistakeError({ kind: 'unevenList', flag, count, from });
+  return value;
 }
 
 /** Drops white space, the `.0` that a spreadsheet adds to an integer, and a choice's wrong case. */

@@ -25,7 +25,8 @@ export async function bindOperands(state: RouteState, env: Env, open?: ReadonlyS
     if (!open?.has(arg)) checkEnough(arg, count);
     if (count > arg.count.max) throw extraOperandError(state, takers.lastIndexOf(arg), arg);
     const all = arg.isVerbatim ? restoreDashes(texts, arg, takers, state) : texts;
-    entries.push([arg.key, all.length ? await convertAll(arg, all, env) : defaultOf(arg, env)]);
+    const isGiven = all.length || state.byArg?.has(arg);
+    entries.push([arg.key, isGiven ? await convertAll(arg, all, env) : defaultOf(arg, env)]);
   }
   if (extra >= 0) throw extraOperandError(state, extra);
   return Object.fromEntries(entries);

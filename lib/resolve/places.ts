@@ -152,9 +152,7 @@ async function valueOf(given: SourceValue, env: Env): Promise<unknown> {
     const value = expanded(flag, flag[bareForm], env);
     return flag.multiple && bareForm === 'implicit' ? [value] : value;
   }
-  const value = await convertAll(flag, texts, env, given);
-  checkUses(flag, value, given);
-  return value;
+  return checkUses(flag, await convertAll(flag, texts, env, given), given);
 }
 
 /** Takes back what the sources gave, so that they can be gone through again. */

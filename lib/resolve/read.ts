@@ -2,11 +2,12 @@
 import type { NamedFlag } from '../contracts/flag.js';
 import type { Env } from '../contracts/io.js';
 import type { FlagPair } from '../contracts/parser.js';
+import type { GivenTexts } from '../model/call.js';
 import { MistakeError } from '../model/mistake.js';
 import { kindOf } from '../model/parameters.js';
 import { type Setting, expanded } from '../model/settings.js';
 import type { Run } from '../run/run.js';
-import { convertAll } from './convert.js';
+import { checkUses, convertAll } from './convert.js';
 import type { Inheritance, Places } from './places.js';
 
 /** Reads argv, then the variables, then the sources, with a parent's values among them. It notes each fault. */
@@ -52,8 +53,13 @@ function unsetLocalFlags({ state, trail, settings }: Run): void {
 }
 
 /** A flag's value after one more use in argv. A list grows in place, to keep the time linear. */
-async function valueAfter(pair: FlagPair, last: Setting | undefined, env: Env): Promise<unknown> {
-  const { flag, text } = pair;
+async function valueAfter(
+  pair: GivenTexts['pairs'][number],
+  last: Setting | undefined,
+  env: Env,
+): Promise<unknown> {
+  const { flag, text, texts } = pair;
+  if (texts) return checkUses(flag, await convertAll(flag, texts, env));
   if (pair.isNegated) return negatedValue(pair, env);
   const earlier = last?.isNegated ? undefined : last?.value;
   const value =

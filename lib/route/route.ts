@@ -1,10 +1,12 @@
 import { DefinitionError } from '../contracts/errors.js';
+import type { Step } from '../contracts/route.js';
 import { STATE, isCommander } from '../define/state.js';
+import type { GivenTexts } from '../model/call.js';
 import type { Mistake } from '../model/mistake.js';
 import { takesUnknownFlags } from '../model/operands.js';
 import type { Guesser, NoMatch, Trail } from '../model/trail.js';
 import { isBuiltinFlag } from './accepted.js';
-import { descend, find } from './descend.js';
+import { descend, find, follow } from './descend.js';
 import { checkFirstOperand } from './near-miss.js';
 import { findOwner } from './owner.js';
 import { readFlags, readOperands } from './read.js';
@@ -90,4 +92,19 @@ function withUnknownCommand(own: RouteState, word: string, noMatch: NoMatch): Ro
   const mistake = own.mistake ?? { kind: 'unknownCommand', trail, words, at, word, noMatch };
   // The rest is read only for the sake of a --help.
   return { ...own, unknown: word, mistake, pairs: readFlags(own, { stopAtOperand: false }).pairs };
+}
+
+/** Follows the names of a tool's call. No parser, matcher or `rewrite` sees anything of it. */
+export async function routeCall(
+  start: Trail,
+  names: readonly string[],
+  guesser: Guesser,
+  textsFor: (step: Step) => GivenTexts,
+): Promise<RouteState> {
+  const state = startState(await follow(start, names, guesser), []);
+  try {
+    return { ...state, ...textsFor(state.trail.last) };
+  } catch (error) {
+    return { ...state, thrown: { error } };
+  }
 }

@@ -1,9 +1,10 @@
 import type { Route } from '../contracts/route.js';
+import type { GivenTexts } from '../model/call.js';
 import type { Mistake, Place, Thrown, Warning } from '../model/mistake.js';
 import type { Trail } from '../model/trail.js';
 
 /** A route, or the start of one: the words that are still unread are among its operands. */
-export interface RouteState extends Omit<Route, 'steps'>, Place {
+export interface RouteState extends Omit<Route, 'steps' | 'pairs' | 'operands'>, GivenTexts, Place {
   /** The whole line, as it was given. */
   readonly argv: readonly string[];
   /** The first mistake. Routing goes on past it, since `--help` may follow. */

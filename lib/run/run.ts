@@ -1,33 +1,35 @@
 // A run's data. Every stage after routing takes it, and adds to it.
 import type { Commander } from '../commander.js';
 import type { Context, RunOptions } from '../contracts/context.js';
-import { ExitError } from '../contracts/errors.js';
+import { ExitError, type Misspelling } from '../contracts/errors.js';
 import type { NamedFlag } from '../contracts/flag.js';
 import type { Env, Reader, Writer } from '../contracts/io.js';
 import type { CommanderOptions } from '../contracts/options.js';
 import type { PreviewOptions } from '../contracts/preview.js';
 import { STATE, inheritedOption } from '../define/state.js';
 import { runPhrase } from '../english/core.js';
+import { CALL, type Called } from '../model/call.js';
 import { errorOf } from '../model/diagnosis.js';
 import { type Parameter, parameterName } from '../model/parameters.js';
+import { RUN, type Recorded, type RunRecord, recordOf } from '../model/record.js';
 import type { Setting } from '../model/settings.js';
 import { SPEAKER, type Speaker, type Spoken } from '../model/speaker.js';
 import type { Trail } from '../model/trail.js';
 import { readEnv } from '../model/variables.js';
 import { guardOfProcess, host } from '../process/host.js';
 import type { RouteState } from '../route/state.js';
+import type { Text } from '../shared/phrases.js';
 import { Faults } from './faults.js';
 import { type Creation, Keys } from './keys.js';
-import { RUN, type Recorded, type RunRecord, recordOf, settingsToKeep } from './record.js';
 import { secretsOf } from './secrets.js';
 import { envOf, speakerOf } from './speaker.js';
 import { type Ending, attempt, combine } from './status.js';
-import { readersOf, valuesAt } from './values.js';
+import { readersOf, settingsToKeep, valuesAt } from './values.js';
 
 /** Under `main`, the option that listens for Ctrl-C and gives the signal. A run calls it only if asked. */
 const START_LISTENING = Symbol('start listening');
 
-type Options = RunOptions & Spoken & { readonly [START_LISTENING]?: () => AbortSignal };
+type Options = RunOptions & Spoken & Called & { readonly [START_LISTENING]?: () => AbortSignal };
 
 /** A subclass that overrides `execute` may read `signal` or copy the options, and then has it at once. */
 export function withListener(options: RunOptions, listen: () => AbortSignal): RunOptions {
@@ -52,6 +54,8 @@ export class Run {
   /** The flags that have a value. The others have their defaults. */
   readonly settings = new Map<NamedFlag, Setting>();
   readonly faults = new Faults();
+  /** The warnings of its variables and sources that the user has not been told yet. */
+  readonly doubts: [warning: Text, misspelling?: Misspelling][] = [];
   /** The arguments' values and the operands. Both stay empty unless the line passes its checks. */
   args: Record<string, unknown> = {};
   operands: string[] = [];
@@ -101,6 +105,7 @@ export class Run {
       secrets: () => this.secrets(),
       knownSignal: () => this.knownSignal(),
       usesProcessStdin: () => this.usesProcessStdin(),
+      onWarning: options.onWarning,
     };
   }
 
@@ -129,6 +134,12 @@ export class Run {
   /** The option of the line's innermost commander that has it. */
   option<K extends keyof CommanderOptions>(name: K): CommanderOptions[K] {
     return inheritedOption(this.trail.commanders, name);
+  }
+
+  /** The run's own handler, or else the commanders'. */
+  handler<K extends 'onError' | 'onWarning'>(name: K): RunOptions[K] {
+    const inherited: unknown = this.option(name);
+    return this.options[name] ?? (inherited as RunOptions[K]);
   }
 
   get signal(): AbortSignal {
@@ -165,7 +176,10 @@ export class Run {
   }
 
   /** The context of the step at `depth`, by default the last. A key's `creation` gets one of its own. */
-  contextAt(depth = this.trail.steps.length - 1, creation?: Creation): Context & Spoken & Recorded {
+  contextAt(
+    depth = this.trail.steps.length - 1,
+    creation?: Creation,
+  ): Context & Spoken & Recorded & Called {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the getters have another `this`
     const run = this;
     const { trail, env, keys } = this;
@@ -174,6 +188,7 @@ export class Run {
     return {
       [RUN]: this.#record,
       [SPEAKER]: this.speaker,
+      [CALL]: this.options[CALL],
       flags: valuesAt(steps[depth]!, this),
       args: this.args,
       operands: this.operands,

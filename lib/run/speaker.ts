@@ -4,9 +4,9 @@ import type { Env } from '../contracts/io.js';
 import type { MessagesPicker } from '../contracts/messages.js';
 import type { FlagPair } from '../contracts/parser.js';
 import { inheritedOption } from '../define/state.js';
+import { recordOf } from '../model/record.js';
 import { SPEAKER, type Speaker, type Spoken, speakerIn } from '../model/speaker.js';
 import { host } from '../process/host.js';
-import { recordOf } from './record.js';
 
 type Picked = Map<MessagesPicker, ReturnType<Speaker['catalogue']>>;
 

@@ -4,7 +4,9 @@ import type { Flag, NamedFlag } from '../contracts/flag.js';
 import type { Env } from '../contracts/io.js';
 import type { Step } from '../contracts/route.js';
 import { nameFlag } from '../define/declare.js';
+import { isCommander } from '../define/state.js';
 import { isCalled } from '../model/parameters.js';
+import { recordOf } from '../model/record.js';
 import { type Setting, type Settings, defaultOf, isSet } from '../model/settings.js';
 import type { Trail } from '../model/trail.js';
 
@@ -72,4 +74,23 @@ function undeclared(wanted: Flag | string): NamedFlag {
   if (typeof wanted === 'string') throw new Error(`no flag "${wanted}" is declared here`);
   if (!wanted.options.required) return nameFlag('', wanted);
   throw new Error('a required flag was read that no command on this path declares');
+}
+
+export const commandersFlags = ({ steps }: Trail) =>
+  steps.flatMap(({ command, flags }) => (isCommander(command) ? flags : []));
+
+/**
+ * The settings that a run hands on. Once it has read all its flags, the defaults are among them, so
+ * that the new run does not ask for them again.
+ */
+export function settingsToKeep(run: RunValues & { isRead: boolean }): Settings {
+  const { trail, settings, env, parent, isRead } = run;
+  const kept = new Map(recordOf(parent)?.settings());
+  for (const flag of commandersFlags(trail)) {
+    const setting = settings.get(flag);
+    if (setting && setting.source !== 'default') kept.set(flag, setting);
+    else if (isRead && !flag.local && !flag.required)
+      kept.set(flag, { value: defaultOf(flag, env), source: 'default' });
+  }
+  return kept;
 }

@@ -39,3 +39,9 @@ export const quote = (word: string) => `"${inLine(word)}"`;
 
 /** A text as it stands between the quotes of a JSON string. */
 export const inJson = (text: string) => JSON.stringify(text).slice(1, -1);
+
+/** A value as JSON, with each bigint as text. */
+export function jsonText(value: unknown, indent?: number): string {
+  const plain = (_key: string, each: unknown) => (typeof each === 'bigint' ? `${each}` : each);
+  return JSON.stringify(value, plain, indent);
+}

@@ -4,7 +4,7 @@ import { path } from 'subcommands/values';
 
 export const host = flag.string({ default: 'hub.example.com', description: 'the server' });
 export const token = flag.string({ secret: true, description: 'in place of the saved token' });
-export const json = flag.boolean({ description: 'write results and errors as JSON' });
+export const json = flag.boolean({ description: 'write results, warnings and errors as JSON' });
 export const home = flag.custom(path({ kind: 'directory' }), {
   default: '~/.config/hub',
   description: 'where tokens are saved',

@@ -1,15 +1,15 @@
 import { arg, defineCommand } from 'subcommands';
-import { home, host } from './flags.js';
-import { print } from './output.js';
+import { home, host, json } from './flags.js';
 import { saveToken } from './tokens.js';
 
+// It is no tool: a token is for a person to give, and never for an agent.
 export default defineCommand({
   name: 'login',
   synopsis: 'save a token for the server',
   args: { secret: arg.string({ secret: true, description: 'the token' }) },
-  run(ctx) {
-    const { get, args } = ctx;
+  run({ get, args, stdout }) {
     saveToken(get(home), get(host), args.secret);
-    print(ctx, { host: get(host) }, `saved a token for ${get(host)}`);
+    const saved = { host: get(host) };
+    stdout.write(`${get(json) ? JSON.stringify(saved) : `saved a token for ${saved.host}`}\n`);
   },
 });

@@ -1,8 +1,9 @@
 import { Commander, lazy } from 'subcommands';
 import { completionCommand } from 'subcommands/completion';
+import { mcpCommand } from 'subcommands/mcp';
 import { api } from './api.js';
 import { home, host, json, token } from './flags.js';
-import { onError } from './output.js';
+import { onError, onWarning } from './output.js';
 import { starPlugin } from './star-plugin.js';
 import { savedToken } from './tokens.js';
 
@@ -16,9 +17,11 @@ export const program = new Commander({
   flags: { home, host, json, token },
   sources: [savedToken],
   onError,
+  onWarning,
 })
   .registerBuiltins('help')
   .register(completionCommand(), 'help')
+  .register(mcpCommand(), 'help')
   .register(
     lazy({
       name: 'describe',
@@ -41,4 +44,4 @@ export const program = new Commander({
       load: () => import('./repo/index.js'),
     }),
   )
-  .register(starPlugin({ api, json }));
+  .register(starPlugin({ api }));

@@ -1,21 +1,20 @@
 // A plugin, as another package would hold it: it imports nothing of the program but a type.
-import { type Command, type Flag, type Key, arg, defineCommand } from 'subcommands';
+import { type Command, type Key, arg } from 'subcommands';
+import { defineTool } from 'subcommands/tools';
 import type { Client } from './client.js';
 
 /** What the program hands to its plugins. */
 export interface Host {
   readonly api: Key<Client>;
-  readonly json: Flag<boolean>;
 }
 
-export function starPlugin({ api, json }: Host): Command {
-  return defineCommand({
+export function starPlugin({ api }: Host): Command {
+  return defineTool({
     name: 'star',
     synopsis: 'star a repository',
+    effect: 'changes',
     args: { name: arg.string() },
-    async run({ get, args, stdout }) {
-      const repo = await get(api).star(args.name);
-      stdout.write(`${get(json) ? JSON.stringify(repo) : `starred ${repo.name}`}\n`);
-    },
+    run: ({ get, args }) => get(api).star(args.name),
+    format: ({ name }) => `starred ${name}`,
   });
 }

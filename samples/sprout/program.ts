@@ -1,8 +1,8 @@
 // A scaffolder: it asks for what is missing, holds a lock, and takes its settings and plugins from a config.
 import { Commander, type Styles, lazy } from 'subcommands';
+import { clackPrompts } from 'subcommands/clack';
 import { completionCommand } from 'subcommands/completion';
 import { configFrom, settingsCommand } from 'subcommands/config';
-import { linePrompts } from 'subcommands/prompts';
 import { findConfig } from './config.js';
 import { noInput, root } from './flags.js';
 import { init } from './init.js';
@@ -29,7 +29,7 @@ export function createProgram(folder = '.'): Commander {
     flags: { root, noInput },
     // The config is only data, so a Tab may read it.
     sources: [configFrom(search, { ownKeys: ['plugins'], relativePaths: true, atTab: true })],
-    ask: linePrompts({ unless: noInput }),
+    ask: clackPrompts({ unless: noInput }),
     styles,
     messages: async ({ env }) =>
       env.LANG?.startsWith('ja') ? (await import('subcommands/messages')).japanese : undefined,

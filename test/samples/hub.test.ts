@@ -1,4 +1,5 @@
 import { check, run } from 'subcommands/subcommandstest';
+import { listTools } from 'subcommands/tools';
 import { expect, test, vi } from 'vitest';
 import { api } from '../../samples/hub/api.js';
 import { program } from '../../samples/hub/program.js';
@@ -86,4 +87,22 @@ test('the old name of a command still runs it', async () => {
     stdout: 'fake: 1 stars\n',
     stderr: 'hub repo view: warning: "show" is now called "view"\n',
   });
+});
+
+test('under --json, each line of stderr is JSON', async () => {
+  const lines = (await withFake('repo show gone --json')).stderr.trim().split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { warning: { code: 'deprecated' } },
+    { error: { message: 'no repository "gone"' } },
+  ]);
+});
+
+test('an agent gets every command but login', async () => {
+  const tools = await listTools(program);
+  expect(tools.map(({ name }) => name)).toEqual(['repo_list', 'repo_view', 'star']);
+  const { result } = await tools[2].call(
+    { name: 'a' },
+    { values: [api.with(fake())], sources: [] },
+  );
+  expect(result).toEqual({ name: 'a', stars: 2 });
 });

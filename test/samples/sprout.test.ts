@@ -22,8 +22,15 @@ test('the definition is sound', () => check(workspace().program));
 
 test('init asks for what neither the line nor the config gives, and leaves no lock', async () => {
   const { sprout, inRoot } = workspace({ init: { license: 'ISC' } });
-  const { stdout, stderr } = await sprout('init', { isTTY: true, stdin: '../up\nblog\n2\n' });
-  expect([stdout, stderr.match(/\w+\?/g)]).toEqual(['created blog\n', ['Name?', 'Name?', 'Kind?']]);
+  const { stdout, stderr } = await sprout('init', {
+    isTTY: true,
+    stdin: '../up\n\x15blog\n\x1b[B\n',
+  });
+  expect([stdout, ...new Set(stderr.match(/\b[A-Z][a-z]+\?/g))]).toEqual([
+    'created blog\n',
+    'Name?',
+    'Kind?',
+  ]);
   const manifest = JSON.parse(readFileSync(inRoot('blog/package.json'), 'utf8'));
   expect(manifest).toEqual({ name: 'blog', license: 'ISC', private: false });
   expect(readdirSync(inRoot()).sort()).toEqual(['blog', 'old']);

@@ -49,7 +49,10 @@ const folder = folderWith(FILES);
 const named = (options?) => ({ placeholder: 'v', ...options });
 const typed = Object.entries(values).map(([name, type]) => [
   name,
-  flag.custom(name === 'path' ? type({ mustExist: true }) : type, named()),
+  flag.custom(
+    name === 'path' ? type({ mustExist: true }) : name === 'json' ? type() : type,
+    named(),
+  ),
 ]);
 
 const program = (messages) =>

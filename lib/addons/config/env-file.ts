@@ -20,7 +20,8 @@ export function envFile(options: FileOptions = {}): FlagSource {
     );
     let found: SourceValue[] = [];
     for (const { path: file, content } of files) {
-      for (const { line, key } of content.remarks) await warn(request, phrase(key, { line, file }));
+      for (const { line, key } of content.remarks)
+        await warn(request, phrase(key, { line, file: foreign(file) }));
       const values: SourceValue[] = [];
       // An empty variable is a blank that is still to be filled in, so it counts as unset.
       for (const given of flags.flatMap((flag) => variablesOf(flag, content.variables, true))) {

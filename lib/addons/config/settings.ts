@@ -1,11 +1,13 @@
 import type { NamedFlag, SourceRequest, SourceValue } from 'subcommands';
 import { originPhrase } from '../../english/core.js';
 import { declaredFlag, longName, parameterName } from '../../model/parameters.js';
+import { isJson } from '../../model/schemas.js';
 import { SECTION } from '../../model/settings.js';
 import { toArray } from '../../shared/lists.js';
 import { type Phrase, foreign, phrased } from '../../shared/phrases.js';
 import { camelCase } from '../../shared/spelling.js';
 import { inJson } from '../../shared/text.js';
+import { asJsonText } from '../json.js';
 import { type Entry, entriesOf } from './entries.js';
 import { type Section, commandsByKey, flagsByKey, flagsUnder, isDate, isSection } from './keys.js';
 import type { ParsedSettings } from './locate.js';
@@ -112,14 +114,17 @@ async function valuesFromSettings(
     }
   }
   const count = warnings - MAX_WARNINGS;
-  if (count > 0 && file) await warn(request, phrase('moreUnknownKeys', { count, file }));
+  if (count > 0 && file)
+    await warn(request, phrase('moreUnknownKeys', { count, file: foreign(file) }));
   else if (count > 0) await warn(request, phrase('moreUnknownConfigKeys', { count }));
   // The first value wins, and a command's own section should beat the ones around it.
   return values.reverse();
 }
 
 async function textsOf(value: unknown, flag: NamedFlag, origin: Phrase, file?: string) {
-  const items: unknown[] = flag.multiple ? itemsIn(value, flag) : [value];
+  const given = flag.multiple ? itemsIn(value, flag) : [value];
+  const isWhole = (item: unknown) => isJson(flag.type) && (isSection(item) || Array.isArray(item));
+  const items = given.map((item) => (isWhole(item) ? asJsonText(item as object) : item));
   const fault = items.map((item) => faultOf(item, flag)).find(Boolean);
   if (!fault) return items.map(textOf);
   throw await badFile(phrase(fault, { origin }), {

@@ -1,9 +1,9 @@
 import { Commander, type CommonOptions, type ListedFlag, type View } from 'subcommands';
-import { type Parameter, parameterName } from '../../model/parameters.js';
+import { parameterName } from '../../model/parameters.js';
 import { ENGLISH, spokenBy } from '../../model/speaker.js';
 import { toArray } from '../../shared/lists.js';
 import { withoutColor } from '../../shared/text.js';
-import { storedItem } from '../stored.js';
+import { storedDefault, storedItem } from '../stored.js';
 import type {
   ArgDescription,
   CommandDescription,
@@ -116,16 +116,6 @@ function describeValue(
     secret,
   };
   return { ...describeItem(parameter), ...facts, prompt: parameter.prompt };
-}
-
-/** A view has no default for a secret. */
-function storedDefault(parameter: Parameter): ArgDescription['defaultValue'] {
-  const { default: value, multiple, type } = parameter;
-  const items = (multiple ? toArray(value) : [value]).map((each) => storedItem(each, parameter));
-  const isShown = (item: unknown): item is string | number | boolean =>
-    typeof item === 'string' ? (type.redact?.(item) ?? item) === item : item !== undefined;
-  if (value === undefined || !items.every(isShown)) return undefined;
-  return multiple ? items : items[0];
 }
 
 function describeRule({ kind, flags, members, text }: View['rules'][number]): RuleDescription {

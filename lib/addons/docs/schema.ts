@@ -100,6 +100,8 @@ function valueSchema({ type, choices, min, max }: FlagDescription): Schema[] {
         { type: 'string', pattern: '^[+-]?(0|([\\d.]+(ns|[uµμ]s|ms|s|m|h))+)$' },
         { const: 0 },
       ];
+    case 'json':
+      return ['object', 'array', 'string', 'number', 'boolean'].map((each) => ({ type: each }));
     default:
       return [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }];
   }

@@ -279,6 +279,7 @@ export const chinese: AllMessages = {
   noSuchOffset: '不存在该时差',
   notTimeZone: '应为时区，例如 UTC 或 Asia/Shanghai',
   zoneAbbreviation: '应为时区，例如 UTC 或 Asia/Shanghai；缩写有歧义',
+  notJsonObject: '应为 JSON，例如 {"name":"value"}',
   notKeyValue: '应为“键=值”的形式',
   emptyKey: '“=”之前的键为空',
   notIp: '应为 IP 地址，例如 192.0.2.1 或 2001:db8::1',
@@ -307,6 +308,9 @@ export const chinese: AllMessages = {
   answerRefused: ({ reason }) => `输入无效：${reason}`,
   answerYesOrNo: '请回答 y 或 n。',
   answerRequired: '必须回答此问题。',
+  yesLabel: '是',
+  noLabel: '否',
+  noChoiceLabel: '（无）',
   noAnswer: ({ parameter }) => `已取消：尚未给出 ${parameter}，输入就已结束`,
 
   settingsSynopsis: '显示每个选项的值及其来源',
@@ -363,4 +367,17 @@ export const chinese: AllMessages = {
     `${folder} 中的 .cmd 文件无法引用 ${path}：cmd 会误读 % 和非 ASCII 字符\n` +
     '请安装到程序所在的目录，路径中不要含有 %，并为程序文件使用 ASCII 名称。',
   percentInTool: ({ tool }) => `.cmd 文件无法引用工具“${tool}”：其名称中含有 %`,
+
+  badResult: ({ reason }) => `结果不符合其模式：${reason}`,
+  noResult: '命令没有给出结果',
+  inputNotObject: '输入必须是对象',
+  unknownInputKey: ({ key }) => `未知的键“${key}”`,
+  wrongInputType: ({ key, types }) => `“${key}”的类型必须是 ${types.join(' 或 ')}`,
+  wrongItemType: ({ key, types }) => `“${key}”中每一项的类型必须是 ${types.join(' 或 ')}`,
+  itemWouldSplit: ({ key, separator }) => `“${key}”的项不能为空，也不能包含“${separator}”`,
+  itemWouldBeTrimmed: ({ key }) => `“${key}”的项不能以空白开头或结尾`,
+  endedWithStatus: ({ status }) => `命令以状态 ${status} 结束`,
+  mcpSynopsis: '通过标准输入输出上的 MCP 向 AI 智能体提供命令',
+  mcpReadOnlyFlag: '只提供不做任何更改的命令',
+  missingPackage: ({ name }) => `需要软件包 ${name}；请用“npm install ${name}”安装`,
 } satisfies Required<AllMessages>;

@@ -300,6 +300,7 @@ export const japanese: AllMessages = {
   noSuchOffset: 'そのような時差はありません',
   notTimeZone: 'タイムゾーンを指定してください (例: UTC、Asia/Tokyo)',
   zoneAbbreviation: 'タイムゾーンを指定してください (例: UTC、Asia/Tokyo)。略称は曖昧です',
+  notJsonObject: '{"name":"value"} のような JSON が必要です',
   notKeyValue: '「キー=値」の形式で指定してください',
   emptyKey: '「=」の前のキーが空です',
   notIp: 'IP アドレスを指定してください (例: 192.0.2.1、2001:db8::1)',
@@ -329,6 +330,9 @@ export const japanese: AllMessages = {
   answerRefused: ({ reason }) => `入力が無効です: ${reason}`,
   answerYesOrNo: 'y か n で答えてください。',
   answerRequired: '入力が必要です。',
+  yesLabel: 'はい',
+  noLabel: 'いいえ',
+  noChoiceLabel: '(なし)',
   noAnswer: ({ parameter }) => `中止しました: ${parameter} が入力される前に入力が終わりました`,
 
   settingsSynopsis: '各オプションの値とその指定元を表示する',
@@ -390,4 +394,21 @@ export const japanese: AllMessages = {
     `${folder} の .cmd ファイルからは ${path} を参照できません: cmd は % と ASCII 以外の文字を正しく読めません\n` +
     '% を含まないパスでプログラムと同じ場所にインストールし、ファイル名は ASCII にしてください。',
   percentInTool: ({ tool }) => `ツール「${tool}」は % を含むため、.cmd ファイルから参照できません`,
+
+  badResult: ({ reason }) => `結果がスキーマに合いません: ${reason}`,
+  noResult: 'コマンドが結果を返しませんでした',
+  inputNotObject: '入力はオブジェクトでなければなりません',
+  unknownInputKey: ({ key }) => `不明なキー「${key}」`,
+  wrongInputType: ({ key, types }) =>
+    `「${key}」の型は ${types.join(' または ')} でなければなりません`,
+  wrongItemType: ({ key, types }) =>
+    `「${key}」の各要素の型は ${types.join(' または ')} でなければなりません`,
+  itemWouldSplit: ({ key, separator }) =>
+    `「${key}」の要素は、空にすることも「${separator}」を含めることもできません`,
+  itemWouldBeTrimmed: ({ key }) => `「${key}」の要素の先頭や末尾に空白は置けません`,
+  endedWithStatus: ({ status }) => `コマンドはステータス ${status} で終了しました`,
+  mcpSynopsis: '標準入出力の MCP で、コマンドを AI エージェントに提供する',
+  mcpReadOnlyFlag: '何も変更しないコマンドだけを提供する',
+  missingPackage: ({ name }) =>
+    `パッケージ ${name} が必要です。「npm install ${name}」でインストールしてください`,
 } satisfies Required<AllMessages>;

@@ -1,5 +1,6 @@
 // Lets `node:readline` edit a line. It gets the keys on a stream of its own, and so reads nothing ahead.
 import type { Writer } from 'subcommands';
+import { textStream } from '../node-streams.js';
 import { nodeModule } from '../process.js';
 
 export interface Editor {
@@ -11,15 +12,10 @@ export interface Editor {
   close(): void;
 }
 
-/** `suspend` stops the program at Ctrl-Z, and returns once it goes on. */
-export function startEditor(prompt: string, screen: Writer, suspend: () => void): Editor {
-  const { PassThrough, Writable } = nodeModule('node:stream');
-  const input = new PassThrough();
-  const output = new Writable({
-    decodeStrings: false,
-    write: (text: string, _encoding, done) => (screen.write(text), done()),
-  });
-  Object.defineProperty(output, 'columns', { get: () => screen.columns });
+/** `onSuspend` stops the program at Ctrl-Z, and returns once it goes on. */
+export function startEditor(prompt: string, screen: Writer, onSuspend: () => void): Editor {
+  const input = new (nodeModule('node:stream').PassThrough)();
+  const output = textStream(screen);
   const lines = nodeModule('node:readline').createInterface({
     input,
     output,
@@ -28,7 +24,7 @@ export function startEditor(prompt: string, screen: Writer, suspend: () => void)
   });
   let isClosed = false;
   lines.on('close', () => (isClosed = true));
-  lines.on('SIGTSTP', () => (suspend(), lines.prompt(true)));
+  lines.on('SIGTSTP', () => (onSuspend(), lines.prompt(true)));
   lines.prompt();
   return {
     type(keys) {

@@ -1,10 +1,11 @@
-import { defineCommand, flag } from 'subcommands';
+import { flag } from 'subcommands';
+import { defineTool } from 'subcommands/tools';
 import { api } from '../api.js';
-import { print } from '../output.js';
 
-export default defineCommand({
+export default defineTool({
   name: 'list',
   synopsis: 'list the repositories',
+  effect: 'reads',
   flags: {
     limit: flag.int({ min: 1, default: 30, description: 'the most to list' }),
     only: flag.string({
@@ -16,10 +17,9 @@ export default defineCommand({
     }),
   },
   examples: 'hub repo list --only "anvil, chisel" --json',
-  async run(ctx) {
-    const { limit, only } = ctx.flags;
-    const all = await ctx.get(api).repos();
-    const repos = all.filter(({ name }) => !only || only.includes(name)).slice(0, limit);
-    print(ctx, repos, repos.map(({ name }) => name).join('\n'));
+  async run({ flags: { limit, only }, get }) {
+    const all = await get(api).repos();
+    return all.filter(({ name }) => !only || only.includes(name)).slice(0, limit);
   },
+  format: (repos) => repos.map(({ name }) => name).join('\n'),
 });

@@ -1,19 +1,20 @@
-import { arg, defineCommand } from 'subcommands';
+import { arg } from 'subcommands';
+import { defineTool } from 'subcommands/tools';
 import { api } from '../api.js';
-import { print } from '../output.js';
 
-export default defineCommand({
+export default defineTool({
   name: 'view',
   synopsis: 'show one repository',
+  effect: 'reads',
   args: {
     name: arg.string({
       complete: async (_word, { get }) => (await get(api).repos()).map(({ name }) => name),
     }),
   },
-  async run(ctx) {
-    const repos = await ctx.get(api).repos();
-    const repo = repos.find(({ name }) => name === ctx.args.name);
-    if (!repo) throw new Error(`no repository "${ctx.args.name}"`);
-    print(ctx, repo, `${repo.name}: ${repo.stars} stars`);
+  async run({ args, get }) {
+    const repo = (await get(api).repos()).find(({ name }) => name === args.name);
+    if (!repo) throw new Error(`no repository "${args.name}"`);
+    return repo;
   },
+  format: ({ name, stars }) => `${name}: ${stars} stars`,
 });

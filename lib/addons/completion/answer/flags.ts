@@ -1,5 +1,6 @@
 import type { NamedFlag } from 'subcommands';
 import { tabPhrase } from '../../../english/completion.js';
+import { withSchemaFacts } from '../../../model/schemas.js';
 import { type Text, phraseBehind } from '../../../shared/phrases.js';
 import { dashed } from '../../../shared/spelling.js';
 import { isOpen, missingFlags } from './flag-use.js';
@@ -40,7 +41,7 @@ export function missingFlagNames(line: Line): Candidate[] {
     .map(([flag, [name = '']]) => candidate(dashed(name), descriptionOf(flag)));
 }
 
-const descriptionOf = (flag: NamedFlag) => phraseBehind(flag, 'description');
+const descriptionOf = (flag: NamedFlag) => phraseBehind(withSchemaFacts(flag), 'description');
 const negated = (description?: Text) =>
   description && tabPhrase('negatedCandidate', { description });
 

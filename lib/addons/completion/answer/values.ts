@@ -2,6 +2,7 @@ import { Commander, type NamedArg, type TabContext } from 'subcommands';
 import { assignOperands, takesUnknownFlags } from '../../../model/operands.js';
 import type { Parameter } from '../../../model/parameters.js';
 import { excludedBy, rulesAt } from '../../../model/rules.js';
+import { withSchemaFacts } from '../../../model/schemas.js';
 import { spokenBy } from '../../../model/speaker.js';
 import { isFlagWord } from '../../../shared/spelling.js';
 import { isGiven } from './flag-use.js';
@@ -17,7 +18,7 @@ export async function valuesOf(parameter: Parameter, line: Line, typed: Typed): 
   const prefix = typed.text.slice(0, typed.text.length - text.length);
 
   const given = await parameter.complete?.(text, await contextOf(line));
-  const found = given ?? choicesOf(parameter);
+  const found = given ?? choicesOf(withSchemaFacts(parameter));
   if (!found)
     return {
       prefix,

@@ -29,10 +29,10 @@ export async function ownerOf(path: string, program: string) {
 /** The old file stays whole unless the new one has been written. A link to it stays a link. */
 export async function replace(path: string, text: string): Promise<void> {
   const { mkdir, realpath, rename, writeFile } = nodeModule('node:fs/promises');
-  const { dirname, join } = nodeModule('node:path');
+  const nodePath = nodeModule('node:path');
   const file = (await realpath(path).catch(ignoreMissing)) ?? path;
-  await mkdir(dirname(file), { recursive: true });
-  const draft = join(dirname(file), `.${Math.random().toString(36).slice(2)}`);
+  await mkdir(nodePath.dirname(file), { recursive: true });
+  const draft = nodePath.join(nodePath.dirname(file), `.${Math.random().toString(36).slice(2)}`);
   try {
     await writeFile(draft, text, { flag: 'wx' });
     await rename(draft, file);

@@ -40,13 +40,13 @@ function zshStartUp(env: Env): string {
 
 /** Whether a new shell will find one of these programs. npm's own folders are gone from `PATH` by then. */
 export function isOnPath(names: readonly string[], env: Env): boolean {
-  const { delimiter, isAbsolute } = nodeModule('node:path');
-  const folders = (readEnv(env, 'PATH') ?? readEnv(env, 'Path'))?.split(delimiter);
+  const path = nodeModule('node:path');
+  const folders = (readEnv(env, 'PATH') ?? readEnv(env, 'Path'))?.split(path.delimiter);
   if (!folders) return true;
   const endings = platform() === 'win32' ? ['', '.cmd', '.bat', '.exe', '.ps1'] : [''];
   const files = names.flatMap((name) => endings.map((ending) => name + ending));
   return folders
-    .filter((folder) => isAbsolute(folder) && !/node_modules[\\/]\.bin[\\/]?$/.test(folder))
+    .filter((folder) => path.isAbsolute(folder) && !/node_modules[\\/]\.bin[\\/]?$/.test(folder))
     .some((folder) => files.some((file) => exists(join(folder, file))));
 }
 

@@ -57,8 +57,8 @@ function linkedNames(names: readonly string[], env: Env): string[] {
   const program = programFile();
   if (!program || !env.PATH) return [];
   const { readFileSync, statSync } = nodeModule('node:fs');
-  const { delimiter, dirname, join } = nodeModule('node:path');
-  const folders = [...env.PATH.split(delimiter), dirname(program)];
+  const path = nodeModule('node:path');
+  const folders = [...env.PATH.split(path.delimiter), path.dirname(program)];
   // By content, since a copy serves as well as a link.
   const isProgram = (file: string) => {
     try {
@@ -69,8 +69,8 @@ function linkedNames(names: readonly string[], env: Env): string[] {
     }
   };
   return names.filter((name) => {
-    const folder = folders.find((each) => exists(join(each, name)));
-    return folder !== undefined && isProgram(join(folder, name));
+    const folder = folders.find((each) => exists(path.join(each, name)));
+    return folder !== undefined && isProgram(path.join(folder, name));
   });
 }
 

@@ -2,6 +2,7 @@
 import type { Context, FlagReading, ListedFlag, Preview, View } from 'subcommands';
 import { listingPhrase } from '../../../english/config.js';
 import { longName, valueText } from '../../../model/parameters.js';
+import { recordOf } from '../../../model/record.js';
 import { ENGLISH, sayFor, speakerIn, spokenBy } from '../../../model/speaker.js';
 import { MASK } from '../../../shared/masking.js';
 import { type Say, phraseBehind } from '../../../shared/phrases.js';
@@ -24,7 +25,11 @@ export async function printSettings(
     advanced: true,
     ...spokenBy(ENGLISH),
   });
-  const preview = await root.preview(view.path.slice(1), { parent: ctx, ...spokenBy(speaker) });
+  const preview = await root.preview(view.path.slice(1), {
+    parent: ctx,
+    onWarning: recordOf(ctx)?.onWarning,
+    ...spokenBy(speaker),
+  });
   const readings = await preview.explain!();
   const rows: Row[] = [];
   for (const listed of flagsOf(view)) {

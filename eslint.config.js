@@ -20,6 +20,10 @@ const DYNAMIC_IMPORT = {
   selector: 'ImportExpression',
   message: 'The core has import() only in on-demand.ts.',
 };
+const ARROW_IN_FIELD = {
+  selector: 'PropertyDefinition ArrowFunctionExpression',
+  message: 'The build turns it into a function, and loses its this. Write a method.',
+};
 const UNICODE_LITERAL = {
   selector: 'Literal[regex.pattern=/\\\\p\\{/]',
   message:
@@ -80,11 +84,14 @@ export default defineConfig(
   ...TOP.slice(1).map((name, at) =>
     oneWay(`lib/${name}.ts`, [], TOP.slice(0, at + 1), LOAD_ON_DEMAND),
   ),
-  { files: ['lib/**/*.ts'], rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL] } },
+  {
+    files: ['{lib,subcommandstest}/**/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', ARROW_IN_FIELD, UNICODE_LITERAL] },
+  },
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/addons/**', 'lib/on-demand.ts'],
-    rules: { 'no-restricted-syntax': ['error', UNICODE_LITERAL, DYNAMIC_IMPORT] },
+    rules: { 'no-restricted-syntax': ['error', ARROW_IN_FIELD, UNICODE_LITERAL, DYNAMIC_IMPORT] },
   },
   addOn(['lib/addons/*.ts', 'lib/addons/*/*.ts', 'subcommandstest/*.ts'], '\\.\\./'),
   addOn(['lib/addons/*/*/*.ts'], '\\.\\./\\.\\./'),

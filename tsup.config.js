@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const addons = readdirSync('lib/addons', { withFileTypes: true })
@@ -25,6 +25,9 @@ const onDemand = {
   'tools-list': 'lib/addons/tools/list/index.ts',
 };
 
+const without = (name, entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([each]) => each !== name));
+
 /** The built file for a source file that is loaded on demand, as `path` names it from `folder`. */
 function builtFile(folder, path) {
   const source = relative('.', join(folder, path.replace(/js$/, 'ts')));
@@ -43,6 +46,17 @@ const leaveDynamicImports = {
   },
 };
 
+// Node finds a file by its path sooner than a package by its name.
+const importEntriesByPath = {
+  name: 'import-entries-by-path',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /from "subcommands(?:\/(\w+))?"/g,
+      (_all, name = 'index') => `from "./${name}.js"`,
+    ),
+  }),
+};
+
 // A bundler makes a chunk of each `import()`. A static import stays in the one file, or is dropped.
 const makeImportsStatic = {
   name: 'make-imports-static',
@@ -53,8 +67,10 @@ const makeImportsStatic = {
         /import\('(\.\/\w+\/index\.js)'\)/g,
         (_call, path) => {
           const name = `onDemand${imports.length}`;
-          imports.push(`import * as ${name} from 'built:${builtFile(dirname(importer), path)}';`);
-          return `Promise.resolve(${name})`;
+          imports.push(
+            `import { load as ${name} } from 'built:${builtFile(dirname(importer), path)}';`,
+          );
+          return `Promise.resolve().then(${name})`;
         },
       );
       return { contents: [code, ...imports].join('\n'), loader: 'ts' };
@@ -63,6 +79,23 @@ const makeImportsStatic = {
       path: path.replace('built:', ''),
       external: true,
     }));
+  },
+};
+
+// Such a file runs its top level only when it is first needed, as it would behind an `import()`.
+const deferTopLevel = {
+  name: 'defer-top-level',
+  renderChunk(code, { path }) {
+    if (!(basename(path, '.js') in onDemand)) return undefined;
+    const IMPORT = /^import [^;]*;\n/gm;
+    const [list, names] = /^export \{([^}]*)\};\n/m.exec(code);
+    const body = code.replace(IMPORT, '').replace(list, '');
+    return {
+      code: `${code.match(IMPORT).join('')}
+        let loaded;
+        function run() { ${body} return { ${names.replace(/(\w+) as (\w+)/g, '$2: $1')} }; }
+        export function load() { return (loaded ??= run()); }`,
+    };
   },
 };
 
@@ -101,7 +134,6 @@ const common = {
 
 const minified = {
   ...common,
-  plugins: [restoreRequire],
   // fast-levenshtein would build a collator that is never used, and offer itself to AMD loaders.
   define: { 'Intl.Collator': 'undefined', define: 'undefined' },
   // Node prints the line of an uncaught throw and its frames. So lines stay short, and the functions
@@ -111,13 +143,16 @@ const minified = {
     keep_fnames: /^(addEntry|extend)$/,
     mangle: { reserved: ['Commander', 'UsageError', 'ExitError', 'DefinitionError'] },
     // An inlined function would be compiled with its caller, although it may never run.
-    compress: { inline: false, reduce_funcs: false, arrows: false },
+    compress: { inline: false, arrows: false, passes: 2 },
     format: { max_line_len: 120, ascii_only: true, wrap_func_args: false },
   },
   esbuildOptions(options) {
     options.mainFields = ['module', 'main'];
     // fast-levenshtein requires it, and as an ES module it would need code to bridge the two.
     options.alias = { 'fastest-levenshtein': 'fastest-levenshtein/mod.js' };
+    // V8 only skims a function until it is called, but it fully parses most arrows. ESLint refuses an
+    // arrow in a class field, whose `this` would be lost.
+    options.supported = { ...options.supported, arrow: false };
   },
 };
 
@@ -145,17 +180,22 @@ export default defineConfig([
     ...minified,
     entry: { ...core, ...subpaths, ...onDemand },
     esbuildPlugins: [hideRequire, leaveDynamicImports, shareGoState],
+    plugins: [restoreRequire, importEntriesByPath],
     onSuccess: reexportDeclarations,
   },
   // For bundlers, which join the files again. So the entries share what they have in common.
   {
     ...minified,
-    entry: { ...core, ...subpaths, ...onDemand },
+    // With the catalogues among them, each part of the English would be a chunk that every start runs.
+    entry: without('messages', { ...core, ...subpaths, ...onDemand }),
     outDir: 'dist/bundler',
+    // A bundler would add a stand-in for it to every start. Bun 1.1, which needs it, takes the files above.
+    define: { ...minified.define, hiddenRequire: 'undefined' },
     splitting: true,
     // Drops the imports that name nothing, of which esbuild would warn.
     treeshake: { moduleSideEffects: false },
     esbuildPlugins: [hideRequire, makeImportsStatic],
+    plugins: [deferTopLevel],
   },
   // For `require`, and for loaders without `import()`.
   {

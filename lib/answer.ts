@@ -17,7 +17,6 @@ export async function answer(run: Run, request: Request): Promise<Ending> {
   const isFailing = thrown ?? isCommandMissing;
   if (isFailing ? run.handler('onError') : unknownCommand && run.handler('onWarning')) {
     // The handler may need a flag such as --json.
-    run.faults.readsOn = true;
     await readValues(run, true);
     run.isRead = !thrown;
   }

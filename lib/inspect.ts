@@ -35,7 +35,6 @@ export async function parse(root: Commander, argv: Argv, options: RunOptions): P
   try {
     if (thrown) throw thrown.error;
     if (!asks) {
-      run.faults.readsOn = Boolean(run.handler('onWarning'));
       await readValues(run);
       await tellDoubts(run);
       await checkValues(run);
@@ -72,7 +71,6 @@ export async function preview(
   if (state.thrown) throw state.thrown.error;
   run.preview = options;
   run.operands = [...state.operands];
-  faults.readsOn = true;
   await readValues(run, true);
   run.guardSecrets();
   // Of two flags with one key, the lower wins.

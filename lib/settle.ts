@@ -10,7 +10,7 @@ import type { Run } from './run/run.js';
 
 export async function settleValues(run: Run): Promise<void> {
   // A handler may need a flag such as --json, wherever on the line the mistake is.
-  run.faults.readsOn = Boolean(run.handler('onError') ?? run.handler('onWarning'));
+  run.faults.readsOn = run.handler('onError') !== undefined;
   const places = await readValues(run);
   let asking = mayAsk(run) ? await loadAsking() : undefined;
   if (!asking?.hasTerminal(run)) asking = undefined;
@@ -28,13 +28,15 @@ export async function settleValues(run: Run): Promise<void> {
   await asking?.askAll(places, loadReport);
 }
 
-/** Gives each flag its value, and notes the faults. A quiet reading keeps its warnings in `run.doubts`. */
+/** Gives each flag its value, and notes the faults. A quiet reading goes on past them, and tells no warning. */
 export async function readValues(run: Run, isQuiet = false): Promise<Places> {
+  const hasHandler = run.handler('onWarning') !== undefined;
+  run.faults.readsOn ||= isQuiet || hasHandler;
   const places = new Places(run, async (...warning) => {
     // After a fault, more warnings would only bury it.
     if (isQuiet || !run.faults.list.length) run.doubts.push(warning);
     // A handler waits until all flags have been read.
-    if (!isQuiet && !run.handler('onWarning')) await tellDoubts(run);
+    if (!isQuiet && !hasHandler) await tellDoubts(run);
   });
   await readSettings(places, run.parent && (await loadInner()).inherit);
   return places;

@@ -12,7 +12,7 @@ import type { Run } from '../run/run.js';
 
 /** Whether there is a person to answer. */
 export function hasTerminal(run: Run): boolean {
-  return !(run.usesProcessStdin() && isStdinUnopenedPipe()) && Boolean(run.stdin.isTTY);
+  return !(run.usesProcess('stdin') && isStdinUnopenedPipe()) && Boolean(run.stdin.isTTY);
 }
 
 /** Like `checkValues`, but it lets a value be missing if an answer may still give it. */

@@ -3,6 +3,7 @@ import type { NamedArg } from '../contracts/arg.js';
 import type { Writer } from '../contracts/io.js';
 import type { FlagPair } from '../contracts/parser.js';
 import type { Step } from '../contracts/route.js';
+import type { Thrown } from './mistake.js';
 
 // A registered symbol, so that the add-ons and every copy of the package share it.
 export const CALL: unique symbol = Symbol.for('subcommands.call');
@@ -15,10 +16,12 @@ export interface GivenTexts {
   readonly byArg?: ReadonlyMap<NamedArg, readonly string[]>;
 }
 
+/** Gives the texts for the command that is called, or the run's error. */
+export type TextsFor = (step: Step) => GivenTexts | { readonly thrown: Thrown };
+
 /** The options of such a run, whose argv holds only the names of commands. Its context has this too. */
 export interface Called {
-  /** What it throws is the run's error. */
-  readonly [CALL]?: ((step: Step) => GivenTexts) | undefined;
+  readonly [CALL]?: TextsFor | undefined;
 }
 
 export const STDERR_COPY: unique symbol = Symbol.for('subcommands.stderrCopy');

@@ -17,7 +17,8 @@ export interface RunRecord {
   secrets(): readonly string[];
   /** Its signal, if reading that would not start to listen for Ctrl-C. */
   knownSignal(): AbortSignal | undefined;
-  usesProcessStdin?(): boolean;
+  /** Whether that stream is the process's own, which this tells without opening it. */
+  usesProcess?(stream: 'stdin' | 'stdout'): boolean;
   /** The run's own, for a builtin that reads the sources in its name. */
   readonly onWarning?: RunOptions['onWarning'];
 }

@@ -3,7 +3,7 @@ import { MistakeError } from '../model/mistake.js';
 import { flagsToRead } from '../model/trail.js';
 import type { Run } from '../run/run.js';
 import { bindOperands } from './operands.js';
-import { checkRules, hasValue } from './rules.js';
+import { checkRules, hasRules, hasValue } from './rules.js';
 
 /** How a line is judged while there are questions to ask. */
 interface Pending {
@@ -14,11 +14,11 @@ interface Pending {
 
 /** Throws the first fault, or what breaks `required` or a rule. Then it gives the arguments their operands. */
 export async function checkValues(run: Run, pending?: Pending): Promise<void> {
-  const { state, trail } = run;
+  const { state } = run;
   const [fault] = run.faults.list;
   if (fault) throw fault.error;
   checkRequired(run, pending?.open);
-  if (trail.steps.some(({ rules }) => rules.length)) (pending?.checkRules ?? checkRules)(run);
+  if (hasRules(run)) (pending?.checkRules ?? checkRules)(run);
   const isKnown = state.unknown === undefined;
   if (isKnown) run.args = await bindOperands(state, run.env, pending?.open);
   run.operands = state.operands.slice(isKnown ? 0 : 1);

@@ -6,6 +6,7 @@ import type { GivenTexts } from '../model/call.js';
 import { MistakeError } from '../model/mistake.js';
 import { kindOf } from '../model/parameters.js';
 import { type Setting, expanded } from '../model/settings.js';
+import { flagsToRead } from '../model/trail.js';
 import type { Run } from '../run/run.js';
 import { checkUses, convertAll } from './convert.js';
 import type { Inheritance, Places } from './places.js';
@@ -16,12 +17,13 @@ export async function readSettings(places: Places, inherit?: (places: Places) =>
   const { faults, settings, trail } = run;
   try {
     await readLine(run);
-    const hasSources = run.sources ?? run.option('sources');
-    if (!faults.areFinal && (inherit ?? hasSources ?? trail.flags.some((flag) => flag.env))) {
-      places.inheritance = inherit?.(places);
-      places.inheritance?.keepTyped();
-      await places.readVariables();
-      places.inheritance?.keepVariables();
+    const hasSources = !trail.last.command.builtin && (run.sources ?? run.option('sources'));
+    const hasVariables = flagsToRead(trail).some((flag) => flag.env);
+    if (!faults.areFinal && (inherit || hasSources || hasVariables)) {
+      const inheritance = (places.inheritance = inherit?.(places));
+      inheritance?.keepTyped();
+      if (hasVariables) await places.readVariables();
+      inheritance?.keepVariables();
       await places.readSources();
     }
   } catch (error) {

@@ -15,6 +15,8 @@ export function hasValue(flag: NamedFlag, settings: Settings, strict: boolean): 
   return settings.has(flag) && !(strict && isEmpty);
 }
 
+export const hasRules = ({ trail }: Run) => trail.steps.some(({ rules }) => rules.length);
+
 /** The rules of a run, and the test of what counts as given. A flag that is turned off does not. */
 export function rulesInForce({ state, settings, answered }: Run) {
   const { trail, operands, unknown } = state;
@@ -32,7 +34,8 @@ export function rulesInForce({ state, settings, answered }: Run) {
 }
 
 /** The flags that no lower place may give, because of those that have been given so far. */
-export function displacedFlags(run: Run) {
+export function displacedFlags(run: Run): ReadonlySet<Parameter> {
+  if (!hasRules(run)) return new Set();
   const { settings } = run;
   const { rules, isGiven } = rulesInForce(run);
   const turnedOff = rules.flatMap(({ flags }) => flags).filter((flag) => isOff(settings.get(flag)));

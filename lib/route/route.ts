@@ -1,7 +1,6 @@
 import { DefinitionError } from '../contracts/errors.js';
-import type { Step } from '../contracts/route.js';
 import { STATE, isCommander } from '../define/state.js';
-import type { GivenTexts } from '../model/call.js';
+import type { TextsFor } from '../model/call.js';
 import type { Mistake } from '../model/mistake.js';
 import { takesUnknownFlags } from '../model/operands.js';
 import type { Guesser, NoMatch, Trail } from '../model/trail.js';
@@ -99,12 +98,8 @@ export async function routeCall(
   start: Trail,
   names: readonly string[],
   guesser: Guesser,
-  textsFor: (step: Step) => GivenTexts,
+  textsFor: TextsFor,
 ): Promise<RouteState> {
-  const state = startState(await follow(start, names, guesser), []);
-  try {
-    return { ...state, ...textsFor(state.trail.last) };
-  } catch (error) {
-    return { ...state, thrown: { error } };
-  }
+  const trail = await follow(start, names, guesser);
+  return { ...startState(trail, []), ...textsFor(trail.last) };
 }

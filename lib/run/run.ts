@@ -104,7 +104,7 @@ export class Run {
       settings: () => settingsToKeep(this),
       secrets: () => this.secrets(),
       knownSignal: () => this.knownSignal(),
-      usesProcessStdin: () => this.usesProcessStdin(),
+      usesProcess: (stream) => this.usesProcess(stream),
       onWarning: options.onWarning,
     };
   }
@@ -112,11 +112,6 @@ export class Run {
   // The streams are getters, because Node opens each at the first touch.
   get stdin(): Reader {
     return this.options.stdin ?? this.parent?.stdin ?? host.stdin;
-  }
-
-  usesProcessStdin(): boolean {
-    const { options, parent } = this;
-    return !options.stdin && (!parent || Boolean(recordOf(parent)?.usesProcessStdin?.()));
   }
 
   get stdout(): Writer {
@@ -129,6 +124,13 @@ export class Run {
 
   #writer(name: 'stdout' | 'stderr'): Writer {
     return this.options[name] ?? this.parent?.[name] ?? this.option(name) ?? host[name];
+  }
+
+  usesProcess(stream: 'stdin' | 'stdout'): boolean {
+    const { options, parent } = this;
+    if (options[stream]) return false;
+    if (parent) return Boolean(recordOf(parent)?.usesProcess?.(stream));
+    return stream === 'stdin' || !this.option(stream);
   }
 
   /** The option of the line's innermost commander that has it. */

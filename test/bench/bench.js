@@ -70,6 +70,10 @@ printTable(
       'its 95% interval',
       ...whole.map(({ low, high }) => `${low.toFixed(2)} to ${high.toFixed(2)}`),
     ],
+    ...['subcommands', ...WHOLE_PEERS].map((name) => [
+      `${name}, whole process`,
+      ...whole.map(({ times }) => `${times[name].wholeMs.toFixed(0)} ms`),
+    ]),
     ['whole process ÷ fastest peer', ...whole.map(({ wholeRatio }) => wholeRatio.toFixed(2))],
   ],
 );
@@ -136,7 +140,7 @@ printTable(
 const toEmpty = (name) => folder[name].wholeMs / folder['an empty program'].wholeMs;
 const targets = [
   ...whole.map(({ title, ratio, limit }) => [`${title} ÷ fastest peer`, ratio, limit]),
-  ...toRelease.map(({ ratio }, at) => [`${titles[at].toLowerCase()} ÷ last release`, ratio, 1.1]),
+  ...toRelease.map(({ ratio }, at) => [`${titles[at].toLowerCase()} ÷ last release`, ratio, 1.05]),
   ['help with an index ÷ an empty program', toEmpty('help, with an index'), 2.2],
   ['Tab with an index ÷ an empty program', toEmpty('Tab, with an index'), 2.2],
   ['MiB at 20 commands − leanest peer', small.subcommands.mib - best(small, 'mib'), 2],
@@ -157,6 +161,15 @@ for (const what of GROWING) {
   targets.push([`time for 10 × the ${what}`, many.ms / few.ms, 12]);
   targets.push([`memory for 10 × the ${what}`, many.mib / few.mib, 12]);
 }
+const lists = { few: ['scale.js', 'tools', 1000], many: ['scale.js', 'tools', 10_000] };
+const listed = measure(lists, 3, ({ ms }) => ms);
+targets.push([
+  `time for listing 10 × the tools (1,000 take ${listed.few.ms.toFixed(0)} ms)`,
+  listed.many.ms / listed.few.ms,
+  12,
+]);
+const { calls } = measure({ calls: ['--expose-gc', 'calls.js', 10_000] }, 1, ({ ms }) => ms);
+targets.push([`MiB kept by 10,000 calls over MCP (${calls.ms.toFixed(0)} ms)`, calls.mib, 1]);
 printTable(
   ['Measure', 'Result', 'Limit'],
   targets.map(([title, result, limit]) => [

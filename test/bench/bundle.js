@@ -18,7 +18,7 @@ function withStaticImports(source) {
 }
 
 /** Gives the bundle's path for `sample.js`, and its size in KiB with all its chunks. */
-export function bundle(library, { isSplit }) {
+export function bundle(library, { isSplit, isCached }) {
   const folder = `node_modules/.bundles/${library}-${isSplit ? 'split' : 'one'}`;
   rmSync(join(here, folder), { recursive: true, force: true });
   const source = readFileSync(join(here, `programs/${library}-whole.js`), 'utf8');
@@ -44,5 +44,6 @@ export function bundle(library, { isSplit }) {
     logLevel: 'error',
   });
   const bytes = Object.values(metafile.outputs).reduce((sum, file) => sum + file.bytes, 0);
-  return { path: `./${folder}/stdin.mjs`, kib: bytes / 1024 };
+  const cache = isCached ? `+${folder}/cache` : '';
+  return { path: `./${folder}/stdin.mjs${cache}`, kib: bytes / 1024 };
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** The commit that a start is compared with. Change it at each release. */
-export const LAST_RELEASE = 'ca9fb58';
+export const LAST_RELEASE = '95a4945';
 
 const root = join(import.meta.dirname, '../..');
 const modules = join(root, 'node_modules');

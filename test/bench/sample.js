@@ -1,10 +1,12 @@
-// One measurement in a fresh process: node sample.js <library or bundle> <commands> <argv...>
-import { writeSync } from 'node:fs';
+// One measurement in a fresh process: node sample.js <library, or bundle[+cache folder]> <commands> <argv...>
 
+// An `import` of node:fs would load Node's streams before the clock starts.
+const { writeSync } = process.getBuiltinModule('node:fs');
 const [library, count, ...argv] = process.argv.slice(2);
 const file = library === 'last-release' ? 'subcommands' : library;
 // A bundle holds its library, so its import is a part of the start.
-const isBundle = library.endsWith('.mjs');
+const isBundle = library.includes('.mjs');
+const [bundle, cache] = library.split('+');
 const program = isBundle ? undefined : await import(`./programs/${file}.js`);
 const names = Array.from({ length: Number(count) }, (_, index) => `command${index}`);
 
@@ -19,5 +21,6 @@ process.on('exit', () => {
 });
 
 const start = process.hrtime.bigint();
-await (program ?? (await import(library))).default(names, argv, done, library);
+if (cache) process.getBuiltinModule('node:module').enableCompileCache(cache);
+await (program ?? (await import(bundle))).default(names, argv, done, library);
 end = process.hrtime.bigint();

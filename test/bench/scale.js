@@ -1,14 +1,15 @@
 // One measurement of growth in a fresh process: node scale.js <what> <size>
 import { writeSync } from 'node:fs';
 import { Commander, arg, flag } from 'subcommands';
+import { defineTool, listTools } from 'subcommands/tools';
 
 const [what, size] = process.argv.slice(2);
 const many = (make) => Array.from({ length: Number(size) }, (_, index) => make(index));
 const command = (name, flags, rules) => ({ name, synopsis: name, flags, rules, run() {} });
 const one = (...parts) => new Commander({ name: 'tool' }).register(command('go', ...parts));
 const manyFlags = () => Object.fromEntries(many((index) => [`flag${index}`, flag.int()]));
-const manyCommands = () =>
-  many((index) => command(`command${index}`)).reduce(
+const manyCommands = (define = (each) => each) =>
+  many((index) => define(command(`command${index}`))).reduce(
     (tool, each) => tool.register(each),
     new Commander({ name: 'tool' }),
   );
@@ -40,6 +41,15 @@ const cases = {
   commands: () => [manyCommands(), ['command7']],
   'commands, help': () => [manyCommands(), ['--help']],
   'commands, typo': () => [manyCommands(), ['cmomand7']],
+  tools: () => [
+    manyCommands((each) =>
+      defineTool({ ...each, effect: 'reads', flags: { id: flag.int() } }),
+    ).register({
+      name: 'list',
+      run: async ({ root }) => Number((await listTools(root)).length !== Number(size)),
+    }),
+    ['list'],
+  ],
 };
 
 const discard = { write() {} };

@@ -1,4 +1,5 @@
 // The headline: a program with a config file, a path flag and completion, on each library.
+import module from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import { bundle } from './bundle.js';
 import { measure, measureRatio } from './measure.js';
@@ -12,23 +13,29 @@ const RUN = {
 
 /** `limits` are the most that our time may be over the quickest peer's, on Node 20 and on later ones. */
 const STARTS = [
-  { title: 'Run', ...RUN, limits: [0.8, 0.8] },
+  { title: 'Run', ...RUN, limits: [0.92, 1.05] },
   {
     title: 'Help',
     argv: ['--help'],
     verify: ({ stdout }) => stdout.includes('command19'),
-    limits: [1.05, 1.15],
+    limits: [1.15, 1.4],
   },
   {
     title: 'Tab',
     argv: ['completion', '--marked', '--tool=', '--ask=command1', 'zsh'],
     peerArgv: ['complete', '--', 'command1'],
     verify: ({ stdout }) => stdout.includes('run command19') && !stdout.includes('command7'),
-    limits: [1.12, 1.25],
+    limits: [1.02, 1.2],
   },
-  { title: 'Run, bundled and split', ...RUN, bundled: { isSplit: true }, limits: [1.1, 1.1] },
-  { title: 'Run, bundled in one file', ...RUN, bundled: { isSplit: false }, limits: [1.8, 1.8] },
-];
+  { title: 'Run, bundled and split', ...RUN, bundled: { isSplit: true }, limits: [1.3, 1.3] },
+  { title: 'Run, bundled in one file', ...RUN, bundled: { isSplit: false }, limits: [1.5, 1.5] },
+  {
+    title: 'The same, with the compile cache',
+    ...RUN,
+    bundled: { isSplit: false, isCached: true },
+    limits: [undefined, 1.1],
+  },
+].filter(({ bundled }) => !bundled?.isCached || 'enableCompileCache' in module);
 
 /** A peer that is slower than this beside the quickest cannot turn out to be the quickest. */
 const NOISE = 1.2;

@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exec, folderWith, projectWith, root } from '../helpers.js';
+import { projectWith, root } from '../helpers.js';
+import { builtFilesOf } from './loaded.js';
 
 const cwd = projectWith({
   'tool.json': '{ "out": "dist" }',
@@ -40,15 +41,7 @@ test.each([
   ['settings', ['config-listing.js', 'help.js', 'inner.js']],
   ['completion zsh', ['completion-script.js']],
 ])('"%s" loads only what it uses', async (line, extra) => {
-  const coverage = folderWith();
-  await exec('node', ['main.js', ...line.split(' ')], {
-    cwd,
-    env: { NODE_V8_COVERAGE: coverage, HOME: cwd },
-  });
-  const urls = readdirSync(coverage)
-    .flatMap((name) => JSON.parse(readFileSync(join(coverage, name), 'utf8')).result)
-    .map(({ url }) => url);
-  const built = urls.filter((url) => url.includes('/dist/')).map((url) => basename(url));
+  const built = await builtFilesOf(['main.js', ...line.split(' ')], cwd);
   expect(built.sort()).toEqual([...ALWAYS, ...extra].sort());
 });
 

@@ -1,4 +1,5 @@
 import type { Writer } from 'subcommands';
+import { nodeModule } from '../process.js';
 
 /** Long enough for the clean-up that follows `main()`, and too short to be felt at a prompt. */
 const GRACE_MS = 100;
@@ -6,6 +7,26 @@ const GRACE_MS = 100;
 /** The file that the process was started by. Node does not resolve links in it. */
 export function programFile(): string | undefined {
   return process.argv[1];
+}
+
+/** Whether the process itself was started with this flag, and does not only host a run that has it. */
+export const wasAsked = (flag: string) =>
+  process.argv.some((word) => word.split('=', 1)[0] === flag);
+
+export const endSoon = () => void setTimeout(() => process.exit(), GRACE_MS).unref();
+
+/** Writes to standard output without opening `process.stdout`, which is a good part of a Tab's time. */
+export function writeDirectly(text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += nodeModule('node:fs').writeSync(1, bytes, written);
+    } catch (error) {
+      // With any other error, the shell has stopped listening.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }
 
 /**
@@ -18,8 +39,7 @@ export async function endAfterAnswer(
   flag: string,
   cleanUp: () => Promise<void>,
 ): Promise<void> {
-  const wasAsked = process.argv.some((word) => word.split('=', 1)[0] === flag);
-  if (!wasAsked || stdout !== process.stdout) return cleanUp();
+  if (!wasAsked(flag) || stdout !== process.stdout) return cleanUp();
   // Not `stdout.write`, which may be a wrapper that drops the callback.
   const prototype = Object.getPrototypeOf(stdout) as NodeJS.WriteStream;
   const flushed = new Promise((resolve) => prototype.write.call(stdout, '', 'utf8', resolve));
@@ -32,6 +52,6 @@ export async function endAfterAnswer(
   try {
     await cleanUp();
   } finally {
-    void flushed.then(() => setTimeout(() => process.exit(), GRACE_MS).unref());
+    void flushed.then(endSoon);
   }
 }

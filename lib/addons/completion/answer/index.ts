@@ -2,9 +2,10 @@
 import { type Context, ExitStatus } from 'subcommands';
 import { tabPhrase } from '../../../english/completion.js';
 import { diagnosisOf } from '../../../model/diagnosis.js';
+import { recordOf } from '../../../model/record.js';
 import { sayFor } from '../../../model/speaker.js';
 import { escapeControls, printable } from '../../../shared/text.js';
-import { endAfterAnswer } from '../process.js';
+import { endAfterAnswer, endSoon, wasAsked, writeDirectly } from '../process.js';
 import type { ShellName } from '../shells.js';
 import { readBashLine } from './bash-line.js';
 import { bash } from './bash.js';
@@ -34,8 +35,15 @@ export async function answer(
   // A message would land in the middle of the prompt.
   const quietly: Complete = (...question) => complete(program, ...question).catch(() => NOTHING);
   const reply = (!marked && shell.answerUnmarked) || shell.answer;
-  ctx.stdout.write(await reply(ask, quietly, ctx.env));
-  await endAfterAnswer(ctx.stdout, '--ask', () => program.dispose().catch(() => {}));
+  const text = await reply(ask, quietly, ctx.env);
+  const cleanUp = () => program.dispose().catch(() => {});
+  // A script that knows the marks ignores all other output, so that need not be silenced.
+  if (marked && wasAsked('--ask') && recordOf(ctx)?.usesProcess?.('stdout')) {
+    writeDirectly(text);
+    return cleanUp().then(endSoon);
+  }
+  ctx.stdout.write(text);
+  await endAfterAnswer(ctx.stdout, '--ask', cleanUp);
 }
 
 /** Writes the candidates for a person, or the error that a Tab hides. */

@@ -41,12 +41,19 @@ export async function callTool(
     onStart: (ctx) => (speaker = speakerIn(ctx)),
     onResult: (text) => (json = text),
   };
+  function textsFor(step: Step) {
+    try {
+      return textsOf(input, inputs, step);
+    } catch (error) {
+      return { thrown: { error } };
+    }
+  }
   const options: RunOptions & Called = {
     ...{ env, signal, values, sources, parent, stdout, stderr },
     stdin: NO_INPUT,
     onWarning: (warning) => warnings.push(warning),
     onError: (_error, _ctx, report) => void reports.push(report),
-    [CALL]: Object.assign((step: Step) => textsOf(input, inputs, step), caller),
+    [CALL]: Object.assign(textsFor, caller),
   };
   const status = await root.execute(names, options);
   const report = reports.find((each) => each.status);

@@ -1,3 +1,8 @@
+/**
+ * The commander, commands, flags, arguments, keys and errors.
+ *
+ * @module subcommands
+ */
 export { Commander } from './commander.js';
 export {
   type Misspelling,

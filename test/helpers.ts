@@ -62,7 +62,17 @@ export function projectWith(files) {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/subcommands'));
   const scopes = ['@types', '@inquirer', '@clack', '@tsconfig', '@modelcontextprotocol'];
-  for (const name of ['.bin', 'zod', 'yaml', 'execa', 'ora', 'lilconfig', 'citty', ...scopes]) {
+  for (const name of [
+    '.bin',
+    'zod',
+    'yaml',
+    'execa',
+    'ora',
+    'lilconfig',
+    'citty',
+    'c12',
+    ...scopes,
+  ]) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   }
   return folder;

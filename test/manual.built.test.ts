@@ -4,7 +4,8 @@ import MarkdownIt from 'markdown-it';
 import { beforeAll, expect, test } from 'vitest';
 import { exec, projectWith, root } from './helpers.js';
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const names = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...names.map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(root, page), 'utf8');
 const blocksOf = (page, ...languages) =>
   new MarkdownIt()
@@ -25,6 +26,10 @@ const EXAMPLES = Object.entries({
   index: ['Commander', 'defineCommand', 'flag', 'arg', 'key', 'lazy'],
   config: ['configFile', 'configFrom'],
   prompts: ['linePrompts'],
+  clack: ['clackPrompts'],
+  tools: ['defineTool', 'listTools'],
+  mcp: ['mcpCommand'],
+  values: ['json'],
   subcommandstest: ['run'],
 }).flatMap(([entry, names]) =>
   names.map((name) => {

@@ -4,6 +4,7 @@ import type { Phrase } from '../shared/phrases.js';
 import { jsonText } from '../shared/text.js';
 
 const MAX_NESTING = 512;
+const BARE = /true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 
 // What people bring from other languages, by what stands where the parser stopped.
 const HINTS = [
@@ -49,7 +50,7 @@ export function parseJson(text: string, readBare: (token: string) => unknown = S
 
   function skipBlanks(): void {
     while (at < text.length) {
-      if (/\s/.test(text.charAt(at))) at++;
+      if (!text.charAt(at).trim()) at++;
       else if (text.startsWith('//', at)) {
         if (!skipPast('\n')) at = text.length;
       } else if (text.startsWith('/*', at)) {
@@ -58,16 +59,27 @@ export function parseJson(text: string, readBare: (token: string) => unknown = S
     }
   }
 
-  function take(pattern: RegExp): string | undefined {
+  function take(token: string): boolean {
     skipBlanks();
-    pattern.lastIndex = at;
-    const token = pattern.exec(text)?.[0];
+    const isNext = text.startsWith(token, at);
+    if (isNext) at += token.length;
+    return isNext;
+  }
+
+  function bare(): string | undefined {
+    BARE.lastIndex = at;
+    const token = BARE.exec(text)?.[0];
     at += token?.length ?? 0;
     return token;
   }
 
+  function isAtEnd(): boolean {
+    skipBlanks();
+    return at >= text.length;
+  }
+
   function string(): string | undefined {
-    if (!take(/"/y)) return undefined;
+    if (!take('"')) return undefined;
     const start = at - 1;
     while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
     try {
@@ -78,32 +90,32 @@ export function parseJson(text: string, readBare: (token: string) => unknown = S
     }
   }
 
-  function list<T>(closer: RegExp, item: () => T): T[] {
+  function list<T>(closer: string, item: () => T): T[] {
     const items: T[] = [];
     do {
       if (take(closer)) return items;
       items.push(item());
-    } while (take(/,/y));
-    return take(closer) ? items : fail(jsonPhrase('jsonNoComma', { closer: closer.source }));
+    } while (take(','));
+    return take(closer) ? items : fail(jsonPhrase('jsonNoComma', { closer }));
   }
 
   function member(depth: number): [string, unknown] {
     const key = string() ?? fail(jsonPhrase('jsonNoKey'));
-    return take(/:/y) ? [key, value(depth)] : fail(jsonPhrase('jsonNoColon'));
+    return take(':') ? [key, value(depth)] : fail(jsonPhrase('jsonNoColon'));
   }
 
   function value(depth: number): unknown {
     if (depth > MAX_NESTING) fail(jsonPhrase('jsonTooDeep', { max: MAX_NESTING }));
     const start = at;
     const noted = (whole: object) => (written.set(whole, text.slice(start, at)), whole);
-    if (take(/\{/y)) return noted(Object.fromEntries(list(/}/y, () => member(depth + 1))));
-    if (take(/\[/y)) return noted(list(/]/y, () => value(depth + 1)));
-    if (take(/null/y)) return null;
-    const bare = take(/true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y);
-    return bare ? readBare(bare) : (string() ?? fail(jsonPhrase('jsonNoValue')));
+    if (take('{')) return noted(Object.fromEntries(list('}', () => member(depth + 1))));
+    if (take('[')) return noted(list(']', () => value(depth + 1)));
+    if (take('null')) return null;
+    const quoted = string();
+    return quoted ?? readBare(bare() ?? fail(jsonPhrase('jsonNoValue')));
   }
 
-  if (take(/$/y) !== undefined) return undefined;
+  if (isAtEnd()) return undefined;
   const result = value(0);
-  return take(/$/y) === undefined ? fail(jsonPhrase('jsonNoEnd')) : result;
+  return isAtEnd() ? result : fail(jsonPhrase('jsonNoEnd'));
 }

@@ -49,11 +49,11 @@ export interface ListedCommand {
   readonly command: Command;
 }
 
-/** What help writes for a flag, argument or variable, besides its description. */
+/** What help writes for a flag, argument or variable, besides its description. `defaultText` is its default in words. */
 export interface Labels {
   /** How it is typed, such as `-n, --lines <int>`. */
   readonly label: string;
-  /** Its default as text, if it has one. */
+  // A comment here would clash with that of the option, in the reference.
   readonly defaultText: string | undefined;
   /** Short facts, such as `required` and `default: 10`. */
   readonly notes: readonly string[];

@@ -1,3 +1,8 @@
+/**
+ * Questions with the menus of @clack/prompts.
+ *
+ * @module subcommands/clack
+ */
 import type { Ask, Flag } from 'subcommands';
 
 /** The options of `clackPrompts`. */

@@ -1,3 +1,8 @@
+/**
+ * Tab in four shells.
+ *
+ * @module subcommands/completion
+ */
 import { type Command, arg, defineCommand, flag } from 'subcommands';
 import { completionPhrase } from '../../english/completion.js';
 import { standingAlone } from '../../model/parameters.js';

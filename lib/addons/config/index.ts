@@ -1,3 +1,8 @@
+/**
+ * Config files, `.env` files and loaders.
+ *
+ * @module subcommands/config
+ */
 import type { FlagSource, HandMade, SourceRequest, SourceValue } from 'subcommands';
 import { parseJson } from '../json.js';
 import { type FileOptions, readFiles } from './locate.js';

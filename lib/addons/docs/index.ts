@@ -1,3 +1,8 @@
+/**
+ * Man pages, Markdown and JSON from the definitions.
+ *
+ * @module subcommands/docs
+ */
 export { describe } from './describe.js';
 export type {
   ArgDescription,

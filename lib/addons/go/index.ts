@@ -1,3 +1,8 @@
+/**
+ * The grammar, help and procedural API of Go's google/subcommands.
+ *
+ * @module subcommands/go
+ */
 import {
   type Command,
   Commander,

@@ -1,3 +1,8 @@
+/**
+ * A server for AI agents.
+ *
+ * @module subcommands/mcp
+ */
 import { type Command, defineCommand, flag } from 'subcommands';
 import { mcpPhrase } from '../../english/tools.js';
 import { phrased } from '../../shared/phrases.js';

@@ -1,3 +1,8 @@
+/**
+ * The catalogues of the library's words.
+ *
+ * @module subcommands/messages
+ */
 import type { AllMessages } from 'subcommands';
 import { english as entries } from '../../english/index.js';
 

@@ -1,3 +1,8 @@
+/**
+ * Questions in plain lines.
+ *
+ * @module subcommands/prompts
+ */
 import type { Ask, Flag, Question, UncheckedContext } from 'subcommands';
 import { phrase } from '../../english/prompts.js';
 import { sayFor, speakerIn, terminalOf } from '../../model/speaker.js';

@@ -1,3 +1,8 @@
+/**
+ * Commands that give data.
+ *
+ * @module subcommands/tools
+ */
 import type { Commander } from 'subcommands';
 import type { Tool } from './types.js';
 

@@ -1,3 +1,8 @@
+/**
+ * More value types.
+ *
+ * @module subcommands/values
+ */
 export { date, timeZone } from './time.js';
 export { type Cidr, cidr, ip, ipMask } from './network.js';
 export { url } from './url.js';

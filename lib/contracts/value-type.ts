@@ -43,6 +43,7 @@ export type SchemaResult<T> =
 /** The part of the Standard Schema interface that is used. */
 export interface StandardSchema<T = unknown> {
   readonly '~standard': {
+    /** Gives the value, or its issues. */
     readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>>;
     readonly types?: { readonly output: T } | undefined;
   };

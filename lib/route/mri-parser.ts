@@ -21,6 +21,7 @@ import { strictRefusal } from './strict.js';
  * anywhere among the operands.
  */
 export const mriParser: Omit<FlagParser, 'parse'> & {
+  /** Sorts words into flags and operands. */
   parse(
     words: readonly string[],
     flags: HandMade<ReadonlyMap<string, NamedFlag>>,

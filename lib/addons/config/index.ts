@@ -28,6 +28,7 @@ export interface ConfigOptions extends FileOptions, SettingsOptions {
 /** A `FlagSource` that also takes a request made by hand. */
 // A method's type, so that any other source fits a list that begins with this one.
 export type ConfigSource = {
+  /** Gives the file's values. */
   read(request: HandMade<SourceRequest>): ReturnType<FlagSource>;
 }['read'];
 

@@ -37,8 +37,9 @@ export function suspend(terminal: Reader & { setRawMode?(isRaw: boolean): unknow
 function isControlling(descriptor: number): boolean {
   try {
     const { fstatSync, statSync } = nodeModule('node:fs');
+    // The device of a pipe is 0, as is that of a process without a terminal.
     const { rdev } = fstatSync(descriptor);
-    return rdev === statSync('/dev/tty').rdev || rdev === controllingDevice();
+    return rdev !== 0 && (rdev === statSync('/dev/tty').rdev || rdev === controllingDevice());
   } catch {
     return false;
   }

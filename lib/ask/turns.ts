@@ -30,15 +30,16 @@ function sharedTurns(): Turns {
 /** Asks once the questions before it are over. A context with the fields of `turn` leads into its queue. */
 export async function inTurn<T>(run: Run, ask: (turn: object) => Promise<T>): Promise<T> {
   const turns = sharedTurns();
-  let queue = (run.parent as { [TURNS]?: Queue })?.[TURNS] ?? turns.current.getStore() ?? turns;
+  let queue = (run.parent as { [TURNS]?: Queue })?.[TURNS] ?? turns.current?.getStore() ?? turns;
   while (queue.successor) queue = queue.successor;
 
   const { stdin } = run;
   const earlier = queue.ends.get(stdin);
   const inner: Queue = { ends: new WeakMap() };
   turns.open++;
-  const answer = waitFor(earlier, run.knownSignal()).then(() =>
-    turns.current.run(inner, ask, { [TURNS]: inner }),
+  const turn = { [TURNS]: inner };
+  const answer = waitFor(earlier, run.knownSignal()).then(
+    () => turns.current?.run(inner, ask, turn) ?? ask(turn),
   );
   const end = Promise.allSettled([earlier, answer]).then(() => {
     if (queue.ends.get(stdin) === end) queue.ends.delete(stdin);
@@ -49,7 +50,7 @@ export async function inTurn<T>(run: Run, ask: (turn: object) => Promise<T>): Pr
   } finally {
     inner.successor = queue;
     // While it is on, every promise of the process is slower.
-    if (!--turns.open) turns.current.disable();
+    if (!--turns.open) turns.current?.disable();
   }
 }
 

@@ -42,13 +42,15 @@ export function jsonSchemaOf(schema: StandardSchema | undefined, side: 'input' |
   }
 }
 
-/** A parameter with the description and choices of its schema, as help and Tab show it. */
+/** A parameter with the description, choices and kind of number of its schema, as help and Tab show it. */
 export function withSchemaFacts<T extends Parameter>(parameter: T): T {
   const type: SchemaType = parameter.type;
   const schema = jsonSchemaOf(type[SCHEMA], 'input');
   if (!schema) return parameter;
   const choices = isJson(type) ? undefined : choicesIn(schema);
+  const numeric = { integer: 'int', number: 'number' }[String(schema.type)];
   return {
+    ...(numeric && !isJson(type) && { placeholder: numeric }),
     ...parameter,
     description: parameter.description ?? (schema.description as string | undefined),
     type: choices?.length ? { ...type, choices } : type,

@@ -19,5 +19,8 @@ function statsOf(descriptor: number) {
   }
 }
 
-export const newAsyncStorage = <T>() =>
-  new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<T>();
+/** An old Bun or Deno cannot load it at the call, and does without. */
+export function newAsyncStorage<T>() {
+  const hooks = process.getBuiltinModule?.('node:async_hooks');
+  return hooks ? new hooks.AsyncLocalStorage<T>() : undefined;
+}

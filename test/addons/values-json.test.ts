@@ -60,3 +60,10 @@ test("help and Tab show a schema's choices and description, and a run does not a
   expect((await run(tool, 'completion --try "go --level "')).stdout).toBe('low\nhigh\n');
   expect((await run(tool, 'completion --try "go --le"')).stdout).toContain('how urgent');
 });
+
+test("help names a schema's kind of number, unless the flag has a placeholder", async () => {
+  const days = z.coerce.number().int();
+  const flags = { age: flag.custom(days), wait: flag.custom(days, { placeholder: 'days' }) };
+  const { stdout } = await run(toolOf(echo('go', { flags })), 'go --help');
+  expect(stdout).toMatch(/--age <int>.*--wait <days>/s);
+});

@@ -33,6 +33,12 @@ const cwd = projectWith({
     process.stderr.isTTY = true;
     const flags = { name: flag.string({ prompt: 'Name?' }) };
     await new Commander({ ask: () => 'asked', flags, run: (ctx) => console.log(ctx.flags.name) }).main([]);`,
+  'posing.js': `
+    import { Commander, flag } from 'subcommands';
+    import { linePrompts } from 'subcommands/prompts';
+    Object.assign(process.stdin, { isTTY: true, setRawMode() {} });
+    process.stderr.isTTY = true;
+    await new Commander({ ask: linePrompts(), flags: { pin: flag.string({ secret: true, prompt: '?' }) }, run() {} }).main([]);`,
   'apart.js': `
     import { spawn } from 'node:child_process';
     const child = spawn('sh', ['-c', 'node main.js pin; echo "SHELL LIVES $?"'], { detached: true, stdio: 'inherit' });
@@ -132,3 +138,10 @@ test.each(['field', 'getter'])(
     expect(stdout).toBe('asked\n');
   },
 );
+
+test('Ctrl-C from a pipe that poses as a terminal spares the group', async () => {
+  const line = `printf '\\003' | node posing.js; echo "SHELL LIVES $?"`;
+  expect((await exec('sh', ['-c', line], { cwd, detached: true })).stdout).toBe(
+    'SHELL LIVES 130\n',
+  );
+});

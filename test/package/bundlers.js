@@ -1,9 +1,9 @@
-// A program with a config file and a path, through each bundler that treats Node's modules its own way.
+// Bundled programs: through each bundler that treats Node's modules its own way, and as they are shipped.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { consumer, run } from './steps.js';
+import { consumer, root, run } from './steps.js';
 
 const BUILDS = {
   ncc: ['ncc build main.js -o out/ncc', 'node out/ncc/index.js'],
@@ -52,4 +52,47 @@ export function checkBundlers(tarball) {
     assert.match(output('--input gone'), /no such file/, name);
     console.log(`ok: bundled by ${name}`);
   }
+}
+
+/** The manual's launcher, on a Node that has the cache and on this one, which may not. */
+export function checkCompileCache(tarball) {
+  const cwd = consumer('compile-cache', tarball, 'node@24', 'esbuild@0.27');
+  const recipes = readFileSync(join(root, 'docs/recipes.md'), 'utf8');
+  writeFileSync(join(cwd, 'launch.mjs'), /```mjs\n(#!.*?)```/s.exec(recipes)[1]);
+  const bundle = 'samples/simple/main.js --bundle --platform=node --format=esm --outfile=one.mjs';
+  run(cwd, 'node_modules/.bin/esbuild', ...bundle.split(' '));
+  const env = { TMPDIR: join(cwd, 'tmp') };
+  mkdirSync(env.TMPDIR);
+  const newer = join(cwd, 'node_modules/.bin/node');
+  for (const node of [process.execPath, newer, newer]) {
+    const { stdout } = spawnSync(node, ['launch.mjs', 'greet'], { cwd, env, encoding: 'utf8' });
+    assert.equal(stdout, 'hello world\n');
+  }
+  assert.ok(
+    readdirSync(env.TMPDIR, { recursive: true, withFileTypes: true }).some((each) => each.isFile()),
+  );
+  console.log('ok: a launcher with the compile cache');
+}
+
+/** A program that may serve and ask is bundled and runs although neither optional peer is installed. */
+export function checkWithoutPeers(tarball) {
+  const cwd = consumer('no-peers', tarball, 'esbuild@0.27');
+  writeFileSync(
+    join(cwd, 'main.js'),
+    `import { Commander } from 'subcommands';
+    import { clackPrompts } from 'subcommands/clack';
+    import { mcpCommand } from 'subcommands/mcp';
+    await new Commander({ ask: clackPrompts(), run: () => console.log('ran') }).register(mcpCommand()).main();`,
+  );
+  run(
+    cwd,
+    'node_modules/.bin/esbuild',
+    ...'main.js --bundle --platform=node --format=esm --outfile=one.js'.split(' '),
+  );
+  assert.equal(run(cwd, 'node', 'one.js'), 'ran\n');
+  assert.throws(
+    () => run(cwd, 'node', 'one.js', 'mcp'),
+    /npm install @modelcontextprotocol\/server/,
+  );
+  console.log('ok: a bundle without the optional peers');
 }

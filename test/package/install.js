@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkBundlers } from './bundlers.js';
+import { checkBundlers, checkCompileCache, checkWithoutPeers } from './bundlers.js';
 import { checkCommonJs } from './commonjs.js';
 import { consumer, entries, pack, repository, root, run } from './steps.js';
 import { checkToolchains } from './toolchains.js';
@@ -74,4 +74,6 @@ for (const packages of [
 
 checkToolchains(tarball);
 checkBundlers(tarball);
+checkCompileCache(tarball);
+checkWithoutPeers(tarball);
 checkCommonJs(tarball);

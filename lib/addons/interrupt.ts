@@ -2,7 +2,7 @@
 import { ExitError, type Reader } from 'subcommands';
 import { nodeModule } from './process.js';
 
-type Terminal = Reader & { fd?: number; _handle?: { fd?: number }; isRaw?: unknown };
+type Terminal = Reader & { fd?: number; _handle?: { fd?: number } };
 
 /** Whether a reader is a terminal of the system's, and not one that a test has made. */
 export const isRealTerminal = (reader: Reader) =>

@@ -14,6 +14,12 @@ export interface SchemaType<T = unknown> extends ValueType<T> {
 
 export type JsonSchema = Record<string, unknown>;
 
+export const DRAFT_07 = 'http://json-schema.org/draft-07/schema#';
+
+/** The `$ref` of a property of the schema that stands at `pointer`. */
+export const propertyPointer = (pointer: string, key: string) =>
+  `${pointer}/properties/${encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))}`;
+
 type Convertible = {
   readonly jsonSchema?: Record<'input' | 'output', (options: { target: string }) => JsonSchema>;
 };

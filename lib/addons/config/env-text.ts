@@ -113,10 +113,15 @@ function readQuoted(text: string, open: number, lineEnd: number): Reading {
 /** Whether a closing quote could as well open the value of its own line, as in `B=" #c"`. */
 function mayOpenValue(text: string, close: number): boolean {
   const start = text.lastIndexOf('\n', close) + 1;
-  const head = matchAt(ASSIGNMENT, text, start)?.[0];
-  if (head === undefined || text.slice(start + head.length, close).trim()) return false;
+  if (!followsEquals(text, start, close)) return false;
   const later = quotesBetween(text, text.charAt(close), close + 1, endOfLine(text, close));
   return later.some((at) => closesAt(text, at, true));
+}
+
+/** Whether the line at `start` is an assignment, with only spaces between its `=` and `at`. */
+function followsEquals(text: string, start: number, at: number): boolean {
+  const head = matchAt(ASSIGNMENT, text, start)?.[0];
+  return head !== undefined && !text.slice(start + head.length, at).trim();
 }
 
 /** A comment may touch only the first quote: in `"{"color":"#fff"}"`, the `#` is text. */
@@ -132,15 +137,14 @@ function closesAt(text: string, at: number, isFirst: boolean): boolean {
 function laterCloser(text: string, quote: string, lineEnd: number, mayBeOver: boolean) {
   for (let start = lineEnd + 1; start < text.length; start = endOfLine(text, start) + 1) {
     const { quotes, close } = quotesOfLine(text, quote, start);
-    const head = matchAt(ASSIGNMENT, text, start)?.[0];
-    const isStatement = head !== undefined || matchAt(COMMENT, text, start) !== null;
+    const isStatement = matchAt(ASSIGNMENT, text, start) ?? matchAt(COMMENT, text, start);
     if (!isStatement && close !== undefined) return close;
     if (!isStatement || (!quotes.length && !mayBeOver)) continue;
     if (mayBeOver || close === undefined || close !== quotes[0]) return undefined;
     // In `B="#fff"` the first quote opens a value, and no comment follows it.
     if (text[close + 1] === '#' && quotes.length > 1) return undefined;
     // `B="` may open the next value, or be the padded end of a text in base64.
-    const mayOpen = head !== undefined && !text.slice(start + head.length, close).trim();
+    const mayOpen = followsEquals(text, start, close);
     return mayOpen && hasStrayCloser(text, quote, endOfLine(text, start)) ? undefined : close;
   }
   return undefined;

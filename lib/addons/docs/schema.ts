@@ -1,3 +1,4 @@
+import { DRAFT_07, propertyPointer } from '../../model/schemas.js';
 import { camelCase } from '../../shared/spelling.js';
 import type { CommandDescription, FlagDescription } from './description.js';
 
@@ -9,7 +10,7 @@ type Schema = Record<string, unknown>;
  */
 export function toJsonSchema(description: CommandDescription): Record<string, unknown> {
   const schema = sectionSchema(description, '#');
-  const top = { $schema: 'http://json-schema.org/draft-07/schema#', title: description.name };
+  const top = { $schema: DRAFT_07, title: description.name };
   // As JSON, it loses the fields that do not apply.
   return JSON.parse(JSON.stringify({ ...top, ...schema, type: 'object' })) as Schema;
 }
@@ -24,7 +25,7 @@ function sectionSchema(command: CommandDescription, pointer: string): Schema {
     ofFlags.has(key) || flags.some(({ name }) => name.startsWith(`${key}.`));
   const ofCommands = byKey(commands, (each, key) => {
     if (isShared(key) || isShared(each.name)) return { description: each.synopsis };
-    const place = `${pointer}/properties/${encodeURIComponent(each.name.replaceAll('~', '~0').replaceAll('/', '~1'))}`;
+    const place = propertyPointer(pointer, each.name);
     return key === each.name ? sectionSchema(each, place) : { $ref: place };
   });
   return {

@@ -1,11 +1,12 @@
 import type { Commander, Step } from 'subcommands';
 import { tabPhrase } from '../../../english/completion.js';
 import { errorOf } from '../../../model/diagnosis.js';
+import { within } from '../../timeout.js';
 import { subcommandNames } from './commands.js';
 import { completeFlag, missingFlagNames } from './flags.js';
 import { type Line, endsList, greedyFlagAt, namingStep, readLine } from './line.js';
 import { NOTHING, type Offer, type Typed, inWords, merge, offerOf } from './offer.js';
-import { type Program, within } from './program.js';
+import type { Program } from './program.js';
 import { argsAt, valuesOf } from './values.js';
 
 const PATIENCE_SECONDS = 3;

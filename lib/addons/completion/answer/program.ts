@@ -1,5 +1,6 @@
 import type { Context, Preview } from 'subcommands';
 import { type Speaker, speakerIn, spokenBy } from '../../../model/speaker.js';
+import { within } from '../../timeout.js';
 
 /** With the wait for candidates, this stays within the time that a script allows. */
 const DISPOSAL_MS = 1500;
@@ -53,11 +54,4 @@ export function programOf(
       await within(DISPOSAL_MS, disposed, () => []);
     },
   };
-}
-
-/** What a program's own `work` gives, or what `giveUp` does if that takes too long. */
-export function within<T>(ms: number, work: Promise<T>, giveUp: () => T): Promise<T> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise((resolve) => (timer = setTimeout(resolve, ms))).then(giveUp);
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }

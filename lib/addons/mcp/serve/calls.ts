@@ -1,6 +1,7 @@
 import type { Context } from 'subcommands';
 import type { CallOptions, CallResult, Tool } from 'subcommands/tools';
 import { type Copying, STDERR_COPY } from '../../../model/call.js';
+import { within } from '../../timeout.js';
 
 /** The calls that are under way. Each has the server's run as its parent. */
 export class Calls {
@@ -27,9 +28,6 @@ export class Calls {
   /** Aborts them all, and waits at most `ms` for their runs to end. */
   async stop(ms: number): Promise<void> {
     for (const controller of this.#running.keys()) controller.abort();
-    let timer: NodeJS.Timeout | undefined;
-    const timeout = new Promise((resolve) => (timer = setTimeout(resolve, ms)));
-    await Promise.race([Promise.allSettled(this.#running.values()), timeout]);
-    clearTimeout(timer);
+    await within(ms, Promise.allSettled(this.#running.values()), () => []);
   }
 }

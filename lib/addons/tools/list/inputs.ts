@@ -2,11 +2,13 @@
 import type { View } from 'subcommands';
 import { type Parameter, isFlag } from '../../../model/parameters.js';
 import {
+  DRAFT_07,
   type JsonSchema,
   SCHEMA,
   type SchemaType,
   isJson,
   jsonSchemaOf,
+  propertyPointer,
 } from '../../../model/schemas.js';
 import { toArray } from '../../../shared/lists.js';
 import { jsonText, withoutColor } from '../../../shared/text.js';
@@ -42,7 +44,7 @@ export function inputsOf(view: View, hasSources: boolean): Map<string, Input> {
 export function inputSchemaOf(inputs: ReadonlyMap<string, Input>): JsonSchema {
   const all = [...inputs];
   const schema = {
-    $schema: 'http://json-schema.org/draft-07/schema#',
+    $schema: DRAFT_07,
     type: 'object',
     properties: Object.fromEntries(all.map(([key, input]) => [key, propertySchema(key, input)])),
     required: all.filter(([, { isRequired }]) => isRequired).map(([key]) => key),
@@ -62,8 +64,7 @@ export function bareForms(parameter: Parameter): boolean[] {
 function propertySchema(key: string, { parameter, item }: Input): JsonSchema {
   const { description, multiple } = parameter;
   const bare = bareForms(parameter);
-  const name = encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'));
-  const pointer = `#/properties/${name}${bare.length ? '/anyOf/0' : ''}${multiple ? '/items' : ''}`;
+  const pointer = `${propertyPointer('#', key)}${bare.length ? '/anyOf/0' : ''}${multiple ? '/items' : ''}`;
   const one = rebased(item, pointer) as JsonSchema;
   const value = multiple
     ? { type: 'array', items: unsplit(one, parameter), ...countOf(parameter) }
